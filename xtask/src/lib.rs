@@ -1,0 +1,3 @@
+//! The generator behind `cargo xtask`.
+
+pub mod diagnostic;
