@@ -1,3 +1,5 @@
 //! The generator behind `cargo xtask`.
 
 pub mod diagnostic;
+
+pub mod read;

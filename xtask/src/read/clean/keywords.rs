@@ -1,0 +1,436 @@
+//! The keywords of a schema, each as its 3.0 equivalent.
+
+use serde_json::{Value, json};
+
+use super::grammar::Kind;
+use super::resolve::Unresolved;
+use super::scalar::{as_flag, as_number, spelled_like};
+use super::schema::Scope;
+use super::trail::Trail;
+use super::types::{Declared, Type};
+use super::{Cleaner, Object};
+use crate::read::annotations::Site;
+
+/// The keywords that stand alone, so that a miscased one can be read as it was meant.
+#[rustfmt::skip]
+const SIMPLE: &[&str] = &[
+    "title", "description", "format", "pattern", "nullable", "readOnly", "writeOnly", "deprecated", "uniqueItems",
+    "minLength", "maxLength", "minItems", "maxItems", "minProperties", "maxProperties", "minimum", "maximum",
+    "multipleOf", "example",
+];
+
+impl Cleaner {
+    /// Copies what `scope` takes of a schema, but for `$ref`, `allOf`, `oneOf` and `anyOf`.
+    pub(super) fn keywords(
+        &mut self,
+        raw: &Object,
+        at: &Trail,
+        site: Site,
+        scope: Scope,
+        declared: &Declared,
+    ) -> Object {
+        let mut clean = Object::with_capacity(raw.len());
+        let kind = scope.kind();
+        clean.extend(kind.map(|kind| ("type".to_owned(), kind.name().into())));
+        let mut has_newer_keyword = false;
+        for (key, value) in raw.iter().filter(|(key, value)| scope.takes(key, value)) {
+            let at = at.child(key);
+            let copied = match key.as_str() {
+                simple if SIMPLE.contains(&simple) => self.simple_keyword(simple, value, &at),
+                "properties" => self.properties(value, &at),
+                "required" => self.required(value, &at, site),
+                "items" if !value.is_array() && !raw.contains_key("prefixItems") => {
+                    Some(self.schema(value, &at, Site::Schema))
+                }
+                "additionalProperties" if !raw.contains_key("patternProperties") => {
+                    self.additional(value, &at)
+                }
+                "not" => Some(self.schema(value, &at, Site::Part)),
+                "default" => self.fitted(value, &at, kind),
+                "discriminator" => self.discriminator(value, &at),
+                "externalDocs" => self.object(Kind::ExternalDocs, value, &at),
+                "type" | "enum" | "const" | "$ref" | "$dynamicRef" | "allOf" | "oneOf"
+                | "anyOf" => None,
+                "items"
+                | "prefixItems"
+                | "additionalItems"
+                | "additionalProperties"
+                | "patternProperties"
+                | "unevaluatedProperties"
+                | "exclusiveMinimum"
+                | "exclusiveMaximum"
+                | "examples"
+                | "contentMediaType"
+                | "contentEncoding"
+                | "if"
+                | "then"
+                | "else"
+                | "dependentSchemas"
+                | "dependencies" => {
+                    has_newer_keyword = true;
+                    None
+                }
+                "contains" | "minContains" | "maxContains" | "propertyNames"
+                | "dependentRequired" | "unevaluatedItems" | "contentSchema" => {
+                    self.warn(
+                        &at,
+                        format!("`{key}` cannot be expressed in a Rust type; it is not checked"),
+                    );
+                    None
+                }
+                "$defs" | "definitions" | "$id" | "$schema" | "$anchor" | "$dynamicAnchor"
+                | "$comment" | "$vocabulary" | "xml" => None,
+                _ => {
+                    self.unknown_keyword(raw, key, &at, site, &mut clean);
+                    None
+                }
+            };
+            clean.extend(copied.map(|value| (key.clone(), value)));
+        }
+        if declared.null {
+            clean.insert("nullable".to_owned(), true.into());
+        }
+        if let Some(format) = declared.format.filter(|_| kind.is_some()) {
+            clean.entry("format").or_insert(format.into());
+        }
+        if clean.contains_key("properties") {
+            self.lift_required_flags(raw, at, &mut clean);
+        }
+        if has_newer_keyword {
+            self.newer_keywords(raw, at, site, scope, &mut clean);
+        }
+        if !matches!(scope, Scope::Arm(_)) {
+            self.enumeration(raw, at, kind, &mut clean);
+        }
+        let is_composed = || {
+            ["$ref", "allOf", "oneOf", "anyOf"]
+                .iter()
+                .any(|key| raw.contains_key(*key))
+        };
+        if kind == Some(Type::Array)
+            && !clean.contains_key("items")
+            && site != Site::Part
+            && !is_composed()
+        {
+            if self.is_3_0 {
+                self.warn(at, "the array has no `items`; assuming they are any JSON");
+            }
+            clean.insert("items".to_owned(), json!({}));
+        }
+        clean
+    }
+
+    fn simple_keyword(&mut self, key: &str, value: &Value, at: &Trail) -> Option<Value> {
+        match key {
+            "title" | "description" | "format" | "pattern" => self.text(value, at),
+            "nullable" | "readOnly" | "writeOnly" | "deprecated" | "uniqueItems" => {
+                self.flag(value, at)
+            }
+            "minimum" | "maximum" | "multipleOf" => self.number(value, at),
+            "example" => Some(value.clone()),
+            _ => self.count(value, at),
+        }
+    }
+
+    fn unknown_keyword(
+        &mut self,
+        raw: &Object,
+        key: &str,
+        at: &Trail,
+        site: Site,
+        clean: &mut Object,
+    ) {
+        let meant = Some(key)
+            .filter(|key| !key.starts_with("x-"))
+            .and_then(|key| spelled_like(key, SIMPLE));
+        match meant.filter(|meant| !raw.contains_key(*meant)) {
+            Some(meant) => {
+                self.warn(
+                    at,
+                    format!("`{key}` means nothing here; reading it as `{meant}`"),
+                );
+                clean.extend(
+                    self.simple_keyword(meant, &raw[key], at)
+                        .map(|value| (meant.to_owned(), value)),
+                );
+            }
+            None => self.other_member(key, &raw[key], at, site, clean),
+        }
+    }
+
+    fn properties(&mut self, raw: &Value, at: &Trail) -> Option<Value> {
+        let layers = self.layered(raw, at, |this, raw, at| {
+            this.map(raw, at, |this, name, property, at| {
+                let is_link = name == "$ref" && property.is_string();
+                let is_property = !is_link && !this.is_stray_extension(name, property, at);
+                is_property.then(|| this.schema(property, at, Site::Property))
+            })
+        });
+        let properties =
+            layers.map_err(|why| self.unresolved(why, at, "leaving the properties out"));
+        properties.ok().flatten().map(Value::Object)
+    }
+
+    fn required(&mut self, raw: &Value, at: &Trail, site: Site) -> Option<Value> {
+        match as_flag(raw) {
+            // The object that has the property deals with it.
+            Some(_) if site == Site::Property => None,
+            Some(_) => self.ignore(raw, at, "a list of property names"),
+            None => Some(self.list(raw, at, Self::text).into()),
+        }
+    }
+
+    fn lift_required_flags(&mut self, raw: &Object, at: &Trail, clean: &mut Object) {
+        let at = at.child("properties");
+        for (name, property) in raw["properties"].as_object().into_iter().flatten() {
+            let Some(is_required) = property.get("required").and_then(as_flag) else {
+                continue;
+            };
+            let assumed = if is_required {
+                "adding the property to its object's list"
+            } else {
+                "ignoring it"
+            };
+            self.warn(
+                &at.child(name).child("required"),
+                format!("`required` is a list on the object, not a flag on a property; {assumed}"),
+            );
+            if is_required
+                && let Value::Array(names) = clean.entry("required").or_insert_with(|| json!([]))
+                && !names.iter().any(|listed| listed == name)
+            {
+                names.push(name.as_str().into());
+            }
+        }
+    }
+
+    fn additional(&mut self, raw: &Value, at: &Trail) -> Option<Value> {
+        match raw {
+            Value::Null => self.ignore(raw, at, "a schema, true or false"),
+            _ if as_flag(raw).is_some() => self.flag(raw, at),
+            _ => Some(self.schema(raw, at, Site::Schema)),
+        }
+    }
+
+    fn discriminator(&mut self, raw: &Value, at: &Trail) -> Option<Value> {
+        if let Value::String(name) = raw {
+            self.warn(
+                at,
+                format!("expected an object; reading this as `propertyName: {name}`"),
+            );
+            return Some(json!({ "propertyName": name }));
+        }
+        let mut clean = Object::new();
+        for (key, value) in self.members(raw, at)? {
+            let at = at.child(key);
+            let copied = match key.as_str() {
+                "propertyName" => self.text(value, &at),
+                "mapping" => self.map(value, &at, Self::mapping_entry).map(Value::Object),
+                _ => {
+                    self.other_member(key, value, &at, Site::Other, &mut clean);
+                    None
+                }
+            };
+            clean.extend(copied.map(|value| (key.clone(), value)));
+        }
+        self.only_with(clean, "propertyName", at).map(Value::Object)
+    }
+
+    fn mapping_entry(&mut self, tag: &str, raw: &Value, at: &Trail) -> Option<Value> {
+        let Some(text) = raw.as_str() else {
+            return self.ignore(raw, at, "a schema's name or a reference");
+        };
+        let target = match self.named_schema(text, at) {
+            Some(reference) => Ok(reference),
+            None => self.clean_reference(text, at),
+        };
+        match target {
+            Ok(reference) => return Some(reference.into()),
+            Err(Unresolved::Missing(why)) => {
+                self.warn(at, format!("{why}; leaving `{tag}` out of the mapping"))
+            }
+            Err(other) => self.unresolved(other, at, ""),
+        }
+        None
+    }
+
+    fn newer_keywords(
+        &mut self,
+        raw: &Object,
+        at: &Trail,
+        site: Site,
+        scope: Scope,
+        clean: &mut Object,
+    ) {
+        let get = |key: &str| raw.get(key).filter(|value| scope.takes(key, value));
+        for (key, limit, is_lower) in [
+            ("exclusiveMinimum", "minimum", true),
+            ("exclusiveMaximum", "maximum", false),
+        ] {
+            if let Some(value) = get(key) {
+                self.exclusive_limit(value, &at.child(key), (key, limit), is_lower, clean);
+            }
+        }
+        if let Some(examples) = get("examples") {
+            self.examples(examples, &at.child("examples"), clean);
+        }
+        if get("contentEncoding").or(get("contentMediaType")).is_some() {
+            self.content_format(raw, at, clean);
+        }
+        if get("prefixItems").is_some() || get("items").is_some_and(Value::is_array) {
+            self.tuple(raw, at, clean);
+        }
+        if let Some(patterns) = get("patternProperties") {
+            self.pattern_properties(patterns, raw.get("additionalProperties"), at, clean);
+        }
+        if let Some(rest) =
+            get("unevaluatedProperties").filter(|_| !clean.contains_key("additionalProperties"))
+        {
+            let at = at.renamed("additionalProperties", "unevaluatedProperties");
+            self.newer_form(&at, "`unevaluatedProperties`");
+            self.moved(&at);
+            clean.extend(
+                self.additional(rest, &at)
+                    .map(|rest| ("additionalProperties".to_owned(), rest)),
+            );
+        }
+        if scope.takes("if", &Value::Null) {
+            self.conditional_properties(raw, at, site, clean);
+        }
+    }
+
+    fn exclusive_limit(
+        &mut self,
+        raw: &Value,
+        at: &Trail,
+        (key, limit): (&str, &str),
+        is_lower: bool,
+        clean: &mut Object,
+    ) {
+        if as_number(raw).is_none() {
+            return clean.extend(self.flag(raw, at).map(|flag| (key.to_owned(), flag)));
+        }
+        self.newer_form(at, &format!("a number as `{key}`"));
+        let Some(bound) = self.number(raw, at) else {
+            return;
+        };
+        let inclusive = clean.get(limit).and_then(Value::as_f64).zip(bound.as_f64());
+        let is_looser = inclusive.is_some_and(|(inclusive, bound)| {
+            if is_lower {
+                bound < inclusive
+            } else {
+                bound > inclusive
+            }
+        });
+        if !is_looser {
+            clean.insert(limit.to_owned(), bound);
+            clean.insert(key.to_owned(), true.into());
+        }
+    }
+
+    /// The first example becomes `example`. The list stays for lint, and openapiv3 passes over it.
+    fn examples(&mut self, raw: &Value, at: &Trail, clean: &mut Object) {
+        self.newer_form(at, "`examples` in a schema");
+        let examples = match raw.as_object() {
+            Some(named) if named.values().all(|example| example.get("value").is_some()) => {
+                for (index, name) in named.keys().enumerate() {
+                    self.moved(&at.renamed(index, name).dissolved("value"));
+                }
+                named
+                    .values()
+                    .map(|example| example["value"].clone())
+                    .collect()
+            }
+            _ => self.list(raw, at, |_, example, _| Some(example.clone())),
+        };
+        if let Some(first) = examples.first() {
+            clean.entry("example").or_insert_with(|| first.clone());
+            clean.insert("examples".to_owned(), examples.into());
+        }
+    }
+
+    fn content_format(&mut self, raw: &Object, at: &Trail, clean: &mut Object) {
+        let key = if raw.contains_key("contentEncoding") {
+            "contentEncoding"
+        } else {
+            "contentMediaType"
+        };
+        self.newer_form(&at.child(key), &format!("`{key}`"));
+        let value = raw[key].as_str().unwrap_or_default().to_ascii_lowercase();
+        let is_text = [
+            "json",
+            "xml",
+            "jwt",
+            "text/plain",
+            "text/html",
+            "text/markdown",
+        ];
+        let format = match (key, value.as_str()) {
+            ("contentEncoding", "base64") => "byte",
+            ("contentEncoding", "binary") => "binary",
+            ("contentMediaType", _) if !is_text.iter().any(|ending| value.ends_with(ending)) => {
+                "binary"
+            }
+            _ => return,
+        };
+        if clean.entry("type").or_insert("string".into()) == "string" {
+            clean.entry("format").or_insert(format.into());
+        }
+    }
+
+    fn tuple(&mut self, raw: &Object, at: &Trail, clean: &mut Object) {
+        let (key, rest_key) = match raw.contains_key("prefixItems") {
+            true => ("prefixItems", "items"),
+            false => ("items", "additionalItems"),
+        };
+        let positions = raw[key].as_array().map_or(&[][..], Vec::as_slice);
+        let mut sources: Vec<_> = (positions.iter().enumerate())
+            .map(|(index, schema)| (key, Some(index.to_string()), schema))
+            .collect();
+        match raw.get(rest_key) {
+            Some(Value::Bool(false)) => {
+                let most = clean
+                    .get("maxItems")
+                    .and_then(Value::as_u64)
+                    .unwrap_or(u64::MAX);
+                clean.insert(
+                    "maxItems".to_owned(),
+                    most.min(positions.len() as u64).into(),
+                );
+            }
+            Some(rest @ Value::Object(_)) => sources.push((rest_key, None, rest)),
+            _ => {}
+        }
+        self.warn(&at.child(key), format!("a schema for each position in `{key}` cannot be expressed; assuming each item fits any of them"));
+        clean.insert(
+            "items".to_owned(),
+            self.any_of(&sources, &at.added("items")),
+        );
+        clean.entry("type").or_insert("array".into());
+    }
+
+    fn pattern_properties(
+        &mut self,
+        patterns: &Value,
+        additional: Option<&Value>,
+        at: &Trail,
+        clean: &mut Object,
+    ) {
+        let key = "patternProperties";
+        let patterns = self.members(patterns, &at.child(key)).into_iter().flatten();
+        let sources = patterns.map(|(pattern, schema)| (key, Some(pattern.clone()), schema));
+        let rest = additional
+            .filter(|rest| rest.is_object())
+            .map(|rest| ("additionalProperties", None, rest));
+        let sources: Vec<_> = sources
+            .chain(rest)
+            .filter(|source| *source.2 != false)
+            .collect();
+        self.warn(
+            &at.child(key),
+            "key patterns cannot be expressed; assuming any other key may hold any of these values",
+        );
+        let values = self.any_of(&sources, &at.added("additionalProperties"));
+        clean.insert("additionalProperties".to_owned(), values);
+    }
+}
