@@ -74,8 +74,13 @@ pub fn fault(key: &str, text: Option<&str>, site: Site) -> Option<String> {
         _ if is_ours => 4,
         _ => 2,
     };
-    // Every long annotation has the prefix, and two edits cannot spoil all three of these.
-    let may_be_long = ["bi", "ll", "ng"].iter().any(|part| folded.contains(part));
+    // Two edits leave five letters of "billing" near the start, which rules out most keys cheaply.
+    let is_near_start = |letter: &u8| folded.bytes().take(12).any(|byte| byte == *letter);
+    let may_be_long = b"billing"
+        .iter()
+        .filter(|letter| is_near_start(letter))
+        .count()
+        >= 5;
     let nearest = ANNOTATIONS
         .iter()
         .map(|(known, _)| *known)
@@ -84,9 +89,8 @@ pub fn fault(key: &str, text: Option<&str>, site: Site) -> Option<String> {
         .map(|known| (osa_distance(known, &folded), known))
         .filter(|(edits, known)| *edits <= allowed_edits(known))
         .min()
-        .map(|(_, known)| known)
-        .or((folded == "x-billing-money").then_some(MONEY));
-    match nearest {
+        .map(|(_, known)| known);
+    match (folded == "x-billing-money").then_some(MONEY).or(nearest) {
         Some(known) => Some(format!(
             "unknown annotation `{key}`: did you mean `{known}`?"
         )),

@@ -9,6 +9,8 @@ mod file;
 mod limits;
 mod origins;
 mod overlay;
+#[cfg(test)]
+pub(crate) mod tests;
 mod typed;
 
 use std::collections::BTreeSet;
@@ -50,6 +52,8 @@ pub struct Document {
 #[derive(Debug)]
 pub struct JsonDocument {
     pub root: Value,
+    /// The spec's own file with the overlays applied: what one more overlay would act on.
+    pub spec: Value,
     pub hoisted: BTreeSet<String>,
     pub warnings: Vec<Note>,
     pub origins: Origins,

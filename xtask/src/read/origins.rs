@@ -65,6 +65,13 @@ impl Origins {
         notes.into_iter().map(locate).collect()
     }
 
+    /// Where `at` stands in the spec's own file, once the overlays are applied. None, if it came from
+    /// another file.
+    pub fn in_spec(&self, at: &Pointer) -> Option<Pointer> {
+        let place = self.place(at);
+        (place.file == SPEC).then(|| pointer(&place.keys))
+    }
+
     /// Parses one more file.
     pub(super) fn load(&mut self, path: &Path, role: Role) -> Result<Value, Diagnostic> {
         if self.files.len() == limits::FILES {

@@ -10,6 +10,7 @@ use super::{Document, JsonDocument};
 use crate::diagnostic::{Failure, Note, Pointer};
 
 pub fn document(json: JsonDocument) -> Result<Document, Failure> {
+    drop(json.spec);
     match convert(json.root) {
         Ok((api, webhooks)) => Ok(Document {
             api,

@@ -60,6 +60,10 @@ impl Cleaner {
 
         let mut paths = Object::new();
         match member(raw, "paths") {
+            Some((key, Value::Array(items))) if !items.is_empty() => self.fail(
+                &at.child(key),
+                "`paths` must be an object keyed by path, not a list",
+            ),
             Some((key, raw)) => self.section(raw, &at.renamed("paths", key), |this, raw, at| {
                 this.paths(raw, at, &mut paths)
             }),

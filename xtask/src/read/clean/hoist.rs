@@ -5,9 +5,10 @@ use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 use indexmap::IndexSet;
 use serde_json::Value;
 
+use super::object::member;
 use super::resolve::{Target, Unresolved, reference};
 use super::trail::Trail;
-use super::{Cleaner, Object};
+use super::{Cleaner, Object, naming};
 use crate::diagnostic::{Note, Pointer};
 use crate::read::annotations::Site;
 use crate::read::limits;
@@ -20,16 +21,31 @@ const POSITIONAL: [&str; 2] = ["x-billing-name", "x-billing-aliases"];
 
 #[derive(Default)]
 pub struct Hoists {
+    declared_keys: Vec<String>,
+    /// The declared schemas, if `components` or its `schemas` is kept in another file.
+    declared_elsewhere: HashMap<Place, String>,
     /// Schemas in other files that a declared component is only a reference to, with its key.
     adopted: HashMap<Place, String>,
     /// Schemas that need a made-up key, in the order they were met.
     found: IndexSet<Place>,
     made_up: BTreeMap<Place, String>,
-    /// The made-up keys again, by the address of the parsed schema, which a walk has at hand.
+    /// The made-up and adopted keys again, by the address of the parsed schema, which a walk has at hand.
     by_address: HashMap<*const Value, String>,
 }
 
 impl Hoists {
+    fn declared_key<'a>(&'a self, target: &'a Target) -> Option<&'a str> {
+        let elsewhere = || {
+            self.declared_elsewhere
+                .get(&target.place)
+                .map(String::as_str)
+        };
+        let key = target
+            .component("schemas")
+            .filter(|_| !is_extension_or_link(target));
+        key.or_else(elsewhere)
+    }
+
     pub fn into_made_up(self) -> BTreeSet<String> {
         self.made_up.into_values().collect()
     }
@@ -52,6 +68,16 @@ fn bare_reference<'a>(schema: &'a Value, allowed: &[&str]) -> Option<&'a str> {
     reference(schema).filter(|_| keys.all(|key| key == "$ref" || allowed.contains(&key.as_str())))
 }
 
+/// Whether a member of `components.schemas` is left out of the clean document.
+fn is_extension_or_link(member: &Target) -> bool {
+    let key = member.place.keys.last().map_or("", String::as_str);
+    (key == "$ref" || key.starts_with("x-")) && !member.value().is_object()
+}
+
+fn is_schema(value: &Value) -> bool {
+    value.is_boolean() || value.is_object() && value.get("openapi").is_none()
+}
+
 const PROSE: [&str; 3] = ["description", "title", "summary"];
 
 impl Cleaner {
@@ -59,7 +85,7 @@ impl Cleaner {
     pub(super) fn schema_target(&mut self, text: &str, file: usize) -> Result<Target, Unresolved> {
         let mut target = self.resolve(text, file)?;
         for _ in 0..limits::HOPS {
-            if target.component("schemas").is_some() {
+            if self.hoists.declared_key(&target).is_some() {
                 return Ok(target);
             }
             let Some(onward) = bare_reference(target.value(), &[]) else {
@@ -83,15 +109,13 @@ impl Cleaner {
             other => other?,
         };
         let hoists = &mut self.hoists;
-        let known = (target.component("schemas"))
+        let known = (hoists.declared_key(&target))
             .or_else(|| hoists.adopted.get(&target.place).map(String::as_str))
             .or_else(|| hoists.made_up.get(&target.place).map(String::as_str));
         if let Some(key) = known {
             return Ok(schema_reference(key));
         }
-        if !matches!(target.value(), Value::Object(_) | Value::Bool(_))
-            || target.value().get("openapi").is_some()
-        {
+        if !is_schema(target.value()) {
             return Err(Unresolved::Missing(format!(
                 "the reference `{text}` does not point to a schema"
             )));
@@ -130,37 +154,79 @@ impl Cleaner {
         }
     }
 
-    pub(super) fn adopt_external_schemas(&mut self, spec: &Value) {
-        for (key, schema) in spec["components"]["schemas"]
-            .as_object()
-            .into_iter()
-            .flatten()
-        {
-            if let Some(target) = self.external_content(schema) {
-                let owner = self
-                    .hoists
-                    .adopted
-                    .entry(target.place)
-                    .or_insert_with(|| key.clone());
-                if key < owner {
-                    owner.clone_from(key);
+    /// Notes the declared schemas, and gives their keys to the content of other files that they
+    /// only refer to.
+    pub(super) fn survey_components(&mut self) {
+        let mut declared = Vec::new();
+        for components in self.layers(&Place::root(SPEC), "components") {
+            for schemas in self.layers(&components.place, "schemas") {
+                for (key, _) in schemas.value().as_object().into_iter().flatten() {
+                    let schema = self.trees.target(schemas.place.join(key));
+                    declared
+                        .extend((!is_extension_or_link(&schema)).then(|| (key.clone(), schema)));
                 }
             }
         }
+        declared.sort_by(|a, b| a.0.cmp(&b.0));
+        for (key, schema) in declared
+            .iter()
+            .filter(|(_, schema)| schema.component("schemas").is_none())
+        {
+            self.hoists
+                .declared_elsewhere
+                .insert(schema.place.clone(), key.clone());
+        }
+        for (key, schema) in declared {
+            if let Some(target) = self.external_content(schema.value(), schema.place.file) {
+                let address = std::ptr::from_ref(target.value());
+                self.hoists
+                    .by_address
+                    .entry(address)
+                    .or_insert_with(|| key.clone());
+                self.hoists
+                    .adopted
+                    .entry(target.place)
+                    .or_insert_with(|| key.clone());
+            }
+            self.hoists.declared_keys.push(key);
+        }
     }
 
-    fn external_content(&mut self, component: &Value) -> Option<Target> {
+    /// The member `name` of the object at `owner`, and each object that it refers to in turn.
+    fn layers(&mut self, owner: &Place, name: &str) -> Vec<Target> {
+        let parent = self.trees.target(owner.clone());
+        let key = parent
+            .value()
+            .as_object()
+            .and_then(|members| member(members, name));
+        let first = key.map(|(key, _)| self.trees.target(owner.join(key)));
+        let onward = |layer: &Target| {
+            self.resolve(reference(layer.value())?, layer.place.file)
+                .ok()
+        };
+        std::iter::successors(first, onward)
+            .take(limits::HOPS)
+            .collect()
+    }
+
+    fn external_content(&mut self, component: &Value, file: usize) -> Option<Target> {
         let target = self
-            .schema_target(bare_reference(component, &PROSE)?, SPEC)
+            .schema_target(bare_reference(component, &PROSE)?, file)
             .ok()?;
-        (target.place.file != SPEC && target.value().is_object()).then_some(target)
+        let is_nameless = target.place.file != SPEC && self.hoists.declared_key(&target).is_none();
+        (is_nameless && is_schema(target.value())).then_some(target)
     }
 
     /// A declared member of `components.schemas`.
     pub(super) fn component_schema(&mut self, key: &str, raw: &Value, at: &Trail) -> Value {
-        let content = self.external_content(raw);
-        let Some(target) = content.filter(|target| self.hoists.adopted[&target.place] == key)
-        else {
+        let content = self.external_content(raw, at.file());
+        let is_ours = |target: &Target| {
+            self.hoists
+                .adopted
+                .get(&target.place)
+                .is_some_and(|owner| owner == key)
+        };
+        let Some(target) = content.filter(is_ours) else {
             return self.schema(raw, at, Site::Schema);
         };
         let mut schema = self.hoisted_schema(&target, at);
@@ -204,117 +270,27 @@ impl Cleaner {
         schema.into()
     }
 
-    /// Makes up the keys, and says whether any was needed. Each is the shortest ending of the words
-    /// of its place that is neither declared nor wanted by another.
-    pub(super) fn name_hoists(&mut self, spec: &Value) -> bool {
-        let declared = spec["components"]["schemas"]
-            .as_object()
-            .into_iter()
-            .flatten();
-        let mut taken: HashSet<String> = declared.map(|(key, _)| fold(key)).collect();
-        let mut waiting: Vec<_> = (self.hoists.found.iter())
-            .map(|place| (self.words(place), place.clone()))
-            .collect();
-        waiting.sort_by_cached_key(|(_, place)| {
-            (self.origins.path(place.file).to_owned(), place.keys.clone())
+    /// Makes up the keys, and says whether any was needed.
+    pub(super) fn name_hoists(&mut self) -> bool {
+        let mut places = Vec::from_iter(std::mem::take(&mut self.hoists.found));
+        places.sort_by_cached_key(|place| {
+            (
+                self.origins.path(place.file).canonicalize().ok(),
+                place.keys.clone(),
+            )
         });
-        for length in 1.. {
-            let ending = |words: &[String]| words[words.len().saturating_sub(length)..].join("_");
-            let mut wanted = HashMap::<String, usize>::new();
-            for (words, _) in &waiting {
-                *wanted.entry(fold(&ending(words))).or_default() += 1;
-            }
-            waiting.retain(|(words, place)| {
-                let stem = ending(words);
-                let is_free = wanted[&fold(&stem)] == 1 && !taken.contains(&fold(&stem));
-                if !is_free && length < words.len() {
-                    return true;
-                }
-                let (mut key, mut number) = (stem.clone(), 1);
-                while !taken.insert(fold(&key)) {
-                    number += 1;
-                    key = format!("{stem}_{number}");
-                }
-                let address = std::ptr::from_ref(self.trees.target(place.clone()).value());
-                self.hoists.by_address.insert(address, key.clone());
-                self.hoists.made_up.insert(place.clone(), key);
-                false
-            });
-            if waiting.is_empty() {
-                break;
-            }
+        let words: Vec<_> = places.iter().map(|place| self.words(place)).collect();
+        let keys = naming::distinct_keys(&words, &self.hoists.declared_keys);
+        let mut named: Vec<_> = keys.into_iter().zip(places).collect();
+        named.sort();
+        for (key, place) in named {
+            let address = std::ptr::from_ref(self.trees.target(place.clone()).value());
+            self.hoists.by_address.insert(address, key.clone());
+            self.hoists.made_up.insert(place.clone(), key);
+            self.hoists.found.insert(place);
         }
-        let made_up = &self.hoists.made_up;
-        self.hoists
-            .found
-            .sort_by(|a, b| made_up[a].cmp(&made_up[b]));
-        !made_up.is_empty()
+        !self.hoists.made_up.is_empty()
     }
-
-    /// The words of a place that its author chose, outermost first. There is at least one.
-    fn words(&self, place: &Place) -> Vec<String> {
-        let mut words = Vec::new();
-        if place.file != SPEC {
-            let stem = self
-                .origins
-                .path(place.file)
-                .file_stem()
-                .unwrap_or_default();
-            let stem = stem.to_string_lossy();
-            words.push(stem.strip_suffix(".schema").unwrap_or(&stem).to_owned());
-        }
-        let mut keys = place.keys.iter().map(String::as_str);
-        while let Some(key) = keys.next() {
-            match key {
-                "properties" | "schemas" | "$defs" | "definitions" => {
-                    words.extend(keys.next().map(str::to_owned))
-                }
-                "content" | "allOf" | "oneOf" | "anyOf" => drop(keys.next()),
-                "components" | "paths" | "schema" | "parameters" | "requestBodies" | "headers" => {}
-                "items" | "additionalProperties" | "requestBody" | "responses" => {
-                    let suffix = match key {
-                        "items" => "item",
-                        "additionalProperties" => "value",
-                        "requestBody" => "request",
-                        _ => "response",
-                    };
-                    if let Some(last) = words.last_mut() {
-                        *last = format!("{last}_{suffix}");
-                    }
-                }
-                "get" | "put" | "post" | "delete" | "patch" if !words.is_empty() => {
-                    let route = words.pop().unwrap_or_default();
-                    words.push(format!("{key}_{route}"));
-                }
-                _ if key.bytes().all(|byte| byte.is_ascii_digit()) => {}
-                _ => {
-                    let parts = key.split(['/', '{', '}']).filter(|part| !part.is_empty());
-                    words.push(parts.collect::<Vec<_>>().join("_"));
-                }
-            }
-        }
-        // A parameter is known by its name, not by its index.
-        if let [parent @ .., last] = &place.keys[..]
-            && last == "schema"
-        {
-            let owner = self.trees.target(Place {
-                file: place.file,
-                keys: parent.to_vec(),
-            });
-            words.extend(owner.value()["name"].as_str().map(str::to_owned));
-        }
-        words.retain(|word| !word.is_empty());
-        if words.is_empty() {
-            words.push("Schema".to_owned());
-        }
-        words
-    }
-}
-
-/// Keys that differ only in case or punctuation would be one Rust name.
-fn fold(key: &str) -> String {
-    let letters = key.chars().filter(|c| c.is_alphanumeric());
-    letters.flat_map(char::to_lowercase).collect()
 }
 
 /// One note for each circle of clean schemas that only refer to one another.

@@ -8,9 +8,12 @@ mod document;
 mod grammar;
 mod hoist;
 mod keywords;
+mod naming;
+mod newer;
 mod object;
 mod operation;
 mod parameter;
+mod repair;
 mod resolve;
 mod scalar;
 mod schema;
@@ -48,15 +51,15 @@ pub fn document(
         pass: Pass::default(),
     };
     cleaner.check_version(&spec)?;
-    cleaner.adopt_external_schemas(&spec);
+    cleaner.survey_components();
     let mut root = cleaner.document(&spec);
     // Names must not depend on the document's order, so they are given once all the schemas that
     // need one are known, and the copy is made again.
-    if cleaner.pass.errors.is_empty() && cleaner.name_hoists(&spec) {
+    if cleaner.pass.errors.is_empty() && cleaner.name_hoists() {
         cleaner.pass = Pass::default();
         root = cleaner.document(&spec);
     }
-    cleaner.finish(root)
+    cleaner.finish(root, spec)
 }
 
 struct Cleaner {
@@ -83,7 +86,7 @@ struct Pass {
 }
 
 impl Cleaner {
-    fn finish(mut self, root: Value) -> Result<JsonDocument, Failure> {
+    fn finish(mut self, root: Value, spec: Rc<Value>) -> Result<JsonDocument, Failure> {
         for (clean, from) in std::mem::take(&mut self.pass.moves) {
             self.origins.moved(clean, from);
         }
@@ -101,8 +104,10 @@ impl Cleaner {
         for (note, place) in self.pass.warnings {
             self.origins.warn(note, place);
         }
+        drop(self.trees);
         Ok(JsonDocument {
             root,
+            spec: Rc::unwrap_or_clone(spec),
             hoisted: self.hoists.into_made_up(),
             warnings: self.origins.take_warnings(),
             origins: self.origins,

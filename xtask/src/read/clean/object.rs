@@ -29,28 +29,54 @@ impl Cleaner {
                 self.list(raw, at, |this, raw, at| this.value(shape, raw, at))
                     .into(),
             ),
-            Shape::Map(shape) => {
-                let map = self.map(raw, at, |this, key, raw, at| {
-                    // The keys are names, but no name's object is written as a bare scalar.
-                    if matches!(shape, Shape::Object(kind) if *kind != Kind::Example)
-                        && this.is_stray_extension(key, raw, at)
-                    {
-                        return None;
-                    }
-                    this.value(shape, raw, at)
-                });
-                map.map(Value::Object)
-            }
+            Shape::Map(shape) => self.named_values(shape, raw, at).map(Value::Object),
             Shape::Own | Shape::Unused => None,
         }
     }
 
+    fn named_values(&mut self, shape: &Shape, raw: &Value, at: &Trail) -> Option<Object> {
+        let are_examples = matches!(shape, Shape::Object(Kind::Example));
+        if are_examples
+            && reference(raw).is_some_and(|text| text.contains("#/components/examples/"))
+        {
+            self.warn(
+                at,
+                "expected examples by name, found a reference to one; naming it `example`",
+            );
+            let example = self.value(shape, raw, &at.added("example"))?;
+            return Some(Object::from_iter([("example".to_owned(), example)]));
+        }
+        let are_objects = !are_examples && matches!(shape, Shape::Object(_));
+        let layers = self.layered(raw, at, |this, raw, at| {
+            this.map(raw, at, |this, key, raw, at| {
+                let is_link = key == "$ref" && raw.is_string();
+                if is_link || are_objects && this.is_stray_extension(key, raw, at) {
+                    return None;
+                }
+                this.value(shape, raw, at)
+            })
+        });
+        match layers {
+            Ok(values) => return values,
+            Err(Unresolved::Missing(why)) if are_examples => {
+                self.warn(at, format!("{why}; leaving the examples out"))
+            }
+            Err(why) => self.unresolved(why, at, "leaving out all that it holds"),
+        }
+        None
+    }
+
     /// Whether a member of a map of names is an extension, which is checked and left out.
     pub(super) fn is_stray_extension(&mut self, key: &str, raw: &Value, at: &Trail) -> bool {
-        let is_extension =
-            key.starts_with("x-") && (raw.is_string() || raw.is_array() || raw.is_number());
+        let is_flag = raw.is_boolean() && key.starts_with("x-billing-");
+        let is_extension = is_flag
+            || key.starts_with("x-") && (raw.is_string() || raw.is_array() || raw.is_number());
         if is_extension {
             self.other_member(key, raw, at, Site::Other, &mut Object::new());
+            self.warn(
+                at,
+                format!("`{key}` stands among names, and is not an object; ignoring it"),
+            );
         }
         is_extension
     }
@@ -131,6 +157,9 @@ impl Cleaner {
     }
 
     pub(super) fn concrete(&mut self, kind: Kind, raw: &Value, at: &Trail) -> Option<Object> {
+        if let Some(clean) = self.around_schema(kind, raw, at) {
+            return Some(clean);
+        }
         let clean = match self.layered(raw, at, |this, raw, at| this.layer(kind, raw, at)) {
             Ok(clean) => clean?,
             Err(why) => return self.stand_in(kind, why, at),
@@ -235,98 +264,6 @@ impl Cleaner {
         }
         Some(clean)
     }
-
-    fn schema_without_content(&mut self, raw: &Object, at: &Trail, clean: &mut Object) {
-        let Some((key, schema)) = member(raw, "schema") else {
-            return;
-        };
-        if clean.contains_key("content") {
-            return self.warn(
-                &at.child(key),
-                "`schema` means nothing beside `content`; ignoring it",
-            );
-        }
-        let content = at.added("content");
-        let media = content.added("application/json");
-        let at = media.renamed("schema", key);
-        self.warn(
-            &at,
-            "`schema` belongs under `content` and a media type; assuming `application/json`",
-        );
-        self.moved(&at);
-        clean.insert(
-            "content".to_owned(),
-            json_content(self.schema(schema, &at, Site::Schema)),
-        );
-    }
-
-    /// What takes the place of an object whose reference leads nowhere.
-    fn stand_in(&mut self, kind: Kind, why: Unresolved, at: &Trail) -> Option<Object> {
-        match (kind, why) {
-            (Kind::Example, Unresolved::Missing(why)) => {
-                self.warn(at, format!("{why}; leaving the example out"))
-            }
-            (Kind::RequestBody | Kind::Response, why) => {
-                self.unresolved(why, at, "reading the body as free JSON");
-                let members = [
-                    ("description", json!("")),
-                    ("content", json_content(json!({}))),
-                ];
-                return Some(
-                    members
-                        .into_iter()
-                        .map(|(key, value)| (key.to_owned(), value))
-                        .collect(),
-                );
-            }
-            (_, why) => self.unresolved(why, at, "leaving it out"),
-        }
-        None
-    }
-
-    /// Supplies what an object must have, or leaves the object out.
-    fn repair(&mut self, kind: Kind, mut clean: Object, at: &Trail) -> Option<Object> {
-        match kind {
-            Kind::Parameter => return self.repair_parameter(clean, at),
-            Kind::SecurityScheme => return self.repair_scheme(clean, at),
-            Kind::Flows => self.repair_flows(&mut clean, at),
-            Kind::Header => self.repair_header(&mut clean, at),
-            Kind::Encoding => self.repair_encoding(&mut clean, at),
-            Kind::Info => {
-                self.require(&mut clean, "title", "", at);
-                self.require(&mut clean, "version", "", at);
-            }
-            Kind::Response => self.require(&mut clean, "description", "", at),
-            Kind::ServerVariable => {
-                let first = clean.get("enum").and_then(|values| values[0].as_str());
-                let first = first.unwrap_or_default().to_owned();
-                self.require(&mut clean, "default", &first, at);
-            }
-            Kind::License | Kind::Tag => return self.only_with(clean, "name", at),
-            Kind::Server | Kind::ExternalDocs => return self.only_with(clean, "url", at),
-            _ => {}
-        }
-        Some(clean)
-    }
-
-    pub(super) fn require(&mut self, clean: &mut Object, key: &str, assumed: &str, at: &Trail) {
-        if !clean.contains_key(key) {
-            self.warn(at, format!("`{key}` is missing; assuming {assumed:?}"));
-            clean.insert(key.to_owned(), assumed.into());
-        }
-    }
-
-    pub(super) fn only_with(&mut self, clean: Object, key: &str, at: &Trail) -> Option<Object> {
-        if !clean.contains_key(key) {
-            self.warn(at, format!("`{key}` is missing; ignoring the object"));
-            return None;
-        }
-        Some(clean)
-    }
-}
-
-pub fn json_content(schema: Value) -> Value {
-    json!({ "application/json": { "schema": schema } })
 }
 
 /// Tells an Example Object from a payload written in its place.

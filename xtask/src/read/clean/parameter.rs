@@ -1,9 +1,12 @@
 //! Parameters, and the headers and encodings that are written like them.
 
+use std::collections::HashSet;
+
 use serde_json::{Value, json};
 
 use super::grammar::{Kind, Shape};
-use super::object::{json_content, member};
+use super::object::member;
+use super::repair::json_content;
 use super::scalar::same_word;
 use super::trail::Trail;
 use super::{Cleaner, Object};
@@ -30,16 +33,27 @@ impl Cleaner {
             return;
         };
         let mut bodies = Vec::new();
+        let mut seen = HashSet::new();
         let mut list = self.list(raw, &at.renamed("parameters", key), |this, raw, at| {
             let parameter = this.object(Kind::Parameter, raw, at)?;
             if is_body(&parameter) {
                 bodies.push(parameter);
                 return None;
             }
-            match variables {
-                Some(variables) => this.fit_to_route(parameter, variables, at),
-                None => Some(parameter),
+            let parameter = match variables {
+                Some(variables) => this.fit_to_route(parameter, variables, at)?,
+                None => parameter,
+            };
+            let concrete = this.behind(&parameter);
+            if !seen.insert((concrete["name"].clone(), concrete["in"].clone())) {
+                let message = format!(
+                    "the parameter {} is declared twice; using the first",
+                    concrete["name"]
+                );
+                this.warn(at, message);
+                return None;
             }
+            Some(parameter)
         });
         list.append(&mut bodies);
         clean.insert("parameters".to_owned(), list.into());

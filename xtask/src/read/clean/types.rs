@@ -1,5 +1,7 @@
 //! A schema's `type`, and the values that must fit it: `enum`, `const` and `default`.
 
+use std::collections::HashSet;
+
 use serde_json::{Value, json};
 
 use super::scalar::{as_flag, as_number, describe, spelled_like};
@@ -209,10 +211,12 @@ impl Cleaner {
             this.fitted(value, at, kind)
                 .filter(|value| !value.is_null())
         };
-        let values = match key {
+        let mut values = match key {
             "const" => Vec::from_iter(fit(self, written, &at)),
             _ => self.list(written, &at, fit),
         };
+        let mut seen = HashSet::with_capacity(values.len());
+        values.retain(|value| seen.insert(value.clone()));
         if has_null
             && clean.insert("nullable".to_owned(), true.into()) != Some(true.into())
             && key == "enum"

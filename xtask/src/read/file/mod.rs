@@ -19,6 +19,8 @@ pub use self::tree::Tree;
 use super::limits;
 use crate::diagnostic::{Diagnostic, Position};
 
+const NOT_OPENAPI: &str = "this is not an OpenAPI document: expected JSON or YAML with a top-level `openapi` key, or a Markdown page with one in a fenced block";
+
 /// What a file is expected to hold.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Role {
@@ -139,9 +141,16 @@ fn document(text: String, role: Role) -> Result<(Block, Tree), Fault> {
             "this is a Markdown page with no OpenAPI document in it: no fenced block has an `openapi` key",
         ));
     }
-    match (whole?, role) {
-        (tree, Role::Other) => Ok((Block::whole(text), tree)),
-        (tree, Role::Spec) => Err(Fault::new(what_it_is(&tree.value))),
+    match (whole, role) {
+        (Ok(tree), Role::Other) => Ok((Block::whole(text), tree)),
+        (Ok(tree), Role::Spec) => Err(Fault::new(what_it_is(&tree.value))),
+        (Err(fault), Role::Spec) if !text.contains("openapi") && !text.contains("swagger") => {
+            Err(Fault {
+                message: format!("{NOT_OPENAPI} ({})", fault.message),
+                ..fault
+            })
+        }
+        (Err(fault), _) => Err(fault),
     }
 }
 
@@ -167,7 +176,7 @@ fn what_it_is(value: &Value) -> &'static str {
     } else if has("/paths") {
         "the document does not say its version: add `openapi: 3.0.3` or `openapi: 3.1.0` at the top level"
     } else {
-        "this is not an OpenAPI document: expected JSON or YAML with a top-level `openapi` key, or a Markdown page with one in a fenced block"
+        NOT_OPENAPI
     }
 }
 
@@ -190,19 +199,12 @@ fn parse(text: &str) -> Result<Tree, Fault> {
         if error.is_data() {
             return Err(fault(cause.to_owned()));
         }
-        let invalid = fault(format!("invalid JSON: {cause}"));
         // YAML would also take broken JSON, and misread it: `1 2` is a string there. So only a text
         // whose first key is not JSON's is tried as YAML's flow style.
         let first_key = text.trim_start_matches(|c: char| c.is_whitespace() || "{[".contains(c));
-        if first_key.starts_with('"') && cause != "trailing comma" {
-            return Err(invalid);
+        if first_key.starts_with('"') {
+            return Err(fault(format!("invalid JSON: {cause}")));
         }
-        yaml::parse(text).map_err(|yaml| {
-            if first_key.starts_with('"') {
-                invalid
-            } else {
-                yaml
-            }
-        })
+        yaml::parse(text)
     })
 }

@@ -70,7 +70,8 @@ impl<'de> Builder<'de> {
             .as_ptr()
             .addr()
             .checked_sub(self.text.as_ptr().addr())?;
-        let is_quoted = self.text.get(..start)?.ends_with(['"', '\'']);
+        self.text.get(start..start + part.len())?;
+        let is_quoted = self.text[..start].ends_with(['"', '\'']);
         self.cursor = start + part.len();
         Some((start - usize::from(is_quoted)) as u32)
     }

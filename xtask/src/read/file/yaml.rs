@@ -13,6 +13,30 @@ pub fn parse(text: &str) -> Result<Tree, Fault> {
     if leaves_many_brackets_open(text) {
         return Err(Fault::new(limits::too_deep()));
     }
+    let error = match only_document(text) {
+        Ok(tree) => return Ok(tree),
+        Err(error) => error,
+    };
+    // Text that went through the wrong encoding has these in its prose, and YAML forbids them. Their
+    // replacement is as long, so positions hold.
+    let is_control = |c: char| matches!(c, '\u{80}'..='\u{9F}');
+    if !error.message.contains("control characters") || !text.contains(is_control) {
+        return Err(error);
+    }
+    let mut tree = only_document(&text.replace(is_control, "\u{A0}"))?;
+    let line = text
+        .lines()
+        .take_while(|line| !line.contains(is_control))
+        .count()
+        + 1;
+    let message = format!(
+        "YAML forbids control characters, the first of which is on line {line}; reading each as a space"
+    );
+    tree.warnings.push((Vec::new(), message));
+    Ok(tree)
+}
+
+fn only_document(text: &str) -> Result<Tree, Fault> {
     let mut found: Option<Tree> = None;
     for document in serde_yaml::Deserializer::from_str(text) {
         let tree = Tree::build(document, text, true).map_err(fault)?;

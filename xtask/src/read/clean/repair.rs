@@ -1,0 +1,155 @@
+//! Makes usable the objects that lack a member, hold one in the wrong place, or cannot be found.
+
+use serde_json::{Value, json};
+
+use super::grammar::Kind;
+use super::object::member;
+use super::resolve::{Unresolved, reference};
+use super::trail::Trail;
+use super::{Cleaner, Object};
+use crate::read::annotations::Site;
+
+impl Cleaner {
+    /// The body or media type that was meant, where a schema stands in place of one.
+    pub(super) fn around_schema(&mut self, kind: Kind, raw: &Value, at: &Trail) -> Option<Object> {
+        let is_schema = match reference(raw) {
+            Some(text) => text.contains("#/components/schemas/"),
+            None => ["type", "properties", "allOf", "oneOf", "anyOf"]
+                .iter()
+                .any(|key| raw.get(key).is_some()),
+        };
+        if !is_schema || raw.get("schema").is_some() || raw.get("content").is_some() {
+            return None;
+        }
+        let content = at.added("content");
+        let media = content.added("application/json");
+        let (inner, assumed) = match kind {
+            Kind::MediaType => (at.added("schema"), "the media type's `schema`"),
+            Kind::RequestBody | Kind::Response => {
+                (media.added("schema"), "that of an `application/json` body")
+            }
+            _ => return None,
+        };
+        self.warn(
+            at,
+            format!("a schema cannot stand here; assuming it is {assumed}"),
+        );
+        self.moved(&inner);
+        let schema = self.schema(raw, &inner, Site::Schema);
+        Some(match kind {
+            Kind::MediaType => Object::from_iter([("schema".to_owned(), schema)]),
+            _ => json_body(schema),
+        })
+    }
+
+    pub(super) fn schema_without_content(&mut self, raw: &Object, at: &Trail, clean: &mut Object) {
+        let Some((key, schema)) = member(raw, "schema") else {
+            return self.name_media_type(at, clean);
+        };
+        if clean.contains_key("content") {
+            return self.warn(
+                &at.child(key),
+                "`schema` means nothing beside `content`; ignoring it",
+            );
+        }
+        let content = at.added("content");
+        let media = content.added("application/json");
+        let at = media.renamed("schema", key);
+        self.warn(
+            &at,
+            "`schema` belongs under `content` and a media type; assuming `application/json`",
+        );
+        self.moved(&at);
+        clean.insert(
+            "content".to_owned(),
+            json_content(self.schema(schema, &at, Site::Schema)),
+        );
+    }
+
+    /// Repairs `content: {schema: ..}`, whose schema has been read as that of a media type `schema`.
+    fn name_media_type(&mut self, at: &Trail, clean: &mut Object) {
+        if let Some(Value::Object(content)) = clean.get_mut("content")
+            && !content.contains_key("application/json")
+            && let Some(media) = content.shift_remove("schema")
+        {
+            content.insert("application/json".to_owned(), media);
+            let content = at.child("content");
+            let media = content.renamed("application/json", "schema");
+            self.warn(
+                &media,
+                "the media type is missing; assuming `application/json`",
+            );
+            self.moved(&media.added("schema"));
+        }
+    }
+
+    /// What takes the place of an object whose reference leads nowhere.
+    pub(super) fn stand_in(&mut self, kind: Kind, why: Unresolved, at: &Trail) -> Option<Object> {
+        match (kind, why) {
+            (Kind::Example, Unresolved::Missing(why)) => {
+                self.warn(at, format!("{why}; leaving the example out"))
+            }
+            (Kind::RequestBody | Kind::Response, why) => {
+                self.unresolved(why, at, "reading the body as free JSON");
+                return Some(json_body(json!({})));
+            }
+            (_, why) => self.unresolved(why, at, "leaving it out"),
+        }
+        None
+    }
+
+    /// Supplies what an object must have, or leaves the object out.
+    pub(super) fn repair(&mut self, kind: Kind, mut clean: Object, at: &Trail) -> Option<Object> {
+        match kind {
+            Kind::Parameter => return self.repair_parameter(clean, at),
+            Kind::SecurityScheme => return self.repair_scheme(clean, at),
+            Kind::Flows => self.repair_flows(&mut clean, at),
+            Kind::Header => self.repair_header(&mut clean, at),
+            Kind::Encoding => self.repair_encoding(&mut clean, at),
+            Kind::Info => {
+                self.require(&mut clean, "title", "", at);
+                self.require(&mut clean, "version", "", at);
+            }
+            Kind::Response => self.require(&mut clean, "description", "", at),
+            Kind::ServerVariable => {
+                let first = clean.get("enum").and_then(|values| values[0].as_str());
+                let first = first.unwrap_or_default().to_owned();
+                self.require(&mut clean, "default", &first, at);
+            }
+            Kind::License | Kind::Tag => return self.only_with(clean, "name", at),
+            Kind::Server | Kind::ExternalDocs => return self.only_with(clean, "url", at),
+            _ => {}
+        }
+        Some(clean)
+    }
+
+    pub(super) fn require(&mut self, clean: &mut Object, key: &str, assumed: &str, at: &Trail) {
+        if !clean.contains_key(key) {
+            self.warn(at, format!("`{key}` is missing; assuming {assumed:?}"));
+            clean.insert(key.to_owned(), assumed.into());
+        }
+    }
+
+    pub(super) fn only_with(&mut self, clean: Object, key: &str, at: &Trail) -> Option<Object> {
+        if !clean.contains_key(key) {
+            self.warn(at, format!("`{key}` is missing; ignoring the object"));
+            return None;
+        }
+        Some(clean)
+    }
+}
+
+fn json_body(schema: Value) -> Object {
+    let members = [
+        ("description", json!("")),
+        ("content", json_content(schema)),
+    ];
+    members
+        .into_iter()
+        .map(|(key, value)| (key.to_owned(), value))
+        .collect()
+}
+
+pub fn json_content(schema: Value) -> Value {
+    json!({ "application/json": { "schema": schema } })
+}
