@@ -102,7 +102,7 @@ impl fmt::Display for Diagnostic {
 
 /// Why a command could not use its input: one diagnostic or more.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Failure(pub Vec<Diagnostic>);
+pub struct Failure(pub(crate) Vec<Diagnostic>);
 
 impl From<Diagnostic> for Failure {
     fn from(diagnostic: Diagnostic) -> Self {

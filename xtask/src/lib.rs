@@ -1,5 +1,28 @@
-//! The generator behind `cargo xtask`.
+//! Generates typed Rust clients from OpenAPI documents.
+//!
+//! Most uses need only the `billing-codegen` command. To generate from code:
+//!
+//! ```no_run
+//! use billing_codegen::{GeneratedCrate, Spec};
+//!
+//! let spec = Spec::new("acme", "openapi.yaml").overlay("overlay.yaml");
+//! GeneratedCrate::standalone(&spec)?.write("acme-client")?;
+//! # Ok::<(), billing_codegen::Failure>(())
+//! ```
 
-pub mod diagnostic;
+#![warn(missing_docs)]
 
-pub mod read;
+mod commands;
+mod diagnostic;
+mod emit;
+mod generated;
+mod lower;
+mod model;
+mod output;
+mod read;
+mod spec;
+
+pub use self::commands::run;
+pub use self::diagnostic::Failure;
+pub use self::generated::GeneratedCrate;
+pub use self::spec::Spec;

@@ -1,0 +1,74 @@
+//! A call in flight.
+
+use std::fmt;
+use std::pin::Pin;
+use std::task::{Context, Poll};
+
+use super::reply::Reply;
+use super::{Call, Response};
+use crate::runtime::Error;
+use crate::runtime::wire::Wire;
+
+pub type Sending = Pin<Box<dyn Future<Output = Result<Reply, Error>> + Send>>;
+
+/// The future of a call, which gives `T`.
+///
+/// Dropping it part-way leaves a write's outcome unknown. Prefer the call's own `timeout`.
+#[must_use = "a call does nothing until it is awaited"]
+pub struct CallFuture<T> {
+    sending: Sending,
+    finish: fn(Reply) -> Result<T, Error>,
+}
+
+impl<T: Wire> CallFuture<T> {
+    #[allow(dead_code, reason = "a spec may have no operation")]
+    pub(crate) fn of_value(call: Call) -> Self {
+        Self {
+            sending: call.send(),
+            finish: |reply| Ok(typed(reply)?.into_value()),
+        }
+    }
+}
+
+impl<T: Wire> CallFuture<Response<T>> {
+    pub(crate) fn of_response(call: Call) -> Self {
+        Self {
+            sending: call.send(),
+            finish: typed,
+        }
+    }
+}
+
+fn typed<T: Wire>(reply: Reply) -> Result<Response<T>, Error> {
+    let mut value = T::blank();
+    Ok(reply.read_into(&mut value)?.with_value(value))
+}
+
+#[cfg(feature = "blocking")]
+impl<T> CallFuture<T> {
+    /// Makes the call from code that is not async, and waits for it.
+    ///
+    /// # Errors
+    ///
+    /// As awaiting it would.
+    pub fn blocking(self) -> Result<T, Error> {
+        super::blocking::wait(self.sending).and_then(self.finish)
+    }
+}
+
+impl<T> Future for CallFuture<T> {
+    type Output = Result<T, Error>;
+
+    fn poll(mut self: Pin<&mut Self>, context: &mut Context<'_>) -> Poll<Self::Output> {
+        self.sending
+            .as_mut()
+            .poll(context)
+            .map(|reply| reply.and_then(self.finish))
+    }
+}
+
+impl<T> fmt::Debug for CallFuture<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("CallFuture").finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,196 @@
+//! A call, from its arguments to its typed output. Only the last step is generic.
+
+#[cfg(feature = "blocking")]
+pub mod blocking;
+mod body;
+mod future;
+mod macros;
+mod paging;
+mod parameter;
+mod raw;
+mod reply;
+mod request;
+mod response;
+mod retry;
+mod send;
+mod stream;
+mod verdict;
+
+use std::fmt;
+use std::time::Duration;
+
+use bytes::Bytes;
+use reqwest::Url;
+use reqwest::header::{HeaderName, HeaderValue};
+use serde::Serialize;
+use serde_json::Value;
+
+pub use self::future::CallFuture;
+pub(crate) use self::macros::*;
+use self::parameter::{Argument, Place};
+pub use self::raw::RawCall;
+use self::request::{Payload, Request};
+pub use self::response::Response;
+pub use self::retry::RetryPolicy;
+pub use self::stream::ItemStream;
+use super::Error;
+use super::api::{Operation, Retry};
+use super::client::Transport;
+use super::wire::{Fault, Field, Node, Wire, Writer};
+
+/// A call being put together. A setter cannot fail: its error waits until the call is awaited.
+#[derive(Clone)]
+pub struct Call {
+    transport: Transport,
+    pub(super) request: Request,
+    error: Option<Error>,
+}
+
+#[allow(
+    dead_code,
+    reason = "a spec may have no parameter or body of some kind"
+)]
+impl Call {
+    pub fn new(transport: &Transport, operation: &'static Operation) -> Self {
+        Self {
+            transport: transport.clone(),
+            request: Request::new(operation),
+            error: None,
+        }
+    }
+
+    pub fn path(self, field: Field, value: &dyn Wire) -> Self {
+        self.argument(Place::Path, field, value)
+    }
+
+    pub fn query(self, field: Field, value: &dyn Wire) -> Self {
+        self.argument(Place::Query, field, value)
+    }
+
+    pub fn header(self, field: Field, value: &dyn Wire) -> Self {
+        self.argument(Place::Header, field, value)
+    }
+
+    pub fn cookie(self, field: Field, value: &dyn Wire) -> Self {
+        self.argument(Place::Cookie, field, value)
+    }
+
+    pub fn body(mut self, field: Field, value: &dyn Wire) -> Self {
+        self.request.payload = self.write(&field, value).map(Payload::Value);
+        self
+    }
+
+    pub fn verbatim_body(mut self, bytes: Bytes) -> Self {
+        self.request.payload = Some(Payload::Verbatim(bytes));
+        self
+    }
+
+    pub fn idempotency_key(self, key: &str) -> Self {
+        match self.request.retry {
+            Retry::Keyed(header) => self.extra_header(header, key),
+            Retry::Never | Retry::Safe => {
+                self.fail(Error::invalid("the provider honours no idempotency key"))
+            }
+        }
+    }
+
+    pub fn timeout(mut self, timeout: Duration) -> Self {
+        self.request.timeout = Some(timeout);
+        self
+    }
+
+    pub fn extra_header(mut self, name: &str, value: &str) -> Self {
+        match parse_header(name, value) {
+            Ok((name, value)) => {
+                self.request.headers.insert(name, value);
+                self
+            }
+            Err(fault) => self.fail(Error::invalid(fault)),
+        }
+    }
+
+    pub fn body_field(self, name: &str, value: impl Serialize) -> Self {
+        self.json_body_field(name, serde_json::to_value(value))
+    }
+
+    fn json_body_field(mut self, name: &str, value: serde_json::Result<Value>) -> Self {
+        match value {
+            Ok(value) => {
+                self.request
+                    .extra_fields
+                    .push((name.to_owned(), Node::from(&value)));
+                self
+            }
+            Err(error) => self.fail(Error::invalid(Fault::new(error.to_string()).under(name))),
+        }
+    }
+
+    /// Sends to this URL in place of the base URL and the route.
+    pub(super) fn at_url(mut self, url: Url) -> Self {
+        self.request.url = Some(url);
+        self
+    }
+
+    fn argument(mut self, place: Place, field: Field, value: &dyn Wire) -> Self {
+        if let Some(node) = self.write(&field, value) {
+            self.request.set(Argument::new(place, &field, node));
+        }
+        self
+    }
+
+    fn write(&mut self, field: &Field, value: &dyn Wire) -> Option<Node> {
+        let mut writer = Writer::for_request(self.transport.check_limits);
+        let written = writer.write(value, field);
+        self.request.secrets.append(&mut writer.secrets);
+        written
+            .map_err(|fault| {
+                self.error
+                    .get_or_insert(Error::invalid(fault.under(field.name)))
+            })
+            .ok()
+    }
+
+    fn fail(mut self, error: Error) -> Self {
+        self.error.get_or_insert(error);
+        self
+    }
+}
+
+/// Leaves out the arguments, which may be secrets.
+impl fmt::Debug for Call {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(
+            f,
+            "{}.{}",
+            self.transport.api.name, self.request.operation.name
+        )
+    }
+}
+
+/// A header whose value `Debug` hides, as any header may hold a secret.
+pub fn parse_header(name: &str, value: &str) -> Result<(HeaderName, HeaderValue), Fault> {
+    let fault = |problem| Fault::new(problem).under(name);
+    let parsed = HeaderName::try_from(name).map_err(|_| fault("is not a valid header name"))?;
+    let mut value =
+        HeaderValue::try_from(value).map_err(|_| fault("is not a valid header value"))?;
+    value.set_sensitive(true);
+    Ok((parsed, value))
+}
+
+/// The value at a dotted path. A number in the path indexes an array.
+fn value_at<'a>(json: &'a Value, path: &str) -> Option<&'a Value> {
+    path.split_terminator('.')
+        .try_fold(json, |json, key| match json {
+            Value::Array(items) => items.get(key.parse::<usize>().ok()?),
+            _ => json.get(key),
+        })
+}
+
+/// The first non-empty scalar at any of these dotted paths, as text.
+pub fn text_at(json: &Value, paths: &[&str]) -> Option<String> {
+    paths.iter().find_map(|path| match value_at(json, path)? {
+        Value::String(text) if !text.is_empty() => Some(text.clone()),
+        scalar @ (Value::Number(_) | Value::Bool(_)) => Some(scalar.to_string()),
+        _ => None,
+    })
+}

@@ -1,0 +1,106 @@
+//! What a client holds: its connection pool, settings and credentials.
+
+mod auth;
+mod builder;
+mod settings;
+mod token;
+
+use std::fmt;
+use std::sync::Arc;
+use std::time::Duration;
+
+use reqwest::header::HeaderMap;
+
+pub use self::auth::{Login, Secrets};
+pub use self::builder::ClientBuilder;
+use super::Error;
+use super::api::{Access, Api, Operation};
+use super::call::RetryPolicy;
+
+/// A generated client. Unnameable outside this crate.
+pub trait Provider: Sized {
+    /// The module's `Credentials`.
+    type Credentials;
+    /// The module's `Environment`, or `Infallible` where there is nothing to choose.
+    type Environment;
+
+    #[doc(hidden)]
+    const API: &'static Api;
+
+    #[doc(hidden)]
+    fn secrets(credentials: Self::Credentials) -> Secrets;
+
+    /// The environment's index in [`Api::servers`].
+    #[doc(hidden)]
+    fn server(environment: Self::Environment) -> usize;
+
+    #[doc(hidden)]
+    fn new(transport: Transport) -> Self;
+}
+
+/// The part of a client that is the same for every provider.
+#[derive(Clone)]
+pub struct Transport(Arc<Shared>);
+
+pub struct Shared {
+    pub api: &'static Api,
+    pub http: reqwest::Client,
+    /// With no trailing slash.
+    base_url: String,
+    /// `None` when the user gave the base URL, which then serves every operation.
+    server: Option<usize>,
+    logins: Vec<Login>,
+    pub headers: HeaderMap,
+    pub timeout: Duration,
+    pub retry: RetryPolicy,
+    pub check_limits: bool,
+    pub max_reply_bytes: usize,
+}
+
+impl std::ops::Deref for Transport {
+    type Target = Shared;
+
+    fn deref(&self) -> &Shared {
+        &self.0
+    }
+}
+
+impl Shared {
+    pub fn base_url(&self, operation: &Operation) -> &str {
+        let own = self.server.and_then(|server| operation.servers.get(server));
+        own.map_or(&self.base_url, |url| url)
+    }
+
+    /// The credentials to send with an operation.
+    pub fn login(&self, access: &Access) -> Result<Option<&Login>, Error> {
+        let held = |names: &[&str]| {
+            self.logins
+                .iter()
+                .find(|login| names.contains(&login.name()))
+        };
+        match access {
+            Access::Any => Ok(self.logins.first()),
+            Access::Optional(names) => Ok(held(names)),
+            Access::OneOf(names) => held(names).map(Some).ok_or_else(|| {
+                Error::config(format!(
+                    "this call needs `Credentials::{}`",
+                    names.join("` or `Credentials::")
+                ))
+            }),
+        }
+    }
+
+    /// Every credential, in each form in which a provider could echo it.
+    pub fn secrets(&self) -> impl Iterator<Item = &str> {
+        self.logins.iter().flat_map(Login::secrets)
+    }
+}
+
+impl fmt::Debug for Transport {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Transport")
+            .field("provider", &self.api.name)
+            .field("base_url", &self.base_url)
+            .finish_non_exhaustive()
+    }
+}

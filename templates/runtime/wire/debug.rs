@@ -1,0 +1,80 @@
+//! `Debug` for generated types: as derived, but without secrets.
+
+use std::fmt::{self, Debug, Formatter};
+
+use serde_json::Value;
+
+use super::{Field, View, Wire};
+
+const REDACTED: &str = "[redacted]";
+
+/// The body of the `Debug` of every generated struct and union.
+pub fn debug(value: &dyn Wire, f: &mut Formatter<'_>) -> fmt::Result {
+    match value.view() {
+        View::Present(variant, value) => f.debug_tuple(variant).field(&Masked(value)).finish(),
+        View::Json(json) => Outline(json).fmt(f),
+        View::List(items) => f
+            .debug_list()
+            .entries(items.into_iter().map(Masked))
+            .finish(),
+        View::Map(entries) => {
+            let entries = entries.into_iter().map(|(key, value)| (key, Masked(value)));
+            f.debug_map().entries(entries).finish()
+        }
+        View::Object(shape, values) => {
+            let mut object = f.debug_struct(shape.name);
+            let fields = shape.fields.iter().chain(&shape.rest);
+            for ((name, field), value) in
+                shape.field_names.split_whitespace().zip(fields).zip(values)
+            {
+                object.field(name.trim_start_matches("r#"), &Guarded(value, field));
+            }
+            object.finish()
+        }
+        View::Union(shape, arm, value) => {
+            let field = shape.arm(arm).map_or(&Field::PLAIN, |arm| &arm.field);
+            f.debug_tuple(arm).field(&Guarded(value, field)).finish()
+        }
+        View::Wrapper(field, value) => Guarded(value, field).fmt(f),
+        _ => value.fmt(f),
+    }
+}
+
+/// Shows any value the way a generated type shows its fields.
+pub struct Masked<'a>(pub &'a dyn Wire);
+
+impl Debug for Masked<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        debug(self.0, f)
+    }
+}
+
+struct Guarded<'a>(&'a dyn Wire, &'a Field);
+
+impl Debug for Guarded<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let Self(value, field) = *self;
+        if field.sensitive && !matches!(value.view(), View::Absent | View::Null) {
+            f.write_str(REDACTED)
+        } else {
+            debug(value, f)
+        }
+    }
+}
+
+/// Free JSON without its strings and numbers: nothing says which of them are card details.
+struct Outline<'a>(&'a Value);
+
+impl Debug for Outline<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        match self.0 {
+            Value::Null | Value::Bool(_) => fmt::Display::fmt(self.0, f),
+            Value::Number(_) | Value::String(_) => f.write_str("_"),
+            Value::Array(items) => f.debug_list().entries(items.iter().map(Outline)).finish(),
+            Value::Object(members) => {
+                let members = members.iter().map(|(key, value)| (key, Outline(value)));
+                f.debug_map().entries(members).finish()
+            }
+        }
+    }
+}

@@ -1,0 +1,261 @@
+//! The impls that tie a generated type to its table.
+//!
+//! Everything is `#[inline]`, so machine code is made only for the types a program uses.
+
+#![allow(
+    unused_macros,
+    unused_imports,
+    reason = "a spec may have no type of some kind"
+)]
+
+/// `Serialize` and `Deserialize` through the shared writer and reader.
+macro_rules! serde_impls {
+    ($name:ident) => {
+        impl ::serde::Serialize for $name {
+            fn serialize<__S: ::serde::Serializer>(
+                &self,
+                serializer: __S,
+            ) -> ::core::result::Result<__S::Ok, __S::Error> {
+                $crate::runtime::wire::serialize(self, serializer)
+            }
+        }
+
+        impl<'de> ::serde::Deserialize<'de> for $name {
+            fn deserialize<__D: ::serde::Deserializer<'de>>(
+                deserializer: __D,
+            ) -> ::core::result::Result<Self, __D::Error> {
+                $crate::runtime::wire::deserialize(deserializer)
+            }
+        }
+    };
+}
+
+/// A `Debug` that hides sensitive fields.
+macro_rules! debug_impl {
+    ($name:ident) => {
+        impl ::core::fmt::Debug for $name {
+            #[inline]
+            fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                $crate::runtime::wire::debug(self, f)
+            }
+        }
+    };
+}
+
+/// For a struct that implements `Object`, with its fields in the table's order.
+macro_rules! object {
+    ($name:ident { $($field:ident),* }) => {
+        const _: () = {
+            const SHAPE: &$crate::runtime::wire::Shape =
+                &$crate::runtime::wire::Shape::of::<$name>(stringify!($name), stringify!($($field)*));
+
+            impl $crate::runtime::wire::Wire for $name {
+                #[inline]
+                fn blank() -> Self {
+                    Self { $($field: $crate::runtime::wire::Wire::blank()),* }
+                }
+
+                #[inline]
+                fn view(&self) -> $crate::runtime::wire::View<'_> {
+                    $crate::runtime::wire::View::Object(SHAPE, ::std::boxed::Box::new([$(&self.$field),*]))
+                }
+
+                #[inline]
+                fn slot(&mut self) -> $crate::runtime::wire::Slot<'_> {
+                    $crate::runtime::wire::Slot::Object(SHAPE, ::std::boxed::Box::new([$(&mut self.$field),*]))
+                }
+            }
+        };
+        $crate::runtime::wire::debug_impl!($name);
+        $crate::runtime::wire::serde_impls!($name);
+    };
+}
+
+/// For an enum of strings that implements `Enumeration`.
+macro_rules! text_enum {
+    ($name:ident) => {
+        impl $name {
+            /// The value as it is on the wire.
+            #[inline]
+            pub fn as_str(&self) -> &str {
+                match self {
+                    Self::Unlisted(value) => value,
+                    listed => $crate::runtime::wire::listed_value(listed),
+                }
+            }
+        }
+
+        impl ::core::convert::From<&str> for $name {
+            #[inline]
+            fn from(value: &str) -> Self {
+                $crate::runtime::wire::listed_variant(value)
+                    .unwrap_or_else(|| Self::Unlisted(value.into()))
+            }
+        }
+
+        impl ::core::fmt::Display for $name {
+            #[inline]
+            fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                f.pad(self.as_str())
+            }
+        }
+
+        $crate::runtime::wire::enum_impls!($name, TextEnum, &str, Text, as_str);
+    };
+}
+
+/// For an enum of integers that implements `Enumeration`.
+macro_rules! integer_enum {
+    ($name:ident) => {
+        impl $name {
+            /// The value as it is on the wire.
+            #[inline]
+            pub fn value(&self) -> i64 {
+                match self {
+                    Self::Unlisted(value) => *value,
+                    listed => $crate::runtime::wire::listed_value(listed),
+                }
+            }
+        }
+
+        impl ::core::convert::From<i64> for $name {
+            #[inline]
+            fn from(value: i64) -> Self {
+                $crate::runtime::wire::listed_variant(value).unwrap_or(Self::Unlisted(value))
+            }
+        }
+
+        impl ::core::fmt::Display for $name {
+            #[inline]
+            fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                ::core::fmt::Display::fmt(&self.value(), f)
+            }
+        }
+
+        $crate::runtime::wire::enum_impls!($name, IntegerEnum, i64, Integer, value);
+    };
+}
+
+macro_rules! enum_impls {
+    ($name:ident, $kind:ident, $value:ty, $view:ident, $get:ident) => {
+        impl $crate::runtime::wire::$kind for $name {
+            #[inline]
+            fn set(&mut self, value: $value) -> bool {
+                *self = Self::from(value);
+                !matches!(self, Self::Unlisted(_))
+            }
+        }
+
+        impl $crate::runtime::wire::Wire for $name {
+            #[inline]
+            fn blank() -> Self {
+                Self::Unlisted(::core::default::Default::default())
+            }
+
+            #[inline]
+            fn view(&self) -> $crate::runtime::wire::View<'_> {
+                $crate::runtime::wire::View::$view(self.$get().into())
+            }
+
+            #[inline]
+            fn slot(&mut self) -> $crate::runtime::wire::Slot<'_> {
+                $crate::runtime::wire::Slot::$kind(self)
+            }
+        }
+
+        $crate::runtime::wire::serde_impls!($name);
+    };
+}
+
+/// For an enum that implements `Union`, with every variant but `Unlisted`.
+macro_rules! one_of {
+    ($name:ident { $($arm:ident),* }) => {
+        const _: () = {
+            const SHAPE: &$crate::runtime::wire::UnionShape =
+                &$crate::runtime::wire::UnionShape::of::<$name>();
+
+            impl $crate::runtime::wire::Wire for $name {
+                #[inline]
+                fn blank() -> Self {
+                    Self::Unlisted(::serde_json::Value::Null)
+                }
+
+                #[inline]
+                fn view(&self) -> $crate::runtime::wire::View<'_> {
+                    match self {
+                        $(Self::$arm(value) => $crate::runtime::wire::View::Union(SHAPE, stringify!($arm), value),)*
+                        Self::Unlisted(value) => $crate::runtime::wire::View::Union(SHAPE, "Unlisted", value),
+                    }
+                }
+
+                #[inline]
+                fn slot(&mut self) -> $crate::runtime::wire::Slot<'_> {
+                    $crate::runtime::wire::Slot::Union(SHAPE, self)
+                }
+            }
+        };
+
+        impl $crate::runtime::wire::Arms for $name {
+            #[inline]
+            fn choose(&mut self, arm: &str) -> &mut dyn $crate::runtime::wire::Wire {
+                *self = match arm {
+                    $(stringify!($arm) => Self::$arm($crate::runtime::wire::Wire::blank()),)*
+                    _ => $crate::runtime::wire::Wire::blank(),
+                };
+                match self {
+                    $(Self::$arm(value) => value,)*
+                    Self::Unlisted(value) => value,
+                }
+            }
+
+            #[inline]
+            fn replace_if(
+                &mut self,
+                attempt: &mut dyn ::core::ops::FnMut(&mut dyn $crate::runtime::wire::Arms) -> bool,
+            ) {
+                let mut candidate: Self = $crate::runtime::wire::Wire::blank();
+                if attempt(&mut candidate) {
+                    *self = candidate;
+                }
+            }
+        }
+
+        $crate::runtime::wire::debug_impl!($name);
+        $crate::runtime::wire::serde_impls!($name);
+    };
+}
+
+/// For a newtype that implements `Wrapper`.
+macro_rules! wrapper {
+    ($name:ident) => {
+        impl $crate::runtime::wire::Wire for $name {
+            #[inline]
+            fn blank() -> Self {
+                Self($crate::runtime::wire::Wire::blank())
+            }
+
+            #[inline]
+            fn view(&self) -> $crate::runtime::wire::View<'_> {
+                $crate::runtime::wire::View::Wrapper(
+                    &<Self as $crate::runtime::wire::Wrapper>::FIELD,
+                    &self.0,
+                )
+            }
+
+            #[inline]
+            fn slot(&mut self) -> $crate::runtime::wire::Slot<'_> {
+                $crate::runtime::wire::Slot::Wrapper(
+                    &<Self as $crate::runtime::wire::Wrapper>::FIELD,
+                    &mut self.0,
+                )
+            }
+        }
+
+        $crate::runtime::wire::debug_impl!($name);
+        $crate::runtime::wire::serde_impls!($name);
+    };
+}
+
+pub(crate) use {
+    debug_impl, enum_impls, integer_enum, object, one_of, serde_impls, text_enum, wrapper,
+};

@@ -1,0 +1,116 @@
+//! Request bodies.
+
+use openapiv3::QueryStyle;
+
+use super::content::{Format, Media};
+use super::operation::Operations;
+use super::parameters::query_style;
+use super::routes::{Route, resolve};
+use super::schema::Keywords;
+use super::{names, usage};
+use crate::model::{Body, BodyFormat, Style, Type};
+
+impl<'a> Operations<'a, '_> {
+    pub fn body(&mut self, route: &Route<'a>, prefix: &str) -> Option<Body> {
+        let components = self
+            .api
+            .components
+            .as_ref()
+            .map(|components| &components.request_bodies);
+        let declared = route.operation.request_body.as_ref()?;
+        let (body, at, component) = resolve(
+            declared,
+            components,
+            "requestBodies",
+            route.at.join("requestBody"),
+        )?;
+        let name = component.map_or_else(|| format!("{prefix}Request"), |key| names::pascal(&key));
+
+        let mut offered = Media::ranked(&body.content, &at, &name);
+        // Only multipart can carry a file.
+        let upload = offered
+            .iter()
+            .position(|media| media.format == Format::Multipart && self.has_file(media));
+        let media = (!offered.is_empty()).then(|| offered.swap_remove(upload.unwrap_or(0)))?;
+
+        let parts = Vec::from_iter(media.schema.clone());
+        let merged = self.typer.merge(&parts);
+        let mut value = match media.format {
+            Format::Text | Format::Binary => {
+                if !merged.keywords.properties.is_empty() {
+                    self.typer.report.warn(
+                        &at,
+                        format!(
+                            "`{}` is not written from a schema; the call takes it ready-made",
+                            media.media_type
+                        ),
+                    );
+                }
+                if media.format == Format::Text {
+                    Type::Text
+                } else {
+                    Type::Bytes
+                }
+                .into()
+            }
+            _ if !body.required && merged.keywords.closed && !merged.keywords.has_structure() => {
+                return None;
+            }
+            _ => self.typer.type_of_merged(merged, &parts, &name, &at).value,
+        };
+        if media.format != Format::Multipart {
+            usage::file_as_text(&mut value);
+        }
+        Some(Body {
+            required: body.required,
+            value,
+            format: format(&media),
+        })
+    }
+
+    fn has_file(&mut self, media: &Media<'a>) -> bool {
+        let object = self.typer.merge(media.schema.as_slice()).keywords;
+        let is_binary = |keywords: &Keywords<'_>| keywords.format.as_deref() == Some("binary");
+        object.properties.values().any(|parts| {
+            let property = self.typer.merge(parts).keywords;
+            is_binary(&property) || is_binary(&self.typer.merge(&property.items).keywords)
+        })
+    }
+}
+
+fn format(media: &Media<'_>) -> BodyFormat {
+    let encodings = media.source.encoding.iter();
+    match media.format {
+        Format::Json => BodyFormat::Json(media.concrete_type()),
+        Format::Text | Format::Binary => BodyFormat::Verbatim(media.concrete_type()),
+        Format::Form => BodyFormat::Form(
+            encodings
+                .filter_map(|(name, encoding)| {
+                    let is_json = encoding
+                        .content_type
+                        .as_ref()
+                        .is_some_and(|media_type| media_type.contains("json"));
+                    let style = match &encoding.style {
+                        None if is_json => Style::Json,
+                        None if encoding.explode => return None,
+                        style => query_style(
+                            style.as_ref().unwrap_or(&QueryStyle::Form),
+                            Some(encoding.explode),
+                        )
+                        .unwrap_or(Style::Exploded),
+                    };
+                    Some((name.clone(), style))
+                })
+                .collect(),
+        ),
+        // A list or a range of media types is a rule for files, which bring their own.
+        Format::Multipart => BodyFormat::Multipart(
+            encodings
+                .filter_map(|(name, encoding)| Some((name.clone(), encoding.content_type.clone()?)))
+                .filter(|(_, media_type)| {
+                    !media_type.contains([',', '*']) && !media_type.contains(char::is_control)
+                })
+                .collect(),
+        ),
+    }
+}

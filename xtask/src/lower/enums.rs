@@ -1,0 +1,61 @@
+//! Enums of strings and of integers. Listed floats and booleans stay plain `f64` and `bool`.
+
+use indexmap::IndexSet;
+
+use super::merge::Merged;
+use super::names::{self, Case, Wish};
+use super::report::Report;
+use super::schema::{JsonType, scalar_text};
+use crate::diagnostic::Pointer;
+use crate::model::{Enum, Literal, UNLISTED, Variant};
+
+pub fn is_enum(merged: &Merged<'_>) -> bool {
+    let (keywords, facts) = (&merged.keywords, &merged.facts);
+    let is_retyped = facts.money.is_some() || facts.unix_time.is_some() || facts.quoted.is_some();
+    let can_list = match keywords.json_type() {
+        Some(JsonType::String) => keywords
+            .values
+            .iter()
+            .all(|value| scalar_text(value).is_some()),
+        Some(JsonType::Integer) => keywords.values.iter().all(|value| value.is_i64()),
+        _ => false,
+    };
+    can_list && !is_retyped && !keywords.values.is_empty() && keywords.choices.is_empty()
+}
+
+pub fn define(merged: &Merged<'_>, at: &Pointer, report: &mut Report) -> Enum {
+    let texts: IndexSet<_> = merged
+        .keywords
+        .values
+        .iter()
+        .filter_map(scalar_text)
+        .collect();
+    let chosen = merged.facts.variants.clone().unwrap_or_default();
+    for value in chosen.keys().filter(|value| !texts.contains(*value)) {
+        report.error(
+            &at.join("x-billing-variants").join(value),
+            format!("`{value}` is not a value of this enum"),
+        );
+    }
+    let wish = |text: &String| {
+        Wish::chosen_or(chosen.get(text).map(String::as_str), &names::variant(text)).tiebreak(text)
+    };
+    let names = names::assign(
+        &texts.iter().map(wish).collect::<Vec<_>>(),
+        Case::Pascal,
+        &[UNLISTED],
+        "Value",
+    );
+
+    let is_integer = merged.keywords.json_type() == Some(JsonType::Integer);
+    let variants = texts.into_iter().zip(names).map(|(text, name)| Variant {
+        name,
+        value: match text.parse() {
+            Ok(integer) if is_integer => Literal::Integer(integer),
+            _ => Literal::Text(text),
+        },
+    });
+    Enum {
+        variants: variants.collect(),
+    }
+}

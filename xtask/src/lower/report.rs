@@ -1,0 +1,42 @@
+//! What lowering has to say about a document.
+
+use std::collections::BTreeSet;
+
+use indexmap::IndexMap;
+use serde::de::DeserializeOwned;
+
+use crate::diagnostic::{Note, Pointer};
+
+pub type Extensions = IndexMap<String, serde_json::Value>;
+
+/// Sets, because a schema that others merge in is looked at more than once.
+#[derive(Default)]
+pub struct Report {
+    pub errors: BTreeSet<Note>,
+    pub warnings: BTreeSet<Note>,
+    /// The schemas that say too little to give a type.
+    pub free_json: BTreeSet<Pointer>,
+}
+
+impl Report {
+    pub fn error(&mut self, at: &Pointer, message: impl Into<String>) {
+        self.errors.insert(Note::new(at, message));
+    }
+
+    pub fn warn(&mut self, at: &Pointer, message: impl Into<String>) {
+        self.warnings.insert(Note::new(at, message));
+    }
+
+    /// The annotation `key` of the object at `at`. A malformed one is an error, and reads as absent.
+    pub fn annotation<T: DeserializeOwned>(
+        &mut self,
+        extensions: &Extensions,
+        key: &str,
+        at: &Pointer,
+    ) -> Option<T> {
+        let parsed = T::deserialize(extensions.get(key)?);
+        parsed
+            .map_err(|error| self.error(&at.join(key), format!("bad `{key}`: {error}")))
+            .ok()
+    }
+}

@@ -1,0 +1,48 @@
+//! Ways to authenticate.
+
+/// One security alternative: one constructor of `Credentials`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Alternative {
+    pub name: String,
+    pub docs: Option<String>,
+    /// The constructor's arguments, which the schemes take in order.
+    pub arguments: Vec<String>,
+    pub schemes: Vec<Scheme>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Scheme {
+    Header(String),
+    Query(String),
+    Cookie(String),
+    Basic,
+    Bearer,
+    /// An `Authorization` header of another scheme, such as `Token`.
+    Authorization(String),
+    Token(TokenFlow),
+}
+
+/// The OAuth2 client credentials flow.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct TokenFlow {
+    pub url: TokenUrl,
+    pub request: TokenRequest,
+    /// For a reply that states no lifetime.
+    pub fallback_seconds: u64,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum TokenUrl {
+    /// Appended to the base URL.
+    UnderBase(String),
+    /// An absolute URL, or one resolved against the base URL.
+    Reference(String),
+}
+
+/// Where the client id and secret go.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum TokenRequest {
+    Basic,
+    Form,
+    Json,
+}

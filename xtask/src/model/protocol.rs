@@ -1,0 +1,54 @@
+//! What holds for every call: servers, filled headers, errors and envelopes.
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Environment {
+    /// The variant of `Environment`.
+    pub name: String,
+    /// What the environment variable may call it.
+    pub spellings: Vec<String>,
+    pub docs: Option<String>,
+    /// With no trailing slash.
+    pub url: String,
+    /// Each `{variable}` of the URL, with its default.
+    pub variables: Vec<(String, String)>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct FilledHeader {
+    pub wire_name: String,
+    pub fill: Fill,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Fill {
+    Value(String),
+    RequestId,
+    Timestamp,
+}
+
+/// Where a provider's errors say what. Places are dotted paths, tried in order.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ErrorFormat {
+    pub code: Vec<String>,
+    pub message: Vec<String>,
+    pub throttle_codes: Vec<String>,
+    pub retry_after_header: Option<String>,
+}
+
+/// A wrapper around every reply that says whether the call worked.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Envelope {
+    pub data: String,
+    /// Members and values, of which one is enough.
+    pub success: Vec<(String, String)>,
+    pub failure: Vec<(String, String)>,
+    pub empty_list: Option<EmptyList>,
+}
+
+/// The error with which a provider reports an empty list. The text is in lower case.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct EmptyList {
+    pub starts_with: String,
+    pub contains: String,
+    pub statuses: Vec<u16>,
+}
