@@ -16,6 +16,7 @@ mod commands;
 mod diagnostic;
 mod emit;
 mod generated;
+mod lint;
 mod lower;
 mod model;
 mod output;

@@ -123,7 +123,7 @@ fn to(key: &str) -> Value {
 }
 
 #[track_caller]
-fn assert_says(messages: &[String], expected: &[&str]) {
+pub fn assert_says(messages: &[String], expected: &[&str]) {
     let fits = messages
         .iter()
         .zip(expected)

@@ -1,0 +1,126 @@
+//! A value of the clean document together with its place.
+
+use std::collections::HashSet;
+
+use serde_json::Value;
+
+use crate::diagnostic::Pointer;
+
+#[derive(Clone)]
+pub struct Node<'d> {
+    root: &'d Value,
+    pub value: &'d Value,
+    pub at: Pointer,
+}
+
+/// Tells nodes apart more cheaply than their pointers do.
+pub type Id = *const Value;
+
+impl<'d> Node<'d> {
+    pub fn root(root: &'d Value) -> Self {
+        let (value, at) = (root, Pointer::root());
+        Self { root, value, at }
+    }
+
+    pub fn id(&self) -> Id {
+        self.value
+    }
+
+    fn child(&self, key: impl std::fmt::Display, value: &'d Value) -> Self {
+        let (root, at) = (self.root, self.at.join(key));
+        Self { root, value, at }
+    }
+
+    pub fn get(&self, key: &str) -> Option<Self> {
+        Some(self.child(key, self.value.get(key)?))
+    }
+
+    pub fn has(&self, key: &str) -> bool {
+        self.value.get(key).is_some()
+    }
+
+    pub fn text(&self, key: &str) -> Option<&'d str> {
+        self.value.get(key)?.as_str()
+    }
+
+    /// This object's members.
+    pub fn entries(&self) -> Vec<(&'d str, Self)> {
+        let members = self.value.as_object().into_iter().flatten();
+        members
+            .map(|(key, value)| (key.as_str(), self.child(key, value)))
+            .collect()
+    }
+
+    /// The members of the object under `key`.
+    pub fn members(&self, key: &str) -> Vec<(&'d str, Self)> {
+        self.get(key)
+            .map_or_else(Vec::new, |object| object.entries())
+    }
+
+    /// The elements of the list under `key`.
+    pub fn elements(&self, key: &str) -> Vec<Self> {
+        let Some(list) = self.get(key) else {
+            return Vec::new();
+        };
+        let elements = list.value.as_array().into_iter().flatten().enumerate();
+        elements
+            .map(|(index, value)| list.child(index, value))
+            .collect()
+    }
+
+    /// What the clean reference `text` names.
+    pub fn referent(&self, text: &str) -> Option<Self> {
+        let mut keys = text.strip_prefix("#/")?.split('/');
+        keys.try_fold(Self::root(self.root), |node, key| {
+            node.get(&key.replace("~1", "/").replace("~0", "~"))
+        })
+    }
+
+    /// This node, or what it refers to.
+    pub fn followed(self) -> Self {
+        self.text("$ref")
+            .and_then(|text| self.referent(text))
+            .unwrap_or(self)
+    }
+
+    pub fn property(&self, name: &str) -> Option<Self> {
+        self.value.get("properties")?.get(name)?;
+        self.get("properties")?.get(name)
+    }
+
+    /// The declared `type`, or the one that the keywords imply.
+    pub fn kind(&self) -> Option<&'d str> {
+        let implied = [("properties", "object"), ("items", "array")];
+        let implied = || {
+            implied
+                .iter()
+                .find(|(key, _)| self.has(key))
+                .map(|(_, kind)| *kind)
+        };
+        self.text("type").or_else(implied)
+    }
+}
+
+/// The keywords whose schemas all apply to a value.
+pub const ALL: &[&str] = &["allOf"];
+/// The keywords whose schemas may apply to a value.
+pub const ANY: &[&str] = &["allOf", "oneOf", "anyOf"];
+
+/// `schemas`, and those they reach by references and through `keywords`: each once, outermost first.
+pub fn parts<'d>(schemas: impl IntoIterator<Item = Node<'d>>, keywords: &[&str]) -> Vec<Node<'d>> {
+    let mut waiting = Vec::from_iter(schemas);
+    waiting.reverse();
+    let (mut parts, mut seen) = (Vec::new(), HashSet::new());
+    while let Some(schema) = waiting.pop() {
+        if !seen.insert(schema.id()) {
+            continue;
+        }
+        if schema.has("$ref") {
+            waiting.push(schema.followed());
+        } else {
+            waiting.extend(keywords.iter().flat_map(|key| schema.elements(key)).rev());
+            parts.push(schema);
+        }
+    }
+    parts
+}

@@ -1,0 +1,211 @@
+//! Visits each part of the document that would be generated, once.
+
+use std::collections::HashSet;
+
+use serde_json::Value;
+
+use super::example::{Checker, Direction, Encoding};
+use super::node::{ANY, Id, Node};
+use super::{Problem, money, required};
+use crate::diagnostic::Note;
+
+const METHODS: [&str; 8] = [
+    "get", "put", "post", "delete", "options", "head", "patch", "trace",
+];
+
+pub struct Outcome<'d> {
+    pub problems: Vec<Problem<'d>>,
+    /// The schemas whose type some example agrees with.
+    pub confirmed: HashSet<Id>,
+}
+
+/// Fails if `x-billing-only` names no operation, as lint would then pass over what was meant.
+pub fn document(root: &Value) -> Result<Outcome<'_>, Vec<Note>> {
+    let root = Node::root(root);
+    let mut walk = Walk::default();
+    let only = root.get("x-billing-only");
+    if let Some(only) = only.as_ref().filter(|only| !only.value.is_array()) {
+        return Err(vec![Note::new(
+            &only.at,
+            "`x-billing-only` must be a list of operation ids",
+        )]);
+    }
+    let wanted = root.elements("x-billing-only");
+    let mut unknown = wanted.clone();
+    for (_, item) in root.members("paths") {
+        for operation in METHODS.iter().filter_map(|method| item.get(method)) {
+            let is_it = |name: &Node| *name.value == operation.value["operationId"];
+            unknown.retain(|name| !is_it(name));
+            if only.is_none() || wanted.iter().any(is_it) {
+                walk.operation(&item, &operation, Direction::Request);
+            }
+        }
+    }
+    if !unknown.is_empty() {
+        let note =
+            |name: &Node| Note::new(&name.at, format!("no operation has the id {}", name.value));
+        return Err(unknown.iter().map(note).collect());
+    }
+    for (_, item) in root.members("webhooks") {
+        for operation in METHODS.iter().filter_map(|method| item.get(method)) {
+            walk.operation(&item, &operation, Direction::Response);
+        }
+    }
+    if let Some(components) = root.get("components").filter(|_| only.is_none()) {
+        walk.components(&components);
+    }
+    // A queue, as a chain of references can be longer than the stack is deep.
+    while let Some(schema) = walk.named_schemas.pop() {
+        if walk.seen.insert(schema.id()) {
+            let name = schema.at.keys().last().unwrap_or_default();
+            walk.schema(&schema, &name, &[]);
+        }
+    }
+    Ok(Outcome {
+        problems: walk.problems,
+        confirmed: walk.checker.confirmed,
+    })
+}
+
+#[derive(Default)]
+struct Walk<'d> {
+    checker: Checker,
+    problems: Vec<Problem<'d>>,
+    seen: HashSet<Id>,
+    named_schemas: Vec<Node<'d>>,
+}
+
+impl<'d> Walk<'d> {
+    fn components(&mut self, components: &Node<'d>) {
+        let section = |key| components.members(key).into_iter().map(|(_, node)| node);
+        self.named_schemas.extend(section("schemas"));
+        section("parameters")
+            .chain(section("headers"))
+            .for_each(|node| self.parameter(node));
+        section("requestBodies").for_each(|node| self.body(node, Direction::Request));
+        section("responses").for_each(|node| self.body(node, Direction::Response));
+    }
+
+    /// `direction` is that of the request body: a webhook's comes from the provider.
+    fn operation(&mut self, item: &Node<'d>, operation: &Node<'d>, direction: Direction) {
+        for parameter in [item, operation]
+            .iter()
+            .flat_map(|owner| owner.elements("parameters"))
+        {
+            self.parameter(parameter);
+        }
+        if let Some(body) = operation.get("requestBody") {
+            self.body(body, direction);
+        }
+        for (status, response) in operation.members("responses") {
+            if !status.starts_with("x-") {
+                self.body(response, Direction::Response);
+            }
+        }
+    }
+
+    /// A parameter or a header.
+    fn parameter(&mut self, parameter: Node<'d>) {
+        let parameter = parameter.followed();
+        if !self.seen.insert(parameter.id()) {
+            return;
+        }
+        if let Some(schema) = parameter.get("schema") {
+            self.examples(&parameter, &schema, Direction::Request, Encoding::Text);
+            if let Some(name) = parameter.text("name") {
+                self.problems
+                    .extend(money::parameter(name, &parameter, &schema));
+            }
+            self.schema(&schema, "", &[]);
+        }
+        self.content(&parameter, Direction::Request);
+    }
+
+    /// A request body or a response.
+    fn body(&mut self, body: Node<'d>, direction: Direction) {
+        let body = body.followed();
+        if self.seen.insert(body.id()) {
+            self.content(&body, direction);
+            body.members("headers")
+                .into_iter()
+                .for_each(|(_, header)| self.parameter(header));
+        }
+    }
+
+    fn content(&mut self, owner: &Node<'d>, direction: Direction) {
+        for (media_type, media) in owner.members("content") {
+            let Some(schema) = media.get("schema") else {
+                continue;
+            };
+            let is_json = media_type.to_ascii_lowercase().contains("json") || media_type == "*/*";
+            let encoding = if is_json {
+                Encoding::Json
+            } else {
+                Encoding::Other
+            };
+            self.examples(&media, &schema, direction, encoding);
+            self.schema(&schema, "", &[]);
+        }
+    }
+
+    fn examples(
+        &mut self,
+        owner: &Node<'d>,
+        schema: &Node<'d>,
+        direction: Direction,
+        encoding: Encoding,
+    ) {
+        let named = owner.members("examples").into_iter();
+        let named = named.filter_map(|(_, example)| example.followed().get("value"));
+        for example in owner.get("example").into_iter().chain(named) {
+            self.problems
+                .extend(self.checker.check(&example, schema, direction, encoding));
+        }
+    }
+
+    /// `name` is that of the schema or its property. `around` holds the schemas of which this one is
+    /// a part or an arm.
+    fn schema(&mut self, schema: &Node<'d>, name: &str, around: &[Node<'d>]) {
+        if schema.has("$ref") {
+            return self.named_schemas.push(schema.clone().followed());
+        }
+        let mut examples = schema.elements("examples");
+        // Reading copies the first of `examples` to `example`.
+        let is_copy = |example: &Node| {
+            *example.value == schema.value["examples"][0] && schema.has("examples")
+        };
+        examples.extend(schema.get("example").filter(|example| !is_copy(example)));
+        for example in examples {
+            self.problems.extend(self.checker.check(
+                &example,
+                schema,
+                Direction::Either,
+                Encoding::Json,
+            ));
+        }
+        let family = [around, std::slice::from_ref(schema)].concat();
+        self.problems.extend(required::check(schema, &family));
+        self.problems
+            .extend(money::properties(schema, name, &family));
+
+        for (name, property) in schema.members("properties") {
+            self.schema(&property, name, &[]);
+        }
+        for inner in ["items", "additionalProperties"]
+            .iter()
+            .filter_map(|key| schema.get(key))
+        {
+            self.schema(&inner, name, &[]);
+        }
+        for part in ANY.iter().flat_map(|key| schema.elements(key)) {
+            self.schema(&part, name, &family);
+        }
+        let mapping = schema
+            .get("discriminator")
+            .map_or_else(Vec::new, |found| found.members("mapping"));
+        let mapped = mapping
+            .iter()
+            .filter_map(|(_, to)| schema.referent(to.value.as_str()?));
+        self.named_schemas.extend(mapped);
+    }
+}
