@@ -135,14 +135,21 @@ impl Remedy<'_> {
                 value,
                 example,
             } => {
-                let retyped = written(&schema).filter(|_| !confirmed.contains(&schema.id()));
-                match retyped.and_then(|schema| retype(&schema, &value)) {
-                    Some(actions) => actions,
-                    None => {
-                        let example = Written::find(document, &example?)
-                            .filter(|found| *found.value == value)?;
-                        vec![example.update(converted(&value, schema.kind()?)?)]
-                    }
+                let conversion = || {
+                    let example = Written::find(document, example.as_ref()?)
+                        .filter(|found| *found.value == value)?;
+                    Some(vec![example.update(converted(&value, schema.kind()?)?)])
+                };
+                let retyping = || {
+                    retype(
+                        &written(&schema).filter(|_| !confirmed.contains(&schema.id()))?,
+                        &value,
+                    )
+                };
+                // A client reads "5" as a number anyway, so that is no reason to give up the type.
+                match value.is_string() {
+                    true => conversion().or_else(retyping)?,
+                    false => retyping().or_else(conversion)?,
                 }
             }
         })

@@ -5,10 +5,12 @@
 
 mod constraint;
 mod example;
+mod fit;
 mod fix;
 mod money;
 mod node;
 mod required;
+mod spot;
 #[cfg(test)]
 mod tests;
 mod walk;

@@ -71,8 +71,11 @@ impl<'d> Node<'d> {
     /// What the clean reference `text` names.
     pub fn referent(&self, text: &str) -> Option<Self> {
         let mut keys = text.strip_prefix("#/")?.split('/');
-        keys.try_fold(Self::root(self.root), |node, key| {
-            node.get(&key.replace("~1", "/").replace("~0", "~"))
+        keys.try_fold(Self::root(self.root), |node, key| match node.value {
+            Value::Array(elements) => {
+                Some(node.child(key, elements.get(key.parse::<usize>().ok()?)?))
+            }
+            _ => node.get(&key.replace("~1", "/").replace("~0", "~")),
         })
     }
 

@@ -53,6 +53,8 @@ fn an_example_that_breaks_its_schema_is_found_and_fixed() {
         ("{type: string, example: 5}", &["the example is 5, but its schema's type is string"]),
         ("{type: integer, examples: [1, '2']}", &["update: 2"]),
         ("{properties: {a: {@B}}, example: {a: null}}\nB: {type: string}", &["`a` is null"]),
+        ("{type: number, example: '1.5'}", &["update: 1.5"]),
+        ("{properties: {a: {}}, example: {$ref: '#/components/schemas/B/example'}}\nB: {example: {b: 1}}", &["(#/components/schemas/B/example/b)"]),
         ("{enum: [a], example: b}", &["not in its `enum`"]),
         ("{maxLength: 1, pattern: '^a', example: bb}", &["`maxLength: 1`", "`pattern: \"^a\"`"]),
         ("{exclusiveMinimum: 0, example: 0}", &["exclusive `minimum: 0`"]),

@@ -84,13 +84,13 @@ fn with_deep_stack<T: Send>(
     source: &Source,
     work: impl FnOnce() -> Result<T, Failure> + Send,
 ) -> Result<T, Failure> {
-    let threads = std::thread::available_parallelism().map_or(1, |cores| cores.get().min(4));
-    let pool = rayon::ThreadPoolBuilder::new()
-        .num_threads(threads)
-        .stack_size(64 << 20)
-        .build()
-        .map_err(|error| {
+    std::thread::scope(|scope| {
+        let thread = std::thread::Builder::new().stack_size(64 << 20);
+        let thread = thread.spawn_scoped(scope, work).map_err(|error| {
             Diagnostic::in_file(&source.spec, format!("cannot start a thread: {error}"))
         })?;
-    pool.install(work)
+        thread
+            .join()
+            .unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+    })
 }

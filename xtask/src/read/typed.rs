@@ -2,7 +2,7 @@
 
 use indexmap::IndexMap;
 use openapiv3::{OpenAPI, PathItem, ReferenceOr};
-use rayon::prelude::*;
+
 use serde::de::DeserializeOwned;
 use serde_json::{Map, Value};
 
@@ -23,8 +23,8 @@ pub fn document(json: JsonDocument) -> Result<Document, Failure> {
     }
 }
 
-/// The large sections are converted a member at a time. That runs in parallel, spares openapiv3
-/// from buffering the whole document at each level, and narrows a refusal to its member.
+/// The large sections are converted a member at a time. That spares openapiv3 from buffering
+/// the whole document at each level, and narrows a refusal to its member.
 fn convert(mut root: Value) -> Result<(OpenAPI, IndexMap<String, PathItem>), Note> {
     let paths: IndexMap<_, PathItem> = section(&mut root, &["paths"])?;
     let webhooks = section(&mut root, &["webhooks"])?;
@@ -61,8 +61,8 @@ fn section<T: DeserializeOwned + Send>(
     let members = object
         .and_then(Value::as_object_mut)
         .map_or_else(Map::new, std::mem::take);
-    let converted: Vec<_> = Vec::from_iter(members)
-        .into_par_iter()
+    members
+        .into_iter()
         .map(|(key, value)| match serde_json::from_value(value) {
             Ok(member) => Ok((key, member)),
             Err(error) => {
@@ -70,8 +70,7 @@ fn section<T: DeserializeOwned + Send>(
                 Err(refused(&at.join(key), &error))
             }
         })
-        .collect();
-    converted.into_iter().collect()
+        .collect()
 }
 
 fn refused(at: &Pointer, error: &serde_json::Error) -> Note {
