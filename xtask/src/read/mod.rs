@@ -78,8 +78,8 @@ fn clean_json(source: &Source) -> Result<JsonDocument, Failure> {
     clean::document(root, origins, source.allow_unresolved)
 }
 
-/// openapiv3 takes many large frames for each level of a schema: more than a default stack holds
-/// at the nesting limit.
+/// Each level of a schema takes several large frames: in a debug build, more than a default stack
+/// holds at the nesting limit.
 fn with_deep_stack<T: Send>(
     source: &Source,
     work: impl FnOnce() -> Result<T, Failure> + Send,

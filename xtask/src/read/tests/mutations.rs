@@ -1,5 +1,6 @@
 //! Whatever stands anywhere in a spec, the clean document keeps its promises.
 
+use openapiv3::OpenAPI;
 use serde_json::{Value, json};
 
 use super::{Folder, yaml};
@@ -95,9 +96,13 @@ fn openapiv3_takes_whatever_cleaning_lets_through() {
             let exists = to.starts_with("#/components/") && clean.root.pointer(&to[1..]).is_some();
             assert!(exists, "{replacement} at {place} leaves `{to}` at {at}");
         }
-        if let Err(failure) = typed::document(clean) {
-            panic!("{replacement} at {place}: {failure}");
-        }
+        let whole: OpenAPI = serde_json::from_value(clean.root.clone())
+            .unwrap_or_else(|error| panic!("{replacement} at {place}: {error}"));
+        assert_eq!(
+            typed::document(clean).unwrap().api,
+            whole,
+            "{replacement} at {place}"
+        );
         read += 1;
     }
     assert!(

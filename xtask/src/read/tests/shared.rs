@@ -4,7 +4,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use crate::read::file::Role;
-use crate::read::{Origins, Source, overlay, read};
+use crate::read::{Origins, Source, overlay, read, read_json};
 
 pub fn shared(path: &str) -> PathBuf {
     let root = std::env::var_os("BILLING_SHARED_DIR").expect("BILLING_SHARED_DIR is not set");
@@ -55,6 +55,8 @@ fn published_documents_are_read_with_every_operation() {
             overlays: Vec::new(),
         };
         let document = read(&source).unwrap_or_else(|failure| panic!("{failure}"));
+        let whole = serde_json::from_value(read_json(&source).unwrap().root).unwrap();
+        assert!(document.api == whole, "{source:?}");
         assert_eq!(document.api.operations().count(), declared, "{source:?}");
     }
 }
