@@ -273,12 +273,8 @@ impl Cleaner {
     /// Makes up the keys, and says whether any was needed.
     pub(super) fn name_hoists(&mut self) -> bool {
         let mut places = Vec::from_iter(std::mem::take(&mut self.hoists.found));
-        places.sort_by_cached_key(|place| {
-            (
-                self.origins.path(place.file).canonicalize().ok(),
-                place.keys.clone(),
-            )
-        });
+        let paths = self.trees.paths();
+        places.sort_by_cached_key(|place| (paths.get(&place.file), place.keys.clone()));
         let words: Vec<_> = places.iter().map(|place| self.words(place)).collect();
         let keys = naming::distinct_keys(&words, &self.hoists.declared_keys);
         let mut named: Vec<_> = keys.into_iter().zip(places).collect();

@@ -37,6 +37,14 @@ impl Trees {
         Target { tree, place }
     }
 
+    /// Each file's canonical path, which does not depend on how the file was reached.
+    pub fn paths(&self) -> HashMap<usize, &Path> {
+        let files = self.by_path.iter();
+        files
+            .filter_map(|(path, file)| Some((*file.as_ref().ok()?, path.as_path())))
+            .collect()
+    }
+
     fn identified(&mut self, file: usize, name: &str) -> Option<Place> {
         let identifiers = self.identifiers.entry(file).or_insert_with(|| {
             let mut found = HashMap::new();

@@ -1,6 +1,6 @@
 //! Bytes to text with `\n` line ends.
 
-use super::Fault;
+use super::{Fault, advance};
 use crate::diagnostic::Position;
 
 pub fn decode(bytes: Vec<u8>) -> Result<String, Fault> {
@@ -41,12 +41,8 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, Fault> {
 }
 
 fn invalid(encoding: &str, text_before: &str) -> Fault {
-    let last_line = text_before.rsplit('\n').next().unwrap_or_default();
     Fault {
         message: format!("the file is not valid {encoding} text: save it as UTF-8"),
-        position: Some(Position {
-            line: text_before.matches('\n').count() + 1,
-            column: last_line.chars().count() + 1,
-        }),
+        position: Some(advance(Position { line: 1, column: 1 }, text_before)),
     }
 }

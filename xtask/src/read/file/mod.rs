@@ -48,7 +48,7 @@ pub struct File {
     pub path: PathBuf,
     block: Block,
     outline: Outline,
-    line_starts: OnceLock<Vec<usize>>,
+    landmarks: OnceLock<Vec<(usize, Position)>>,
 }
 
 impl File {
@@ -64,7 +64,7 @@ impl File {
             path: path.to_owned(),
             block,
             outline: std::mem::take(&mut tree.outline),
-            line_starts: OnceLock::new(),
+            landmarks: OnceLock::new(),
         };
         Ok((file, tree))
     }
@@ -73,18 +73,41 @@ impl File {
     pub fn position(&self, keys: &[String]) -> Option<Position> {
         let text = &self.block.text;
         let offset = self.outline.offset(keys)?;
-        let starts = self.line_starts.get_or_init(|| {
-            let later = text.match_indices('\n').map(|(index, _)| index + 1);
-            std::iter::once(0).chain(later).collect()
-        });
-        let line = starts.partition_point(|start| *start <= offset);
-        let column = text.get(starts[line - 1]..offset)?.chars().count() + 1;
-        Some(self.block.in_page(Position { line, column }))
+        let landmarks = self.landmarks.get_or_init(|| landmarks(text));
+        let (start, position) =
+            landmarks[landmarks.partition_point(|(start, _)| *start <= offset) - 1];
+        Some(
+            self.block
+                .in_page(advance(position, text.get(start..offset)?)),
+        )
     }
 
     /// How the number or boolean at `keys` is written.
     pub fn spelling(&self, keys: &[String]) -> Option<&str> {
         self.block.text.get(self.outline.literal(keys)?)
+    }
+}
+
+/// The position at about every thousandth byte. Line starts would not do: a minified file has one.
+fn landmarks(text: &str) -> Vec<(usize, Position)> {
+    let next = |&(start, position): &(usize, Position)| {
+        let end = (start + 1_000..text.len()).find(|end| text.is_char_boundary(*end))?;
+        Some((end, advance(position, &text[start..end])))
+    };
+    std::iter::successors(Some((0, Position { line: 1, column: 1 })), next).collect()
+}
+
+/// The position after `text`, which starts at `start`.
+fn advance(start: Position, text: &str) -> Position {
+    match text.rsplit_once('\n') {
+        Some((lines, last)) => Position {
+            line: start.line + lines.bytes().filter(|byte| *byte == b'\n').count() + 1,
+            column: last.chars().count() + 1,
+        },
+        None => Position {
+            column: start.column + text.chars().count(),
+            ..start
+        },
     }
 }
 

@@ -45,6 +45,19 @@ fn a_page_is_located_by_its_own_lines() {
 }
 
 #[test]
+fn columns_count_characters_however_long_the_line() {
+    let rest = format!(
+        "{}x-a: {{a: {}, b: 1}}",
+        "# ₹\n".repeat(500),
+        "₹".repeat(2_000)
+    );
+    assert_eq!(
+        Folder::of(document(&rest)).clean().place("x-a b"),
+        "spec:503:2012"
+    );
+}
+
+#[test]
 fn a_page_with_two_documents_is_refused() {
     let block = |path| {
         format!(

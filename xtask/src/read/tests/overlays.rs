@@ -67,7 +67,8 @@ fn an_action_that_matches_nothing_is_reported() {
 
 #[test]
 fn a_malformed_overlay_is_an_error_with_its_place() {
-    let doubling = "- {target: $..list, copy: $..list}\n".repeat(40);
+    let long = format!("- {{target: $..list, update: {}}}\n", "x".repeat(6_400));
+    let doubling = long + &"- {target: $..list, copy: $..list}\n".repeat(40);
     let cases = [
         ("2.0.0", "", "overlay:1:1 overlay version 2.0.0"),
         ("1.0.0", "", "overlay:2:1 an overlay needs a list"),
