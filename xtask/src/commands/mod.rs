@@ -1,6 +1,7 @@
 //! The command line. Each command is a file.
 
 mod codegen;
+mod lint;
 
 use std::fmt::Display;
 use std::io::{self, Write};
@@ -24,6 +25,7 @@ struct Arguments {
 #[derive(Subcommand)]
 enum Command {
     Codegen(codegen::Codegen),
+    Lint(lint::Lint),
 }
 
 /// How a command that could use its input ended.
@@ -36,6 +38,7 @@ enum Verdict {
 pub fn run() -> ExitCode {
     let verdict = match Arguments::parse().command {
         Command::Codegen(command) => command.run(),
+        Command::Lint(command) => command.run(),
     };
     match verdict {
         Ok(Verdict::Clean) => ExitCode::SUCCESS,
