@@ -73,6 +73,23 @@ actions:
         message: [message]
         retry-after-header: x-ratelimit-retry
 
+  - target: $
+    description: Describe the resources that the calls are grouped in.
+    update:
+      tags:
+        - name: eligibility
+          description: The ways in which a subscription's mandate can be authorized.
+        - name: payments
+          description: Authorizing mandates and raising charges.
+        - name: plans
+          description: Prices and how often they are charged.
+        - name: refunds
+          description: Giving a payment back, in part or in full.
+        - name: simulations
+          description: Choosing how a sandbox payment ends.
+        - name: subscriptions
+          description: Customers' agreements to be billed on a plan.
+
   - target: $.servers[?@.url == 'https://sandbox.cashfree.com/pg']
     description: Name the sandbox environment.
     update:
@@ -98,6 +115,11 @@ actions:
   - target: $..parameters[?@.name == 'x-idempotency-key'].schema.format
     description: '`UUID` is not an OpenAPI format. The key is text.'
     remove: true
+
+  - target: $..parameters[?@.name == 'x-idempotency-key']
+    description: Give the key's setter one name, whether or not the call is retried with it.
+    update:
+      x-billing-name: idempotency_key
 
   - target: $..content.*['example', 'examples']
     description: >-

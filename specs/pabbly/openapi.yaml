@@ -11,7 +11,8 @@ info:
 
 servers:
   - url: https://payments.pabbly.com/api/v1
-    description: The only host.
+    description: The live service. There is no sandbox.
+    x-billing-environment: production
 
 security:
   - BasicAuth: []
@@ -51,6 +52,7 @@ x-billing-credentials:
     description: The account's API key and secret key.
 
 x-billing-errors:
+  code: []
   message: [message, error]
 
 x-billing-envelope:
@@ -546,7 +548,7 @@ paths:
                   message:
                     type: string
                   data:
-                    $ref: '#/components/schemas/Plan'
+                    $ref: '#/components/schemas/PartialPlan'
               example:
                 status: success
                 message: The plan was changed
@@ -753,7 +755,7 @@ paths:
                   message:
                     type: string
                   data:
-                    $ref: '#/components/schemas/Customer'
+                    $ref: '#/components/schemas/PartialCustomer'
               example:
                 status: success
                 message: The customer was changed
@@ -2293,7 +2295,7 @@ paths:
                   message:
                     type: string
                   data:
-                    $ref: '#/components/schemas/Addon'
+                    $ref: '#/components/schemas/PartialAddon'
               example:
                 status: success
                 message: The add-on was created
@@ -2305,7 +2307,7 @@ paths:
                   price: 4.5
                   billing_cycle: lifetime
                   billing_period: m
-                  status: true
+                  status: 'true'
                   associate_plans: all
                   createdAt: '2026-01-01T09:30:00.000Z'
                   updatedAt: '2026-01-01T09:30:00.000Z'
@@ -2360,7 +2362,7 @@ paths:
                     price: 4.5
                     billing_cycle: lifetime
                     billing_period: m
-                    status: true
+                    status: 'true'
                     associate_plans: all
                     createdAt: '2026-01-01T09:30:00.000Z'
                     updatedAt: '2026-01-01T09:30:00.000Z'
@@ -3338,9 +3340,19 @@ components:
           description: Where the buyer goes after paying.
 
     Plan:
-      type: object
       description: A price for a product, and how often it is charged.
-      required: [id]
+      allOf:
+        - type: object
+          required: [id]
+          properties:
+            id:
+              type: string
+              description: The record's id.
+        - $ref: '#/components/schemas/PartialPlan'
+
+    PartialPlan:
+      type: object
+      description: A plan as an update returns one. That reply is not published, so even the id is optional.
       properties:
         id:
           type: string
@@ -3621,7 +3633,7 @@ components:
 
     PartialCustomer:
       type: object
-      description: A customer as an invoice embeds one, where even the id can be missing.
+      description: A customer in an invoice or an update's reply, where even the id can be missing.
       properties:
         id:
           type: string
@@ -4482,6 +4494,7 @@ components:
           type: string
           description: The record's id.
         type:
+          x-billing-name: transaction_type
           type: string
           description: The kind of transaction.
         type_formated:
@@ -4589,7 +4602,7 @@ components:
           description: The code that buyers enter.
         discount:
           type: string
-          format: decimal
+          x-billing-value: decimal
           description: A percentage, or an amount in major units, as `discount_type` says.
         discount_type:
           $ref: '#/components/schemas/DiscountType'
@@ -4678,6 +4691,14 @@ components:
           format: date-time
           description: When the record last changed.
 
+    AddonStatus:
+      type: string
+      description: Whether an add-on is on sale. Pabbly sends a boolean, or a string of any value.
+      enum: ['true', 'false']
+      x-billing-variants:
+        'true': Active
+        'false': Inactive
+
     AddonBillingCycle:
       type: string
       description: >-
@@ -4737,9 +4758,19 @@ components:
           description: More about the add-on.
 
     Addon:
-      type: object
       description: An extra that is sold with a plan.
-      required: [id]
+      allOf:
+        - type: object
+          required: [id]
+          properties:
+            id:
+              type: string
+              description: The record's id.
+        - $ref: '#/components/schemas/PartialAddon'
+
+    PartialAddon:
+      type: object
+      description: An add-on as its creation returns one. That reply is not published, so even the id is optional.
       properties:
         id:
           type: string
@@ -4765,8 +4796,7 @@ components:
         billing_period:
           $ref: '#/components/schemas/BillingPeriod'
         status:
-          type: boolean
-          description: Whether the add-on is on sale. Pabbly sends a boolean or a string.
+          $ref: '#/components/schemas/AddonStatus'
         associate_plans:
           $ref: '#/components/schemas/AddonPlanScope'
         plans_array:
@@ -4877,6 +4907,7 @@ components:
           type: string
           description: The customer who saved it.
         type:
+          x-billing-name: method_type
           type: string
           description: The kind of payment method.
         gateway:
@@ -4901,6 +4932,7 @@ components:
           type: string
           description: The gateway's id.
         type:
+          x-billing-name: gateway_type
           $ref: '#/components/schemas/GatewayType'
         name:
           type: string

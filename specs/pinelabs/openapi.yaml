@@ -21,6 +21,20 @@ servers:
     description: The live service.
     x-billing-environment: production
 
+tags:
+  - name: auth
+    description: Access tokens. The client fetches its own, so most programs never call this.
+  - name: customers
+    description: The people who pay.
+  - name: mandates
+    description: Asking a payer to approve recurring debits, without a redirect.
+  - name: plans
+    description: Prices and how often they are charged.
+  - name: presentations
+    description: Single debits that you request, and their pre-debit notices.
+  - name: subscriptions
+    description: Customers' agreements to be billed on a plan.
+
 security:
   - OAuth: []
 
@@ -2472,6 +2486,7 @@ components:
     AccessToken:
       type: object
       description: An access token. Its lifetime comes as either `expires_at` or `expires_in`.
+      required: [access_token]
       properties:
         access_token:
           type: string
@@ -3334,6 +3349,7 @@ components:
     CreateMandateRequest:
       type: object
       description: A mandate to register. Its shape is known from examples alone.
+      required: [payments]
       properties:
         payments:
           type: array

@@ -10,7 +10,8 @@ info:
 
 servers:
   - url: https://api.razorpay.com/v1
-    description: Test and live mode.
+    description: The one host. The key decides between test and live mode.
+    x-billing-environment: production
 
 security:
   - BasicAuth: []
@@ -776,6 +777,7 @@ paths:
         - $ref: '#/components/parameters/Count'
         - $ref: '#/components/parameters/Skip'
         - name: type
+          x-billing-name: invoice_type
           in: query
           description: Only documents of this kind, such as `invoice`.
           schema:
@@ -1818,6 +1820,7 @@ components:
           type: string
           description: ISO 4217 code, such as `INR`.
         type:
+          x-billing-name: item_type
           $ref: '#/components/schemas/ItemType'
         tax_inclusive:
           type: boolean
@@ -1832,9 +1835,8 @@ components:
           type: [string, 'null']
           description: The GST code for services.
         tax_rate:
-          type: [number, 'null']
-          format: decimal
-          description: The tax rate. Its scale is not documented.
+          type: [string, 'null']
+          description: The tax rate, as text. Only null has been seen, so its form is not known.
         tax_id:
           type: [string, 'null']
           description: The tax that applies.
@@ -2138,6 +2140,7 @@ components:
           x-billing-sensitive: true
           description: The card mandate. Its type is not documented.
         type:
+          x-billing-name: subscription_type
           type: integer
           description: Sent in webhooks only. Its meaning is not documented.
 
@@ -2340,6 +2343,7 @@ components:
           type: string
           description: The address's id.
         type:
+          x-billing-name: address_type
           type: string
           description: What the address is for, such as billing or shipping.
         primary:
@@ -2387,6 +2391,7 @@ components:
           type: string
           description: Always `invoice`.
         type:
+          x-billing-name: invoice_type
           type: string
           description: 'The kind of document: `invoice` for a subscription.'
         status:
@@ -2595,6 +2600,7 @@ components:
           type: [string, 'null']
           description: The item that is billed.
         type:
+          x-billing-name: item_type
           $ref: '#/components/schemas/ItemType'
         name:
           type: string
@@ -2651,9 +2657,8 @@ components:
           type: [string, 'null']
           description: The GST code for services.
         tax_rate:
-          type: [number, 'null']
-          format: decimal
-          description: The tax rate. Its scale is not documented.
+          type: [string, 'null']
+          description: The tax rate, as text. Only null has been seen, so its form is not known.
         taxes:
           type: array
           items: {}
@@ -2813,6 +2818,7 @@ components:
           x-billing-sensitive: true
           description: The card network.
         type:
+          x-billing-name: card_type
           type: string
           x-billing-sensitive: true
           description: The kind of card, such as `credit` or `unknown`.

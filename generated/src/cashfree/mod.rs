@@ -45,37 +45,37 @@ impl Client {
         Self::builder().load_env()?.build()
     }
 
-    /// The `eligibility` calls.
+    /// The ways in which a subscription's mandate can be authorized.
     #[inline]
     pub fn eligibility(&self) -> resources::eligibility::Eligibility<'_> {
         resources::eligibility::Eligibility(&self.0)
     }
 
-    /// The `payments` calls.
+    /// Authorizing mandates and raising charges.
     #[inline]
     pub fn payments(&self) -> resources::payments::Payments<'_> {
         resources::payments::Payments(&self.0)
     }
 
-    /// The `plans` calls.
+    /// Prices and how often they are charged.
     #[inline]
     pub fn plans(&self) -> resources::plans::Plans<'_> {
         resources::plans::Plans(&self.0)
     }
 
-    /// The `refunds` calls.
+    /// Giving a payment back, in part or in full.
     #[inline]
     pub fn refunds(&self) -> resources::refunds::Refunds<'_> {
         resources::refunds::Refunds(&self.0)
     }
 
-    /// The `simulations` calls.
+    /// Choosing how a sandbox payment ends.
     #[inline]
     pub fn simulations(&self) -> resources::simulations::Simulations<'_> {
         resources::simulations::Simulations(&self.0)
     }
 
-    /// The `subscriptions` calls.
+    /// Customers' agreements to be billed on a plan.
     #[inline]
     pub fn subscriptions(&self) -> resources::subscriptions::Subscriptions<'_> {
         resources::subscriptions::Subscriptions(&self.0)

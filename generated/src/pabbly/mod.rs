@@ -166,7 +166,7 @@ const API: &Api = &Api {
     name: "pabbly",
     servers: &[
         Server {
-            names: &["the_only_host"],
+            names: &["production"],
             url: "https://payments.pabbly.com/api/v1",
             variables: &[],
         },
@@ -181,14 +181,7 @@ const API: &Api = &Api {
     headers: &[],
     idempotency_header: None,
     errors: ErrorFormat {
-        code: &[
-            "code",
-            "error.code",
-            "errors.0.code",
-            "error_code",
-            "errorCode",
-            "error.type",
-        ],
+        code: &[],
         message: &["message", "error"],
         throttle_codes: &[],
         retry_after_header: None,

@@ -46,37 +46,37 @@ impl Client {
         Self::builder().load_env()?.build()
     }
 
-    /// The `auth` calls.
+    /// Access tokens. The client fetches its own, so most programs never call this.
     #[inline]
     pub fn auth(&self) -> resources::auth::Auth<'_> {
         resources::auth::Auth(&self.0)
     }
 
-    /// The `customers` calls.
+    /// The people who pay.
     #[inline]
     pub fn customers(&self) -> resources::customers::Customers<'_> {
         resources::customers::Customers(&self.0)
     }
 
-    /// The `mandates` calls.
+    /// Asking a payer to approve recurring debits, without a redirect.
     #[inline]
     pub fn mandates(&self) -> resources::mandates::Mandates<'_> {
         resources::mandates::Mandates(&self.0)
     }
 
-    /// The `plans` calls.
+    /// Prices and how often they are charged.
     #[inline]
     pub fn plans(&self) -> resources::plans::Plans<'_> {
         resources::plans::Plans(&self.0)
     }
 
-    /// The `presentations` calls.
+    /// Single debits that you request, and their pre-debit notices.
     #[inline]
     pub fn presentations(&self) -> resources::presentations::Presentations<'_> {
         resources::presentations::Presentations(&self.0)
     }
 
-    /// The `subscriptions` calls.
+    /// Customers' agreements to be billed on a plan.
     #[inline]
     pub fn subscriptions(&self) -> resources::subscriptions::Subscriptions<'_> {
         resources::subscriptions::Subscriptions(&self.0)

@@ -117,7 +117,7 @@ const API: &Api = &Api {
     name: "razorpay",
     servers: &[
         Server {
-            names: &["test"],
+            names: &["production"],
             url: "https://api.razorpay.com/v1",
             variables: &[],
         },

@@ -9,7 +9,7 @@ use crate::runtime::client::Transport;
 use crate::runtime::wire::Field;
 use crate::Endpoint;
 
-/// The `eligibility` calls.
+/// The ways in which a subscription's mandate can be authorized.
 #[derive(Clone, Copy, Debug)]
 pub struct Eligibility<'a>(pub(crate) &'a Transport);
 

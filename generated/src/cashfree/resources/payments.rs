@@ -10,7 +10,7 @@ use crate::runtime::wire::Field;
 use crate::runtime::convert;
 use crate::Endpoint;
 
-/// The `payments` calls.
+/// Authorizing mandates and raising charges.
 #[derive(Clone, Copy, Debug)]
 pub struct Payments<'a>(pub(crate) &'a Transport);
 
@@ -204,13 +204,13 @@ pub struct ManageCall(Call);
 impl ManageCall {
     /// A UUID that marks repeats of one request.
     #[inline]
-    pub fn x_idempotency_key(self, x_idempotency_key: impl Into<String>) -> Self {
+    pub fn idempotency_key(self, idempotency_key: impl Into<String>) -> Self {
         Self(
             self
                 .0
                 .header(
                     Field::optional("x-idempotency-key"),
-                    &convert::text(x_idempotency_key),
+                    &convert::text(idempotency_key),
                 ),
         )
     }

@@ -10,7 +10,7 @@ use crate::runtime::wire::Field;
 use crate::runtime::convert;
 use crate::Endpoint;
 
-/// The `plans` calls.
+/// Prices and how often they are charged.
 #[derive(Clone, Copy, Debug)]
 pub struct Plans<'a>(pub(crate) &'a Transport);
 

@@ -10,7 +10,7 @@ use crate::runtime::wire::Field;
 use crate::runtime::convert;
 use crate::Endpoint;
 
-/// The `refunds` calls.
+/// Giving a payment back, in part or in full.
 #[derive(Clone, Copy, Debug)]
 pub struct Refunds<'a>(pub(crate) &'a Transport);
 

@@ -10,7 +10,7 @@ use crate::runtime::wire::Field;
 use crate::runtime::convert;
 use crate::Endpoint;
 
-/// The `simulations` calls.
+/// Choosing how a sandbox payment ends.
 #[derive(Clone, Copy, Debug)]
 pub struct Simulations<'a>(pub(crate) &'a Transport);
 
@@ -54,13 +54,13 @@ pub struct CreateCall(Call);
 impl CreateCall {
     /// A UUID that marks repeats of one request.
     #[inline]
-    pub fn x_idempotency_key(self, x_idempotency_key: impl Into<String>) -> Self {
+    pub fn idempotency_key(self, idempotency_key: impl Into<String>) -> Self {
         Self(
             self
                 .0
                 .header(
                     Field::optional("x-idempotency-key"),
-                    &convert::text(x_idempotency_key),
+                    &convert::text(idempotency_key),
                 ),
         )
     }

@@ -63,7 +63,7 @@ pub struct CreateCall(Call);
 
 impl Endpoint for CreateCall {
     type Body = types::CreateAddonRequest;
-    type Output = Option<types::Addon>;
+    type Output = Option<types::PartialAddon>;
     const OPERATION: &Operation = &Operation {
         retry: Retry::Never,
         body: Body::Json("application/json"),

@@ -249,7 +249,7 @@ pub struct UpdateCall(Call);
 
 impl Endpoint for UpdateCall {
     type Body = types::UpdateCustomerRequest;
-    type Output = Option<types::Customer>;
+    type Output = Option<types::PartialCustomer>;
     const OPERATION: &Operation = &Operation {
         retry: Retry::Never,
         body: Body::Json("application/json"),

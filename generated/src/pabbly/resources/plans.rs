@@ -272,7 +272,7 @@ pub struct UpdateCall(Call);
 
 impl Endpoint for UpdateCall {
     type Body = types::UpdatePlanRequest;
-    type Output = Option<types::Plan>;
+    type Output = Option<types::PartialPlan>;
     const OPERATION: &Operation = &Operation {
         retry: Retry::Never,
         body: Body::Json("application/json"),

@@ -30,8 +30,8 @@ pub struct Addon {
     pub billing_cycle: Option<AddonBillingCycle>,
     /// The unit in which a billing cycle is measured.
     pub billing_period: Option<BillingPeriod>,
-    /// Whether the add-on is on sale. Pabbly sends a boolean or a string.
-    pub status: Option<bool>,
+    /// Whether an add-on is on sale. Pabbly sends a boolean, or a string of any value.
+    pub status: Option<AddonStatus>,
     /// Which plans a stored add-on goes with. Pabbly lists `all` where requests say `all_plans`.
     pub associate_plans: Option<AddonPlanScope>,
     /// The ids of the selected plans. It can hold an empty string.
@@ -140,6 +140,25 @@ impl Enumeration for AddonPlanScope {
 
 text_enum!(AddonPlanScope);
 
+/// Whether an add-on is on sale. Pabbly sends a boolean, or a string of any value.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum AddonStatus {
+    /// `true`
+    Active,
+    /// `false`
+    Inactive,
+    /// A value that the spec does not list.
+    Unlisted(String),
+}
+
+impl Enumeration for AddonStatus {
+    type Value = &'static str;
+    const LISTED: &[(Self, &str)] = &[(Self::Active, "true"), (Self::Inactive, "false")];
+}
+
+text_enum!(AddonStatus);
+
 /// An add-on to create.
 #[derive(Clone, PartialEq)]
 #[non_exhaustive]
@@ -245,4 +264,71 @@ object!(
     CreateAddonRequest { name, code, price, billing_cycle, billing_period,
     billing_period_num, status, associate_plans, plans_array, category_array, description
     }
+);
+
+/// An add-on as its creation returns one. That reply is not published, so even the id is
+/// optional.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct PartialAddon {
+    /// The record's id.
+    pub id: Option<String>,
+    /// The product that it belongs to.
+    pub product_id: Option<String>,
+    /// The name that buyers see.
+    pub name: Option<String>,
+    /// Your own code for the add-on.
+    pub code: Option<String>,
+    /// More about the add-on.
+    pub description: Option<String>,
+    /// The price.
+    pub price: Option<MajorUnits>,
+    /// How long an add-on bills: `lifetime` recurs until cancelled, and `onetime` charges once.
+    pub billing_cycle: Option<AddonBillingCycle>,
+    /// The unit in which a billing cycle is measured.
+    pub billing_period: Option<BillingPeriod>,
+    /// Whether an add-on is on sale. Pabbly sends a boolean, or a string of any value.
+    pub status: Option<AddonStatus>,
+    /// Which plans a stored add-on goes with. Pabbly lists `all` where requests say `all_plans`.
+    pub associate_plans: Option<AddonPlanScope>,
+    /// The ids of the selected plans. It can hold an empty string.
+    pub plans_array: Option<Vec<String>>,
+    /// The ids of its categories.
+    pub category_array: Option<Vec<String>>,
+    /// Its categories.
+    pub category_list: Option<Vec<AddonCategory>>,
+    /// The merchant's id.
+    pub user_id: Option<String>,
+    /// When the record was created.
+    pub created_at: Option<Timestamp>,
+    /// When the record last changed.
+    pub updated_at: Option<Timestamp>,
+}
+
+impl Object for PartialAddon {
+    const FIELDS: &[Field] = &[
+        Field::optional("id"),
+        Field::optional("product_id"),
+        Field::optional("name"),
+        Field::optional("code"),
+        Field::optional("description"),
+        Field::optional("price"),
+        Field::optional("billing_cycle"),
+        Field::optional("billing_period"),
+        Field::optional("status"),
+        Field::optional("associate_plans"),
+        Field::optional("plans_array"),
+        Field::optional("category_array"),
+        Field::optional("category_list"),
+        Field::optional("user_id"),
+        Field::optional("createdAt"),
+        Field::optional("updatedAt"),
+    ];
+    const REPLY_ONLY: bool = true;
+}
+
+object!(
+    PartialAddon { id, product_id, name, code, description, price, billing_cycle,
+    billing_period, status, associate_plans, plans_array, category_array, category_list,
+    user_id, created_at, updated_at }
 );

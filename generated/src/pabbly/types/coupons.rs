@@ -107,7 +107,7 @@ pub struct CreateCouponRequest {
     /// The code that buyers enter.
     pub coupon_code: Option<String>,
     /// A percentage, or an amount in major units, as `discount_type` says.
-    pub discount: Option<String>,
+    pub discount: Option<Decimal>,
     /// Whether a discount is a percentage or an amount.
     pub discount_type: Option<DiscountType>,
     /// For how many cycles a coupon applies.
@@ -149,8 +149,8 @@ impl CreateCouponRequest {
 
     /// Sets `discount`.
     #[inline]
-    pub fn discount(mut self, discount: impl Into<String>) -> Self {
-        self.discount = Some(discount.into());
+    pub fn discount(mut self, discount: Decimal) -> Self {
+        self.discount = Some(discount);
         self
     }
 
@@ -218,7 +218,7 @@ impl Object for CreateCouponRequest {
     const FIELDS: &[Field] = &[
         Field::optional("coupon_name"),
         Field::optional("coupon_code"),
-        Field::optional("discount"),
+        Field::optional("discount").quoted(),
         Field::optional("discount_type"),
         Field::optional("redemption_type"),
         Field::optional("redemption_cycle").quoted(),

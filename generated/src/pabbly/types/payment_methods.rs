@@ -14,7 +14,7 @@ pub struct PaymentMethod {
     /// The customer who saved it.
     pub customer_id: Option<String>,
     /// The kind of payment method.
-    pub r#type: Option<String>,
+    pub method_type: Option<String>,
     /// The gateway that holds a payment method.
     pub gateway: Option<PaymentMethodGateway>,
     /// The merchant's id.
@@ -38,7 +38,8 @@ impl Object for PaymentMethod {
 }
 
 object!(
-    PaymentMethod { id, customer_id, r#type, gateway, user_id, created_at, updated_at }
+    PaymentMethod { id, customer_id, method_type, gateway, user_id, created_at,
+    updated_at }
 );
 
 /// The gateway that holds a payment method.
@@ -49,7 +50,7 @@ pub struct PaymentMethodGateway {
     pub id: Option<String>,
     /// The kind of gateway. `custom` also covers Razorpay and Authorize, and `connect` any gateway
     /// not named here.
-    pub r#type: Option<GatewayType>,
+    pub gateway_type: Option<GatewayType>,
     /// The gateway's name.
     pub name: Option<String>,
 }
@@ -62,4 +63,4 @@ impl Object for PaymentMethodGateway {
     ];
 }
 
-object!(PaymentMethodGateway { id, r#type, name });
+object!(PaymentMethodGateway { id, gateway_type, name });

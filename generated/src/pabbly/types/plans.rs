@@ -2,9 +2,12 @@
 
 use std::collections::BTreeMap;
 
+use jiff::Timestamp;
+use serde_json::Value;
+
 use super::{
-    AfterLastCycle, BillingCycle, BillingPeriod, GatewayScope, PlanType, SetupFeeType,
-    TrialType,
+    AfterLastCycle, BillingCycle, BillingPeriod, BumpOffer, GatewayScope, PlanType,
+    SetupFeeType, Tier, TrialType,
 };
 use crate::runtime::wire::{Enumeration, Field, Object, object, text_enum};
 use crate::runtime::convert;
@@ -429,6 +432,135 @@ impl Object for NewTier {
 }
 
 object!(NewTier { starting_unit, ending_unit, price });
+
+/// A plan as an update returns one. That reply is not published, so even the id is optional.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct PartialPlan {
+    /// The record's id.
+    pub id: Option<String>,
+    /// The product that the plan belongs to.
+    pub product_id: Option<String>,
+    /// The name that buyers see.
+    pub plan_name: Option<String>,
+    /// The last part of the checkout URL.
+    pub plan_code: Option<String>,
+    /// More about the plan. May hold HTML.
+    pub plan_description: Option<String>,
+    /// How a plan is priced.
+    pub plan_type: Option<PlanType>,
+    /// Whether the plan is on sale.
+    pub plan_active: Option<bool>,
+    /// ISO 4217 code. Older records lack it.
+    pub currency_code: Option<String>,
+    /// The sign of the currency.
+    pub currency_symbol: Option<String>,
+    /// The price.
+    pub price: Option<MajorUnits>,
+    /// Prices by quantity.
+    pub tiers: Option<Vec<Tier>>,
+    /// How long a plan bills: `lifetime` recurs until cancelled, `specific` for a fixed number of
+    /// cycles, and `onetime` charges once.
+    pub billing_cycle: Option<BillingCycle>,
+    /// How many cycles are billed. It can be set on a `lifetime` plan too, so check
+    /// `billing_cycle`.
+    pub billing_cycle_num: Option<i64>,
+    /// The unit of `billing_period_num`. Unset on a one-time plan.
+    pub billing_period: Option<BillingPeriod>,
+    /// Periods in one billing cycle.
+    pub billing_period_num: Option<i64>,
+    /// What becomes of a subscription once its fixed number of cycles is billed.
+    pub specific_keep_live: Option<AfterLastCycle>,
+    /// A fee charged once, at purchase.
+    pub setup_fee: Option<MajorUnits>,
+    /// Whether a setup fee is charged once or for each unit.
+    pub setup_fee_type: Option<SetupFeeType>,
+    /// The length of the trial, in `trial_type` units.
+    pub trial_period: Option<i64>,
+    /// The unit in which a trial is measured.
+    pub trial_type: Option<TrialType>,
+    /// The price of a paid trial.
+    pub trial_amount: Option<MajorUnits>,
+    /// The length of a custom payment term.
+    pub custom_payment_term: Option<i64>,
+    /// The gateways offered at checkout.
+    pub payment_gateway: Option<GatewayScope>,
+    /// The ids of the gateways selected for checkout.
+    pub gateways_array: Option<Vec<String>>,
+    /// The gateways offered after a failed payment.
+    pub failed_payment_gateway: Option<GatewayScope>,
+    /// The ids of the gateways selected for use after a failed payment.
+    pub failed_payment_gateway_array: Option<Vec<String>>,
+    /// The hosted checkout URL. It can be plain HTTP, so check it before sending a buyer there.
+    pub checkout_page: Option<String>,
+    /// Where the buyer goes after paying.
+    pub redirect_url: Option<String>,
+    /// Whether the plan bills by usage.
+    pub is_metered: Option<bool>,
+    /// A further plan offered at checkout. Every field is unset when there is none.
+    pub bump_offer: Option<BumpOffer>,
+    /// The sales funnel. The shape of an entry is not documented.
+    pub funnel: Option<Vec<Value>>,
+    /// Your own key-value pairs.
+    pub meta_data: Option<BTreeMap<String, Value>>,
+    /// The merchant's id.
+    pub user_id: Option<String>,
+    /// When the record was created.
+    pub created_at: Option<Timestamp>,
+    /// When the record last changed.
+    pub updated_at: Option<Timestamp>,
+}
+
+impl Object for PartialPlan {
+    const FIELDS: &[Field] = &[
+        Field::optional("id"),
+        Field::optional("product_id"),
+        Field::optional("plan_name"),
+        Field::optional("plan_code"),
+        Field::optional("plan_description"),
+        Field::optional("plan_type"),
+        Field::optional("plan_active").quoted(),
+        Field::optional("currency_code"),
+        Field::optional("currency_symbol"),
+        Field::optional("price"),
+        Field::optional("tiers"),
+        Field::optional("billing_cycle"),
+        Field::optional("billing_cycle_num").quoted(),
+        Field::optional("billing_period"),
+        Field::optional("billing_period_num").quoted(),
+        Field::optional("specific_keep_live"),
+        Field::optional("setup_fee"),
+        Field::optional("setup_fee_type"),
+        Field::optional("trial_period"),
+        Field::optional("trial_type"),
+        Field::optional("trial_amount"),
+        Field::optional("custom_payment_term"),
+        Field::optional("payment_gateway"),
+        Field::optional("gateways_array"),
+        Field::optional("failed_payment_gateway"),
+        Field::optional("failed_payment_gateway_array"),
+        Field::optional("checkout_page"),
+        Field::optional("redirect_url").aliases(&["redirect_link"]),
+        Field::optional("is_metered"),
+        Field::optional("bump_offer"),
+        Field::optional("funnel"),
+        Field::optional("meta_data"),
+        Field::optional("user_id"),
+        Field::optional("createdAt"),
+        Field::optional("updatedAt"),
+    ];
+    const REPLY_ONLY: bool = true;
+}
+
+object!(
+    PartialPlan { id, product_id, plan_name, plan_code, plan_description, plan_type,
+    plan_active, currency_code, currency_symbol, price, tiers, billing_cycle,
+    billing_cycle_num, billing_period, billing_period_num, specific_keep_live, setup_fee,
+    setup_fee_type, trial_period, trial_type, trial_amount, custom_payment_term,
+    payment_gateway, gateways_array, failed_payment_gateway,
+    failed_payment_gateway_array, checkout_page, redirect_url, is_metered, bump_offer,
+    funnel, meta_data, user_id, created_at, updated_at }
+);
 
 /// When a plan's invoices fall due. `net15` is 15 days after issue.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]

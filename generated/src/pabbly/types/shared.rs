@@ -532,7 +532,7 @@ impl Object for InvoiceTax {
 
 object!(InvoiceTax { country, tax_id, total_amount, total_tax, exempt_tax });
 
-/// A customer as an invoice embeds one, where even the id can be missing.
+/// A customer in an invoice or an update's reply, where even the id can be missing.
 #[derive(Clone, PartialEq)]
 #[non_exhaustive]
 pub struct PartialCustomer {
@@ -1129,7 +1129,7 @@ pub struct Transaction {
     /// The record's id.
     pub id: String,
     /// The kind of transaction.
-    pub r#type: Option<String>,
+    pub transaction_type: Option<String>,
     /// The kind for display, such as `Payment` or `Refund`.
     pub type_formatted: Option<String>,
     /// Where a payment or a refund stands. There may be more states than are listed here.
@@ -1196,7 +1196,7 @@ impl Object for Transaction {
 }
 
 object!(
-    Transaction { id, r#type, type_formatted, status, status_formatted, amount,
+    Transaction { id, transaction_type, type_formatted, status, status_formatted, amount,
     currency_code, currency_symbol, customer_id, subscription_id, invoice_id, plan_id,
     product_id, reference_id, gateway_type, description, transaction, user_id,
     created_at, updated_at }

@@ -9,7 +9,7 @@ use crate::runtime::client::Transport;
 use crate::runtime::wire::Field;
 use crate::Endpoint;
 
-/// The `auth` calls.
+/// Access tokens. The client fetches its own, so most programs never call this.
 #[derive(Clone, Copy, Debug)]
 pub struct Auth<'a>(pub(crate) &'a Transport);
 

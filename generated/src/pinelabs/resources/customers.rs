@@ -10,7 +10,7 @@ use crate::runtime::wire::Field;
 use crate::runtime::convert;
 use crate::Endpoint;
 
-/// The `customers` calls.
+/// The people who pay.
 #[derive(Clone, Copy, Debug)]
 pub struct Customers<'a>(pub(crate) &'a Transport);
 

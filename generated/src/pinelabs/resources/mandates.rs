@@ -10,7 +10,7 @@ use crate::runtime::wire::Field;
 use crate::runtime::convert;
 use crate::Endpoint;
 
-/// The `mandates` calls.
+/// Asking a payer to approve recurring debits, without a redirect.
 #[derive(Clone, Copy, Debug)]
 pub struct Mandates<'a>(pub(crate) &'a Transport);
 

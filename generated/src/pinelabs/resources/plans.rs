@@ -12,7 +12,7 @@ use crate::runtime::wire::Field;
 use crate::runtime::convert;
 use crate::{Endpoint, ItemStream, MinorUnits};
 
-/// The `plans` calls.
+/// Prices and how often they are charged.
 #[derive(Clone, Copy, Debug)]
 pub struct Plans<'a>(pub(crate) &'a Transport);
 

@@ -10,7 +10,7 @@ use crate::runtime::wire::Field;
 use crate::runtime::convert;
 use crate::{Endpoint, ItemStream};
 
-/// The `presentations` calls.
+/// Single debits that you request, and their pre-debit notices.
 #[derive(Clone, Copy, Debug)]
 pub struct Presentations<'a>(pub(crate) &'a Transport);
 

@@ -12,7 +12,7 @@ use crate::runtime::wire::Field;
 use crate::runtime::convert;
 use crate::{Endpoint, ItemStream, MinorUnits};
 
-/// The `subscriptions` calls.
+/// Customers' agreements to be billed on a plan.
 #[derive(Clone, Copy, Debug)]
 pub struct Subscriptions<'a>(pub(crate) &'a Transport);
 

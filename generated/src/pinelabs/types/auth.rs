@@ -9,7 +9,7 @@ use crate::runtime::wire::{Enumeration, Field, Object, object, text_enum};
 #[non_exhaustive]
 pub struct AccessToken {
     /// The bearer token.
-    pub access_token: Option<String>,
+    pub access_token: String,
     /// When the token expires.
     pub expires_at: Option<Timestamp>,
     /// Seconds until the token expires.
@@ -18,7 +18,7 @@ pub struct AccessToken {
 
 impl Object for AccessToken {
     const FIELDS: &[Field] = &[
-        Field::optional("access_token").sensitive(),
+        Field::required("access_token").sensitive(),
         Field::optional("expires_at"),
         Field::optional("expires_in"),
     ];

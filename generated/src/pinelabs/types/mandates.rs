@@ -10,33 +10,25 @@ use crate::runtime::wire::Limit::{MaxLength, MinLength};
 use crate::runtime::wire::{Enumeration, Field, Object, object, text_enum};
 
 /// A mandate to register. Its shape is known from examples alone.
-#[derive(Clone, Default, PartialEq)]
+#[derive(Clone, PartialEq)]
 #[non_exhaustive]
 pub struct CreateMandateRequest {
     /// The payment that registers the mandate. Examples send exactly one.
-    pub payments: Option<Vec<MandatePayment>>,
+    pub payments: Vec<MandatePayment>,
 }
 
 impl CreateMandateRequest {
-    /// A value with no field set.
+    /// A value with only its required fields.
     #[inline]
-    pub fn new() -> Self {
-        Self::default()
-    }
-
-    /// Sets `payments`.
-    #[inline]
-    pub fn payments(
-        mut self,
-        payments: impl IntoIterator<Item = MandatePayment>,
-    ) -> Self {
-        self.payments = Some(Vec::from_iter(payments));
-        self
+    pub fn new(payments: impl IntoIterator<Item = MandatePayment>) -> Self {
+        Self {
+            payments: Vec::from_iter(payments),
+        }
     }
 }
 
 impl Object for CreateMandateRequest {
-    const FIELDS: &[Field] = &[Field::optional("payments")];
+    const FIELDS: &[Field] = &[Field::required("payments")];
 }
 
 object!(CreateMandateRequest { payments });

@@ -81,8 +81,8 @@ impl ListCall {
 
     /// Only documents of this kind, such as `invoice`.
     #[inline]
-    pub fn r#type(self, r#type: impl Into<String>) -> Self {
-        Self(self.0.query(Field::optional("type"), &convert::text(r#type)))
+    pub fn invoice_type(self, invoice_type: impl Into<String>) -> Self {
+        Self(self.0.query(Field::optional("type"), &convert::text(invoice_type)))
     }
 
     /// Only the invoice that this payment settled.

@@ -3,7 +3,6 @@
 use std::collections::BTreeMap;
 
 use jiff::Timestamp;
-use rust_decimal::Decimal;
 use serde_json::Value;
 
 use super::{Address, ItemType};
@@ -19,7 +18,7 @@ pub struct Invoice {
     /// Always `invoice`.
     pub entity: Option<String>,
     /// The kind of document: `invoice` for a subscription.
-    pub r#type: Option<String>,
+    pub invoice_type: Option<String>,
     /// Where an invoice stands.
     pub status: InvoiceStatus,
     /// The printed number.
@@ -142,7 +141,7 @@ impl Object for Invoice {
 }
 
 object!(
-    Invoice { id, entity, r#type, status, invoice_number, receipt, subscription_id,
+    Invoice { id, entity, invoice_type, status, invoice_number, receipt, subscription_id,
     order_id, payment_id, customer_id, customer_details, line_items, currency,
     currency_symbol, amount, amount_paid, amount_due, gross_amount, tax_amount,
     taxable_amount, partial_payment, date, billing_start, billing_end, issued_at,
@@ -265,7 +264,7 @@ pub struct LineItem {
     /// The item that is billed.
     pub item_id: Option<String>,
     /// What an item belongs to.
-    pub r#type: Option<ItemType>,
+    pub item_type: Option<ItemType>,
     /// The name that the customer sees.
     pub name: Option<String>,
     /// More about the line.
@@ -294,8 +293,8 @@ pub struct LineItem {
     pub hsn_code: Option<String>,
     /// The GST code for services.
     pub sac_code: Option<String>,
-    /// The tax rate. Its scale is not documented.
-    pub tax_rate: Option<Decimal>,
+    /// The tax rate, as text. Only null has been seen, so its form is not known.
+    pub tax_rate: Option<String>,
     /// Only an empty list has been seen, so the shape of a tax is unknown.
     pub taxes: Option<Vec<Value>>,
     /// Only null has been seen, so the type is unknown.
@@ -328,11 +327,10 @@ impl Object for LineItem {
         Field::optional("ref_id"),
         Field::optional("ref_type"),
     ];
-    const REPLY_ONLY: bool = true;
 }
 
 object!(
-    LineItem { id, item_id, r#type, name, description, quantity, currency, amount,
+    LineItem { id, item_id, item_type, name, description, quantity, currency, amount,
     unit_amount, gross_amount, tax_amount, taxable_amount, net_amount, tax_inclusive,
     unit, hsn_code, sac_code, tax_rate, taxes, ref_id, ref_type }
 );

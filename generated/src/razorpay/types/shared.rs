@@ -3,7 +3,6 @@
 use std::collections::BTreeMap;
 
 use jiff::Timestamp;
-use rust_decimal::Decimal;
 use serde_json::Value;
 
 use crate::runtime::wire::Limit::{Max, Min};
@@ -17,7 +16,7 @@ pub struct Address {
     /// The address's id.
     pub id: Option<String>,
     /// What the address is for, such as billing or shipping.
-    pub r#type: Option<String>,
+    pub address_type: Option<String>,
     /// Whether it is the main address of its type.
     pub primary: Option<bool>,
     /// The first line.
@@ -48,7 +47,9 @@ impl Object for Address {
     ];
 }
 
-object!(Address { id, r#type, primary, line1, line2, city, state, zipcode, country });
+object!(
+    Address { id, address_type, primary, line1, line2, city, state, zipcode, country }
+);
 
 /// The broad class of a failure. Nearly every refusal is `BAD_REQUEST_ERROR`, wrong keys
 /// included.
@@ -169,7 +170,7 @@ pub struct Item {
     /// ISO 4217 code, such as `INR`.
     pub currency: String,
     /// What an item belongs to.
-    pub r#type: Option<ItemType>,
+    pub item_type: Option<ItemType>,
     /// Whether the price includes tax.
     pub tax_inclusive: Option<bool>,
     /// The unit of measure.
@@ -178,8 +179,8 @@ pub struct Item {
     pub hsn_code: Option<String>,
     /// The GST code for services.
     pub sac_code: Option<String>,
-    /// The tax rate. Its scale is not documented.
-    pub tax_rate: Option<Decimal>,
+    /// The tax rate, as text. Only null has been seen, so its form is not known.
+    pub tax_rate: Option<String>,
     /// The tax that applies.
     pub tax_id: Option<String>,
     /// The group of taxes that applies.
@@ -210,11 +211,10 @@ impl Object for Item {
         Field::optional("created_at").unix_seconds(),
         Field::optional("updated_at").unix_seconds(),
     ];
-    const REPLY_ONLY: bool = true;
 }
 
 object!(
-    Item { id, active, name, description, amount, unit_amount, currency, r#type,
+    Item { id, active, name, description, amount, unit_amount, currency, item_type,
     tax_inclusive, unit, hsn_code, sac_code, tax_rate, tax_id, tax_group_id, created_at,
     updated_at }
 );
@@ -388,7 +388,7 @@ pub struct Subscription {
     /// The card mandate. Its type is not documented.
     pub card_mandate_id: Option<Value>,
     /// Sent in webhooks only. Its meaning is not documented.
-    pub r#type: Option<i64>,
+    pub subscription_type: Option<i64>,
 }
 
 impl Object for Subscription {
@@ -436,7 +436,7 @@ object!(
     current_start, current_end, charge_at, start_at, end_at, ended_at, expire_by,
     created_at, customer_notify, has_scheduled_changes, change_scheduled_at, short_url,
     notes, offer_id, source, payment_method, paused_at, pause_initiated_by,
-    cancel_initiated_by, halted_at, card_mandate_id, r#type }
+    cancel_initiated_by, halted_at, card_mandate_id, subscription_type }
 );
 
 /// Where a subscription was created.

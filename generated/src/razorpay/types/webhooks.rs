@@ -24,7 +24,7 @@ pub struct Card {
     /// The card network.
     pub network: Option<String>,
     /// The kind of card, such as `credit` or `unknown`.
-    pub r#type: Option<String>,
+    pub card_type: Option<String>,
     /// The code of the issuing bank. May be empty.
     pub issuer: Option<String>,
     /// Whether the card was issued abroad.
@@ -54,7 +54,7 @@ impl Object for Card {
 }
 
 object!(
-    Card { id, entity, name, last4, network, r#type, issuer, international, emi,
+    Card { id, entity, name, last4, network, card_type, issuer, international, emi,
     expiry_month, expiry_year }
 );
 
