@@ -1,5 +1,7 @@
 //! What the tests share.
 
+#[cfg(doctest)]
+mod docs;
 pub mod scratch;
 pub mod server;
 

@@ -1,0 +1,13 @@
+//! The pages whose Rust examples are compiled as doctests.
+
+#[doc = include_str!("../../docs/providers/cashfree.md")]
+mod cashfree {}
+
+#[doc = include_str!("../../docs/providers/pabbly.md")]
+mod pabbly {}
+
+#[doc = include_str!("../../docs/providers/pinelabs.md")]
+mod pinelabs {}
+
+#[doc = include_str!("../../docs/providers/razorpay.md")]
+mod razorpay {}
