@@ -14,6 +14,7 @@
 
 mod commands;
 mod diagnostic;
+mod diff;
 mod emit;
 mod generated;
 mod lint;
@@ -21,6 +22,7 @@ mod lower;
 mod model;
 mod output;
 mod read;
+mod revision;
 mod spec;
 
 pub use self::commands::run;

@@ -88,7 +88,7 @@ impl Spec {
             .collect()
     }
 
-    fn in_folder(folder: &Path, name: String) -> Result<Self, Failure> {
+    pub(crate) fn in_folder(folder: &Path, name: String) -> Result<Self, Failure> {
         let find = |stem: &str| {
             let mut found = EXTENSIONS
                 .iter()

@@ -1,6 +1,7 @@
 //! The command line. Each command is a file.
 
 mod codegen;
+mod diff;
 mod lint;
 
 use std::fmt::Display;
@@ -25,6 +26,7 @@ struct Arguments {
 #[derive(Subcommand)]
 enum Command {
     Codegen(codegen::Codegen),
+    Diff(diff::Diff),
     Lint(lint::Lint),
 }
 
@@ -38,6 +40,7 @@ enum Verdict {
 pub fn run() -> ExitCode {
     let verdict = match Arguments::parse().command {
         Command::Codegen(command) => command.run(),
+        Command::Diff(command) => command.run(),
         Command::Lint(command) => command.run(),
     };
     match verdict {

@@ -1,0 +1,138 @@
+//! What a call gives back: its output, its error bodies and its pages.
+
+use std::collections::BTreeSet;
+
+use super::markdown::{code, list};
+use super::pairs::Pairs;
+use super::value::spell;
+use super::{Aspect, Class, Comparison};
+use crate::model::{Paging, PagingStyle, Returns, Type, Types, Value};
+
+impl Comparison<'_> {
+    /// Compares what awaiting a call gives, and says whether it is the same.
+    pub(super) fn output(&mut self, call: &str, old: Option<&Type>, new: Option<&Type>) -> bool {
+        if let (Some(old), Some(new)) = (old, new) {
+            return self.ty(call, "output", old, new);
+        }
+        let spelt = |types, ty: Option<_>| code(ty.map_or("()".to_owned(), |ty| spell(types, ty)));
+        let outputs = [spelt(&self.old.types, old), spelt(&self.new.types, new)];
+        self.aspect(Class::Breaking, call, "output", outputs);
+        old == new
+    }
+
+    pub(super) fn returns(&mut self, call: &str, old: &Returns, new: &Returns, keeps_output: bool) {
+        let listed = [old, new].into_iter().flat_map(|returns| match returns {
+            Returns::ByStatus(entries) => entries.as_slice(),
+            _ => &[],
+        });
+        let listed = listed.map(|(status, _)| Some(*status));
+        let usual = [old, new].map(|returns| reading(returns, None));
+        for status in listed.chain([None]).collect::<BTreeSet<_>>() {
+            let readings = [old, new].map(|returns| reading(returns, status));
+            let aspect = match status {
+                None => "reply".to_owned(),
+                Some(_) if readings == usual => continue,
+                Some(status) => format!("reply with status {status}"),
+            };
+            let [(was, old_value), (is, new_value)] = readings;
+            if keeps_output {
+                self.aspect(Class::Dangerous, call, &aspect, [was, is]);
+            }
+            if let (Some(old), Some(new)) = (old_value, new_value) {
+                self.wire_form(&format!("{call}.await"), old, new, false);
+            }
+        }
+    }
+
+    pub(super) fn error_bodies(
+        &mut self,
+        call: &str,
+        old: &[(String, Type)],
+        new: &[(String, Type)],
+    ) {
+        let pairs = Pairs::of(old, new).by(|(status, _)| status);
+        let aspect = |status| format!("error body for {}", code(status));
+        let spelt = |types: &Types, ty| code(spell(types, ty));
+        for (status, ty) in pairs.removed {
+            let bodies = [spelt(&self.old.types, ty), "undeclared".to_owned()];
+            self.aspect(Class::Other, call, &aspect(status), bodies);
+        }
+        for (status, ty) in pairs.added {
+            let bodies = ["undeclared".to_owned(), spelt(&self.new.types, ty)];
+            self.aspect(Class::Other, call, &aspect(status), bodies);
+        }
+        for ((status, old), (_, new)) in pairs.kept {
+            // Callers name the type that they read an error's body as, so nothing checks it.
+            if !self.keeps_type(old, new) {
+                self.aspect(
+                    Class::Dangerous,
+                    call,
+                    &aspect(status),
+                    self.spelt(old, new),
+                );
+            }
+        }
+    }
+
+    pub(super) fn paging(&mut self, call: &str, old: Option<&Paging>, new: Option<&Paging>) {
+        let subject = format!("{call}.stream()");
+        match (old, new) {
+            (Some(old), Some(new)) => {
+                self.ty(&subject, "item", &old.item, &new.item);
+                self.aspects(&subject, [old, new].map(paging_aspects));
+            }
+            (Some(_), None) => self.note(Class::Breaking, &subject, "removed"),
+            (None, Some(_)) => self.note(Class::Other, &subject, "new"),
+            (None, None) => {}
+        }
+    }
+}
+
+/// How a reply with this status, or with one that is not listed, is read, and the value in it.
+fn reading(returns: &Returns, status: Option<u16>) -> (String, Option<&Value>) {
+    let (text, value) = match returns {
+        Returns::Nothing => ("ignored", None),
+        Returns::Json(value) => ("read as JSON", Some(value)),
+        Returns::List(value) => ("read as a list in an envelope", Some(value)),
+        Returns::Text => ("read as text", None),
+        Returns::Bytes => ("read as bytes", None),
+        Returns::Arm(name, inner) => {
+            let (text, value) = reading(inner, status);
+            return (format!("{text} into {}", code(name)), value);
+        }
+        Returns::ByStatus(entries) => {
+            let listed = entries.iter().find(|(listed, _)| Some(*listed) == status);
+            let entry = listed.or(entries.first());
+            return reading(entry.map_or(&Returns::Nothing, |(_, inner)| inner), status);
+        }
+    };
+    (text.to_owned(), value)
+}
+
+fn paging_aspects(paging: &Paging) -> [Aspect; 7] {
+    let Paging {
+        style,
+        position,
+        size,
+        max_size,
+        items,
+        item: _,
+        total_pages,
+        page_number,
+    } = paging;
+    let style = match style {
+        PagingStyle::Offset => "by offset".to_owned(),
+        PagingStyle::Pages(None) => "by page".to_owned(),
+        PagingStyle::Pages(Some(first)) => format!("by page from {first}"),
+    };
+    [
+        ("paging", style),
+        ("position parameter", code(position)),
+        ("size parameter", code(size)),
+        ("largest page", list(max_size)),
+        ("path to the items", code(items)),
+        ("path to the page count", list(total_pages)),
+        ("path to the page number", list(page_number)),
+    ]
+    .map(|(aspect, text)| (Class::Dangerous, aspect, text))
+}
