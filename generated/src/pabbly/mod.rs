@@ -123,7 +123,6 @@ impl Client {
     pub fn transactions(&self) -> resources::transactions::Transactions<'_> {
         resources::transactions::Transactions(&self.0)
     }
-
     /// A request to an endpoint that the spec does not list. `path` follows the base URL.
     pub fn request(&self, method: Method, path: &str) -> RawCall {
         RawCall::new(&self.0, method, path)

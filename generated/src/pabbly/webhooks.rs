@@ -10,8 +10,8 @@
 use serde_json::Value;
 
 use crate::pabbly::types;
-use crate::runtime::wire::{Arm, Union, one_of};
 use crate::runtime::webhook;
+use crate::runtime::wire::{Arm, Union, one_of};
 use crate::WebhookError;
 
 /// One delivery.

@@ -81,7 +81,6 @@ impl Client {
     pub fn subscriptions(&self) -> resources::subscriptions::Subscriptions<'_> {
         resources::subscriptions::Subscriptions(&self.0)
     }
-
     /// A request to an endpoint that the spec does not list. `path` follows the base URL.
     pub fn request(&self, method: Method, path: &str) -> RawCall {
         RawCall::new(&self.0, method, path)

@@ -2,8 +2,8 @@
 
 //! Checks of what the provider signs, other than webhooks.
 
-use crate::runtime::signature::Encoding;
 use crate::runtime::signature;
+use crate::runtime::signature::Encoding;
 use crate::{SignatureError, SigningKey};
 
 /// Checks the fields that the payer's browser brings back to your callback URL: `order_id`,

@@ -2,8 +2,8 @@
 
 //! Checks of what the provider signs, other than webhooks.
 
-use crate::runtime::signature::Encoding;
 use crate::runtime::signature;
+use crate::runtime::signature::Encoding;
 use crate::{SignatureError, SigningKey};
 
 /// Checks the `razorpay_signature` that Checkout returns when a customer authorises a

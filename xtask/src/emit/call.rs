@@ -13,15 +13,14 @@ use crate::model::{Body, BodyFormat, Operation, Paging, Parameter, Place, Resour
 
 pub fn index(module: &Module<'_>) -> syn::Result<String> {
     let docs = Docs::default()
-        .own("The calls, by resource. Start each from the [`Client`](super::Client).")
-        .inner();
+        .own("The calls, by resource. Start each from the [`Client`](super::Client).");
     let modules = module
         .api
         .resources
         .iter()
         .map(|resource| ident(&resource.name));
     Ok(print::file(&[
-        &print::compact(docs)?,
+        &docs.inner(),
         &print::compact(quote!(#(pub mod #modules;)*))?,
     ]))
 }
@@ -39,12 +38,12 @@ pub fn file(module: &Module<'_>, resource: &Resource) -> syn::Result<String> {
         ident(&resource.type_name),
         scope.import("crate::runtime::client", "Transport"),
     );
-    let docs = resource_docs(resource).outer();
+    let docs = scope.docs(resource_docs(resource));
     let methods = resource
         .operations
         .iter()
         .map(|operation| method(&scope, operation));
-    let mut sections = vec![print::items(quote! {
+    let mut sections = vec![scope.print(quote! {
         #docs
         #[derive(Clone, Copy, Debug)]
         pub struct #name<'a>(pub(crate) &'a #transport);
@@ -52,15 +51,13 @@ pub fn file(module: &Module<'_>, resource: &Resource) -> syn::Result<String> {
         impl #name<'_> { #(#methods)* }
     })?];
     for operation in &resource.operations {
-        sections.push(print::items(call(&scope, resource, operation))?);
+        sections.push(scope.print(call(&scope, resource, operation))?);
     }
-    let head = Docs::default()
-        .own(&format!(
-            "The calls of {}.",
-            code(&format!("client.{}()", resource.name))
-        ))
-        .inner();
-    scope.into_file(head, &sections.join("\n"))
+    let head = Docs::default().own(&format!(
+        "The calls of {}.",
+        code(&format!("client.{}()", resource.name))
+    ));
+    scope.into_file(&head, &sections.join("\n"))
 }
 
 pub fn resource_docs(resource: &Resource) -> Docs {
@@ -81,17 +78,18 @@ fn method(scope: &Scope<'_>, operation: &Operation) -> TokenStream {
         .iter()
         .filter(|body| body.required)
         .map(|body| body_step(scope, body));
-    for Step { name, ty, call } in required
+    for step in required
         .map(|parameter| parameter_step(scope, parameter))
         .chain(body)
     {
+        let Step { name, ty, .. } = &step;
         arguments.push(quote!(#name: #ty));
-        steps.push(call);
+        steps.push(step.call(step.field.as_ref()));
     }
     let (name, output) = (ident(&operation.name), ident(&operation.type_name));
     let (call, docs) = (
         scope.import("crate::runtime::call", "Call"),
-        method_docs(scope, operation).outer(),
+        scope.docs(method_docs(scope, operation)),
     );
     let allow = allow_arguments(arguments.len() + 1);
     quote! {
@@ -157,12 +155,13 @@ fn call(scope: &Scope<'_>, resource: &Resource, operation: &Operation) -> TokenS
             let docs = Docs::or_else(parameter.docs.as_deref(), || {
                 format!("Sets {}.", code(&parameter.wire_name))
             });
-            setter(&docs, parameter_step(scope, parameter))
+            setter(scope, docs, parameter_step(scope, parameter))
         });
     let body = operation.body.iter().filter(|body| !body.required);
     let body = body.map(|body| {
         setter(
-            &Docs::default().own("Sets the request body."),
+            scope,
+            Docs::default().own("Sets the request body."),
             body_step(scope, body),
         )
     });
@@ -185,7 +184,7 @@ fn call(scope: &Scope<'_>, resource: &Resource, operation: &Operation) -> TokenS
         "The call that {} starts. Await it to send it.",
         code(&format!("{}().{}(..)", resource.name, operation.name))
     );
-    let docs = Docs::default().own(&docs).outer();
+    let docs = scope.docs(Docs::default().own(&docs));
     let or_unit = |ty: Option<&Type>| ty.map_or_else(|| quote!(()), |ty| scope.ty(ty));
     let (sent, output) = (
         or_unit(operation.body.as_ref().map(|body| &body.value.ty)),
@@ -222,15 +221,35 @@ fn call(scope: &Scope<'_>, resource: &Resource, operation: &Operation) -> TokenS
 struct Step {
     name: Ident,
     ty: TokenStream,
-    call: TokenStream,
+    method: TokenStream,
+    /// The value's table entry, if the method takes one.
+    field: Option<TokenStream>,
+    value: TokenStream,
 }
 
-fn setter(docs: &Docs, Step { name, ty, call }: Step) -> TokenStream {
-    let docs = docs.outer();
+impl Step {
+    fn call(&self, field: Option<&TokenStream>) -> TokenStream {
+        let (Self { method, value, .. }, field) = (self, field.into_iter());
+        quote!(.#method(#(#field,)* #value))
+    }
+}
+
+fn setter(scope: &Scope<'_>, docs: Docs, step: Step) -> TokenStream {
+    let (docs, Step { name, ty, .. }) = (scope.docs(docs), &step);
+    // On one line with its limits, the entry would push the call into an unreadable chain.
+    let local = ident(if name == "field" { "entry" } else { "field" });
+    let binding = step
+        .field
+        .as_ref()
+        .map(|field| quote!(let #local = #field;));
+    let call = step.call(binding.is_some().then_some(&quote!(#local)));
     quote! {
         #docs
         #[inline]
-        pub fn #name(self, #name: #ty) -> Self { Self(self.0 #call) }
+        pub fn #name(self, #name: #ty) -> Self {
+            #binding
+            Self(self.0 #call)
+        }
     }
 }
 
@@ -254,32 +273,36 @@ fn parameter_step(scope: &Scope<'_>, parameter: &Parameter) -> Step {
     Step {
         name,
         ty,
-        call: quote!(.#place(#field, &#value)),
+        method: place,
+        field: Some(field),
+        value: quote!(&#value),
     }
 }
 
 fn body_step(scope: &Scope<'_>, body: &Body) -> Step {
-    let (ty, call) = match (&body.format, &body.value.ty) {
-        (BodyFormat::Verbatim(_), Type::Text) => {
-            let convert = scope.import("crate::runtime", "convert");
-            (
-                scope.impl_into(&scope.ty(&Type::Text)),
-                quote!(.verbatim_body(#convert::text(body).into())),
-            )
-        }
-        (BodyFormat::Verbatim(_), ty) => (
-            scope.impl_into(&scope.ty(ty)),
-            quote!(.verbatim_body(body.into())),
-        ),
-        (_, ty) => {
-            let field = scope.unnamed_field(&body.value);
-            (scope.ty(ty), quote!(.body(#field, &body)))
-        }
+    let (name, ty) = (ident("body"), scope.ty(&body.value.ty));
+    if !matches!(body.format, BodyFormat::Verbatim(_)) {
+        let field = Some(scope.unnamed_field(&body.value));
+        return Step {
+            name,
+            ty,
+            method: quote!(body),
+            field,
+            value: quote!(&body),
+        };
+    }
+    let value = if body.value.ty == Type::Text {
+        let convert = scope.import("crate::runtime", "convert");
+        quote!(#convert::text(body).into())
+    } else {
+        quote!(body.into())
     };
     Step {
-        name: ident("body"),
-        ty,
-        call,
+        name,
+        ty: scope.impl_into(&ty),
+        method: quote!(verbatim_body),
+        field: None,
+        value,
     }
 }
 

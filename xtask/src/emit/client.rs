@@ -30,13 +30,13 @@ pub fn file(module: &Module<'_>) -> syn::Result<String> {
     let (client, credentials, environment) = (
         client(&scope, api),
         credentials(&scope, api),
-        environment(api),
+        environment(&scope, api),
     );
     let provider = provider(&scope, api);
-    let body = print::items(quote!(#client #credentials #environment #provider))?;
+    let body = scope.print(quote!(#client #credentials #environment #provider))?;
     let head = Docs::or_else(Some(&api.title), || format!("The {} API.", code(&api.name)))
         .spec(api.docs.as_deref());
-    scope.into_file(head.inner(), &[modules, body].join("\n"))
+    scope.into_file(&head, &[modules, body].join("\n"))
 }
 
 fn client(scope: &Scope<'_>, api: &Api) -> TokenStream {
@@ -44,7 +44,7 @@ fn client(scope: &Scope<'_>, api: &Api) -> TokenStream {
         let (name, ty, docs) = (
             ident(&resource.name),
             ident(&resource.type_name),
-            call::resource_docs(resource).outer(),
+            scope.docs(call::resource_docs(resource)),
         );
         quote! {
             #docs
@@ -61,7 +61,7 @@ fn client(scope: &Scope<'_>, api: &Api) -> TokenStream {
         scope.public("Error"),
         scope.public("RawCall"),
     );
-    let from_env = from_env_docs(api).outer();
+    let from_env = scope.docs(from_env_docs(api));
     quote! {
         #[doc = " Makes calls. It is cheap to clone, and clones share their connections and tokens."]
         #[derive(Clone, Debug)]
@@ -125,10 +125,9 @@ fn credentials(scope: &Scope<'_>, api: &Api) -> Option<TokenStream> {
         .iter()
         .enumerate()
         .map(|(index, alternative)| {
-            let docs = Docs::or_else(alternative.docs.as_deref(), || {
+            let docs = scope.docs(Docs::or_else(alternative.docs.as_deref(), || {
                 format!("The {} credentials.", code(&alternative.name))
-            })
-            .outer();
+            }));
             let (name, index) = (ident(&alternative.name), number(index as u64));
             let arguments: Vec<_> = alternative
                 .arguments
@@ -156,14 +155,15 @@ fn credentials(scope: &Scope<'_>, api: &Api) -> Option<TokenStream> {
     })
 }
 
-fn environment(api: &Api) -> Option<TokenStream> {
+fn environment(scope: &Scope<'_>, api: &Api) -> Option<TokenStream> {
     let variants = api.environments.iter().map(|environment| {
         let (name, docs) = (
             ident(&environment.name),
-            Docs::default()
-                .spec(environment.docs.as_deref())
-                .own(&code(&environment.url))
-                .outer(),
+            scope.docs(
+                Docs::default()
+                    .spec(environment.docs.as_deref())
+                    .own(&code(&environment.url)),
+            ),
         );
         quote!(#docs #name)
     });

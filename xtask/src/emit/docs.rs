@@ -1,9 +1,7 @@
 //! A spec's text as rustdoc. It is parsed and written anew, so that nothing in it can become a
 //! doctest, a link to an item, or HTML.
 
-use proc_macro2::TokenStream;
 use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd};
-use quote::quote;
 
 const WIDTH: usize = 92;
 
@@ -93,24 +91,32 @@ impl Docs {
         self
     }
 
-    pub fn outer(&self) -> TokenStream {
-        let lines = self.attribute_values();
-        quote!(#(#[doc = #lines])*)
+    /// One line of our own Markdown, as it is.
+    pub fn line(markdown: impl Into<String>) -> Self {
+        Self {
+            lines: vec![markdown.into()],
+            ..Self::default()
+        }
     }
 
-    pub fn inner(&self) -> TokenStream {
-        let lines = self.attribute_values();
-        quote!(#(#![doc = #lines])*)
+    /// Writes the comment. No line holds a line break, so nothing can leave it.
+    pub fn write(&self, text: &mut String, indent: &str, slashes: &str) {
+        for line in &self.lines {
+            text.extend([
+                indent,
+                slashes,
+                if line.is_empty() { "" } else { " " },
+                line,
+                "\n",
+            ]);
+        }
     }
 
-    fn attribute_values(&self) -> impl Iterator<Item = String> {
-        self.lines.iter().map(|line| {
-            if line.is_empty() {
-                String::new()
-            } else {
-                format!(" {line}")
-            }
-        })
+    /// The comment at the top of a module.
+    pub fn inner(&self) -> String {
+        let mut text = String::new();
+        self.write(&mut text, "", "//!");
+        text
     }
 
     fn markdown(&mut self, text: &str) {
@@ -256,7 +262,8 @@ impl Docs {
     }
 
     fn separate(&mut self, is_item: bool) {
-        if !self.lines.is_empty() && !(is_item && self.follows_item) {
+        let continues_list = is_item && self.follows_item;
+        if !self.lines.is_empty() && !continues_list {
             self.lines.push(String::new());
         }
         self.follows_item = is_item;

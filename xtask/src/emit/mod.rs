@@ -14,6 +14,7 @@ mod unions;
 mod values;
 mod webhooks;
 
+use std::cmp::Reverse;
 use std::collections::{BTreeMap, HashSet};
 
 use rayon::prelude::*;
@@ -52,16 +53,12 @@ pub fn files(package: &Package, apis: &[&Api]) -> Result<Files, String> {
             .map(|(path, job)| (format!("src/{}/{path}", module.api.name), job))
     });
     // Tokens cannot cross threads, but each file's are made and printed on one.
-    let emitted = jobs
-        .collect::<Vec<_>>()
-        .into_par_iter()
-        .with_max_len(1)
-        .map(|(path, job)| match job() {
-            Ok(text) => Ok((path, text)),
-            Err(error) => Err(format!(
-                "the generator wrote invalid Rust for {path}: {error}"
-            )),
-        });
+    let emitted = jobs.par_bridge().map(|(path, job)| match job() {
+        Ok(text) => Ok((path, text)),
+        Err(error) => Err(format!(
+            "the generator wrote invalid Rust for {path}: {error}"
+        )),
+    });
     let mut files: Files = emitted.collect::<Result<_, _>>()?;
     files.extend(package::files(package, apis));
     Ok(files)
@@ -69,8 +66,10 @@ pub fn files(package: &Package, apis: &[&Api]) -> Result<Files, String> {
 
 fn jobs<'a>(module: &'a Module<'a>) -> Vec<Job<'a>> {
     let api = module.api;
-    let groups = layout::type_files(api);
+    let mut groups = layout::type_files(api);
     let names: Vec<_> = groups.iter().map(|group| group.name).collect();
+    // Largest first, so that no thread is left alone with a long file at the end.
+    groups.sort_by_key(|group| Reverse(group.types.len()));
     let mut jobs: Vec<Job<'a>> = Vec::new();
     for group in groups {
         jobs.push((

@@ -7,7 +7,8 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
 use super::Module;
-use super::print::{self, ident};
+use super::docs::Docs;
+use super::print::{self, Printer, ident};
 use crate::model::{Type, TypeId};
 
 const PRELUDE: [(&str, &str); 11] = [
@@ -37,6 +38,7 @@ pub struct Scope<'a> {
     home: Home<'a>,
     imports: RefCell<BTreeMap<&'a str, BTreeSet<&'a str>>>,
     types_path: String,
+    printer: Printer,
 }
 
 impl<'a> Scope<'a> {
@@ -46,7 +48,17 @@ impl<'a> Scope<'a> {
             home,
             imports: RefCell::default(),
             types_path: format!("crate::{}", module.api.name),
+            printer: Printer::default(),
         }
+    }
+
+    /// The attribute that gives an item these docs.
+    pub fn docs(&self, docs: Docs) -> TokenStream {
+        self.printer.placeholder(docs)
+    }
+
+    pub fn print(&self, items: TokenStream) -> syn::Result<String> {
+        self.printer.items(items)
     }
 
     fn is_taken(&self, name: &str) -> bool {
@@ -157,7 +169,7 @@ impl<'a> Scope<'a> {
     }
 
     /// The file: its inner docs, the imports that `body` needed, and `body`.
-    pub fn into_file(self, head: TokenStream, body: &str) -> syn::Result<String> {
+    pub fn into_file(self, head: &Docs, body: &str) -> syn::Result<String> {
         let mut groups: [Vec<_>; 3] = Default::default();
         for (path, names) in self.imports.take() {
             let path = if path == OWN_MODULE {
@@ -173,8 +185,7 @@ impl<'a> Scope<'a> {
             groups[group].push((path, names));
         }
         let [standard, external, own] = groups.map(|mut group| {
-            // As rustfmt orders them: `super` first, and a module's items after its submodules.
-            group.sort_by_key(|(path, _)| (path.starts_with("crate"), format!("{path}~")));
+            group.sort_by_cached_key(|(path, names)| rustfmt_order(path, names));
             print::compact(
                 group
                     .iter()
@@ -183,7 +194,7 @@ impl<'a> Scope<'a> {
             )
         });
         Ok(print::file(&[
-            &print::compact(head)?,
+            &head.inner(),
             &standard?,
             &external?,
             &own?,
@@ -212,4 +223,17 @@ fn full_path(path: &str, name: &str) -> TokenStream {
 fn use_item(path: &str, names: &BTreeSet<&str>) -> TokenStream {
     let (path, names) = (segments(path), names.iter().map(|name| ident(name)));
     quote!(use #path::{#(#names),*};)
+}
+
+/// `super` before `crate`, modules before types, and a list in braces after both.
+fn rustfmt_order(path: &str, names: &BTreeSet<&str>) -> (bool, Vec<(u8, String)>) {
+    let last = names.first().filter(|_| names.len() == 1).unwrap_or(&"{");
+    let segments = path.split("::").chain([*last]).map(|segment| {
+        let is_type = segment.starts_with(char::is_uppercase);
+        (
+            if segment == "{" { 2 } else { is_type.into() },
+            segment.to_owned(),
+        )
+    });
+    (path.starts_with("crate"), segments.collect())
 }

@@ -16,10 +16,9 @@ pub fn structure(scope: &Scope<'_>, name: &Ident, record: &Struct, is_sent: bool
         .map(|field| ident(&field.name))
         .collect();
     let declarations = record.fields.iter().zip(&members).map(|(field, member)| {
-        let docs = Docs::or_else(field.docs.as_deref(), || {
+        let docs = scope.docs(Docs::or_else(field.docs.as_deref(), || {
             format!("The {} field.", code(&field.wire_name))
-        })
-        .outer();
+        }));
         let ty = field_type(scope, field);
         quote!(#docs pub #member: #ty,)
     });
@@ -174,9 +173,9 @@ fn builder(scope: &Scope<'_>, name: &Ident, record: &Struct) -> TokenStream {
     let setters = record.fields.iter().filter_map(|field| {
         let (setter, member) = (ident(field.setter.as_ref()?), ident(&field.name));
         let Argument { ty, value } = field_argument(scope, field);
-        let docs = format!(" Sets `{}`.", field.name);
+        let docs = scope.docs(Docs::line(format!("Sets `{}`.", field.name)));
         Some(quote! {
-            #[doc = #docs]
+            #docs
             #[inline]
             pub fn #setter(mut self, #member: #ty) -> Self {
                 self.#member = #value;

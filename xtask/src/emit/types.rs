@@ -14,16 +14,14 @@ use super::values::number;
 use crate::model::{Definition, Enum, Kind, Literal, Value};
 
 pub fn index(module: &Module<'_>, files: &[&str]) -> syn::Result<String> {
-    let docs = Docs::default()
-        .own(&format!(
-            "What the calls of {} send and return.",
-            code(&module.api.name)
-        ))
-        .inner();
+    let docs = Docs::default().own(&format!(
+        "What the calls of {} send and return.",
+        code(&module.api.name)
+    ));
     let files: Vec<_> = files.iter().map(|name| ident(name)).collect();
     let modules = print::compact(quote!(#(mod #files;)*))?;
     let exports = print::compact(quote!(#(pub use self::#files::*;)*))?;
-    Ok(print::file(&[&print::compact(docs)?, &modules, &exports]))
+    Ok(print::file(&[&docs.inner(), &modules, &exports]))
 }
 
 pub fn file(module: &Module<'_>, file: &TypeFile<'_>) -> syn::Result<String> {
@@ -31,17 +29,16 @@ pub fn file(module: &Module<'_>, file: &TypeFile<'_>) -> syn::Result<String> {
     let items = file
         .types
         .iter()
-        .map(|&id| print::items(definition(&scope, &module.api.types[id])));
+        .map(|&id| scope.print(definition(&scope, &module.api.types[id])));
     let body = items.collect::<syn::Result<Vec<_>>>()?.join("\n");
-    scope.into_file(TokenStream::new(), &body)
+    scope.into_file(&Docs::default(), &body)
 }
 
 fn definition(scope: &Scope<'_>, definition: &Definition) -> TokenStream {
     let name = ident(&definition.name);
-    let docs = Docs::or_else(definition.docs.as_deref(), || {
+    let docs = scope.docs(Docs::or_else(definition.docs.as_deref(), || {
         format!("The {} schema.", code(&definition.name))
-    })
-    .outer();
+    }));
     let item = match &definition.kind {
         Kind::Struct(record) => structure(scope, &name, record, definition.is_sent),
         Kind::Enum(listed) => enumeration(scope, &name, listed),
@@ -68,7 +65,7 @@ fn enumeration(scope: &Scope<'_>, name: &Ident, listed: &Enum) -> TokenStream {
     let docs = listed
         .variants
         .iter()
-        .map(|variant| format!(" {}", code(&variant.value.to_string())));
+        .map(|variant| scope.docs(Docs::line(code(&variant.value.to_string()))));
     let values = listed.variants.iter().map(|variant| match &variant.value {
         Literal::Text(text) => proc_macro2::Literal::string(text),
         Literal::Integer(integer) => number(*integer),
@@ -88,13 +85,14 @@ fn enumeration(scope: &Scope<'_>, name: &Ident, listed: &Enum) -> TokenStream {
                 scope.wire("text_enum"),
             ),
         };
+    let unlisted = scope.docs(Docs::line("A value that the spec does not list."));
     let enumeration = scope.wire("Enumeration");
     quote! {
         #[derive(Clone, Debug, PartialEq, Eq, Hash)]
         #[non_exhaustive]
         pub enum #name {
-            #(#[doc = #docs] #variants,)*
-            #[doc = " A value that the spec does not list."]
+            #(#docs #variants,)*
+            #unlisted
             Unlisted(#owned),
         }
 

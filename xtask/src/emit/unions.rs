@@ -29,7 +29,7 @@ pub fn union(scope: &Scope<'_>, name: &Ident, union: &Union, unlisted: &str) -> 
         } else {
             ty
         };
-        let docs = arm_docs(arm, union).outer();
+        let docs = scope.docs(arm_docs(arm, union));
         quote!(#docs #variant(#ty),)
     });
     let entries = union.arms.iter().map(|arm| arm_entry(scope, arm));
@@ -38,7 +38,10 @@ pub fn union(scope: &Scope<'_>, name: &Ident, union: &Union, unlisted: &str) -> 
         quote!(const TAG: #option<&str> = #tag;)
     });
     let (table, entry, implement) = (scope.wire("Union"), scope.wire("Arm"), scope.wire("one_of"));
-    let (json, unlisted) = (scope.ty(&Type::Json), Docs::default().own(unlisted).outer());
+    let (json, unlisted) = (
+        scope.ty(&Type::Json),
+        scope.docs(Docs::default().own(unlisted)),
+    );
     quote! {
         #[derive(Clone, PartialEq)]
         #[non_exhaustive]

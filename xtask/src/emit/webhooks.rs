@@ -5,7 +5,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::docs::{Docs, code};
-use super::print::{self, ident};
+use super::print::ident;
 use super::scope::{Home, Scope};
 use super::values::{allow_arguments, number, variant};
 use super::{Module, unions};
@@ -27,7 +27,7 @@ pub fn file(module: &Module<'_>, webhooks: &Webhooks) -> syn::Result<String> {
         Some(signature) => verifier(&scope, signature),
         None => unverified_parser(&scope),
     };
-    let body = print::items(quote! {
+    let body = scope.print(quote! {
         #[doc = " One delivery."]
         #event
         #reader
@@ -35,16 +35,15 @@ pub fn file(module: &Module<'_>, webhooks: &Webhooks) -> syn::Result<String> {
     let head = Docs::default()
         .own("Events that the provider sends to your server.")
         .spec(webhooks.docs.as_deref());
-    scope.into_file(head.inner(), &body)
+    scope.into_file(&head, &body)
 }
 
 fn unverified_parser(scope: &Scope<'_>) -> TokenStream {
-    let docs = Docs::default()
+    let docs = scope.docs(Docs::default()
         .own("Reads a delivery that is **unverified**: nothing is signed, so anyone could have sent it.")
         .own("Treat the event as a hint, and fetch the record before acting on it.")
         .heading("Errors")
-        .own("If the body is not a JSON object, or a listed event cannot be read.")
-        .outer();
+        .own("If the body is not a JSON object, or a listed event cannot be read."));
     let (error, webhook) = (
         scope.public("WebhookError"),
         scope.import("crate::runtime", "webhook"),
@@ -79,12 +78,10 @@ fn verifier(scope: &Scope<'_>, signature: &WebhookSignature) -> TokenStream {
         scope.public("WebhookVerifier"),
         encoding(scope, signature.encoding),
     );
-    let docs = Docs::default()
-        .own(&format!(
-            "Checks the {} header, then reads the [`Event`].",
-            code(header)
-        ))
-        .outer();
+    let docs = scope.docs(Docs::default().own(&format!(
+        "Checks the {} header, then reads the [`Event`].",
+        code(header)
+    )));
     quote! {
         #docs
         pub type Verifier = #verifier<Event>;
@@ -111,7 +108,7 @@ fn encoding(scope: &Scope<'_>, encoding: Encoding) -> TokenStream {
 
 pub fn signatures_file(module: &Module<'_>) -> syn::Result<String> {
     let scope = Scope::new(module, Home::Elsewhere([].into()));
-    let body = print::items(
+    let body = scope.print(
         module
             .api
             .signatures
@@ -120,9 +117,7 @@ pub fn signatures_file(module: &Module<'_>) -> syn::Result<String> {
             .collect(),
     )?;
     scope.into_file(
-        Docs::default()
-            .own("Checks of what the provider signs, other than webhooks.")
-            .inner(),
+        &Docs::default().own("Checks of what the provider signs, other than webhooks."),
         &body,
     )
 }
@@ -137,10 +132,10 @@ fn check(scope: &Scope<'_>, check: &SignatureCheck) -> TokenStream {
     let docs = Docs::or_else(check.docs.as_deref(), || {
         "Checks an HMAC-SHA256 signature.".to_owned()
     });
-    let docs = docs
-        .heading("Errors")
-        .own("If the signature is missing or does not match.")
-        .outer();
+    let docs = scope.docs(
+        docs.heading("Errors")
+            .own("If the signature is missing or does not match."),
+    );
     match &check.signed {
         Signed::SortedFields(field) => quote! {
             #docs

@@ -6,11 +6,11 @@ use crate::cashfree::types;
 use crate::runtime::api::{Body, Operation, Retry};
 use crate::runtime::call::{Call, awaitable};
 use crate::runtime::client::Transport;
-use crate::runtime::wire::Field;
 use crate::runtime::convert;
+use crate::runtime::wire::Field;
 use crate::Endpoint;
 
-/// Authorizing mandates and raising charges.
+/// The `payments` calls.
 #[derive(Clone, Copy, Debug)]
 pub struct Payments<'a>(pub(crate) &'a Transport);
 
@@ -204,15 +204,9 @@ pub struct ManageCall(Call);
 impl ManageCall {
     /// A UUID that marks repeats of one request.
     #[inline]
-    pub fn idempotency_key(self, idempotency_key: impl Into<String>) -> Self {
-        Self(
-            self
-                .0
-                .header(
-                    Field::optional("x-idempotency-key"),
-                    &convert::text(idempotency_key),
-                ),
-        )
+    pub fn x_idempotency_key(self, x_idempotency_key: impl Into<String>) -> Self {
+        let field = Field::optional("x-idempotency-key");
+        Self(self.0.header(field, &convert::text(x_idempotency_key)))
     }
 }
 

@@ -6,8 +6,8 @@ use crate::cashfree::types;
 use crate::runtime::api::{Body, Operation, Retry};
 use crate::runtime::call::{Call, awaitable};
 use crate::runtime::client::Transport;
-use crate::runtime::wire::Field;
 use crate::runtime::convert;
+use crate::runtime::wire::Field;
 use crate::Endpoint;
 
 /// Giving a payment back, in part or in full.

@@ -10,9 +10,9 @@ use super::{
     AccountType, AuthorizationDetails, IntervalType, PaymentMethodType, PlanEntity,
     PlanType, SubscriptionCustomerEntity, SubscriptionStatus,
 };
+use crate::runtime::convert;
 use crate::runtime::wire::Limit::{MaxCount, MaxLength, MinLength};
 use crate::runtime::wire::{Enumeration, Field, Object, object, text_enum};
-use crate::runtime::convert;
 use crate::MajorUnits;
 
 /// How a mandate is to be authorized.

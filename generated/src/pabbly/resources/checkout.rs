@@ -6,8 +6,8 @@ use crate::pabbly::types;
 use crate::runtime::api::{Body, Operation, Retry, Returns};
 use crate::runtime::call::{Call, awaitable};
 use crate::runtime::client::Transport;
-use crate::runtime::wire::Field;
 use crate::runtime::convert;
+use crate::runtime::wire::Field;
 use crate::Endpoint;
 
 /// Hosted checkout pages and their results.

@@ -8,9 +8,9 @@ use crate::pabbly::types;
 use crate::runtime::api::{Body, Operation, Paging, PagingStyle, Retry, Returns};
 use crate::runtime::call::{Call, awaitable};
 use crate::runtime::client::Transport;
-use crate::runtime::wire::Limit::{Max, Min};
-use crate::runtime::wire::Field;
 use crate::runtime::convert;
+use crate::runtime::wire::Field;
+use crate::runtime::wire::Limit::{Max, Min};
 use crate::{Endpoint, ItemStream};
 
 /// The people who pay.
@@ -181,19 +181,16 @@ impl ListCall {
     /// The page to fetch, counted from 1.
     #[inline]
     pub fn page(self, page: i64) -> Self {
-        Self(self.0.query(Field::optional("page").limits(&[Min(1.0)]), &page))
+        let field = Field::optional("page").limits(&[Min(1.0)]);
+        Self(self.0.query(field, &page))
     }
 
     /// How many records a page holds. The default differs from list to list.
     #[inline]
     pub fn limit(self, limit: i64) -> Self {
-        Self(
-            self
-                .0
-                .query(Field::optional("limit").limits(&[Min(1.0), Max(100.0)]), &limit),
-        )
+        let field = Field::optional("limit").limits(&[Min(1.0), Max(100.0)]);
+        Self(self.0.query(field, &limit))
     }
-
     /// Every item, from this page to the last. Pages are fetched as they are needed.
     #[inline]
     pub fn stream(self) -> ItemStream<types::Customer> {

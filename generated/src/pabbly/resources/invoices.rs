@@ -10,9 +10,9 @@ use crate::runtime::api::{
 };
 use crate::runtime::call::{Call, awaitable};
 use crate::runtime::client::Transport;
-use crate::runtime::wire::Limit::{Max, Min};
-use crate::runtime::wire::Field;
 use crate::runtime::convert;
+use crate::runtime::wire::Field;
+use crate::runtime::wire::Limit::{Max, Min};
 use crate::{Endpoint, ItemStream};
 
 /// The bills that subscriptions raise.
@@ -201,43 +201,44 @@ impl ListCall {
     /// The page to fetch, counted from 1.
     #[inline]
     pub fn page(self, page: i64) -> Self {
-        Self(self.0.query(Field::optional("page").limits(&[Min(1.0)]), &page))
+        let field = Field::optional("page").limits(&[Min(1.0)]);
+        Self(self.0.query(field, &page))
     }
 
     /// How many records a page holds. The default differs from list to list.
     #[inline]
     pub fn limit(self, limit: i64) -> Self {
-        Self(
-            self
-                .0
-                .query(Field::optional("limit").limits(&[Min(1.0), Max(100.0)]), &limit),
-        )
+        let field = Field::optional("limit").limits(&[Min(1.0), Max(100.0)]);
+        Self(self.0.query(field, &limit))
     }
 
     /// Only those of this product.
     #[inline]
     pub fn product_id(self, product_id: impl Into<String>) -> Self {
-        Self(self.0.query(Field::optional("product_id"), &convert::text(product_id)))
+        let field = Field::optional("product_id");
+        Self(self.0.query(field, &convert::text(product_id)))
     }
 
     /// The start of the range of days to list.
     #[inline]
     pub fn start_date(self, start_date: Date) -> Self {
-        Self(self.0.query(Field::optional("start_date"), &start_date))
+        let field = Field::optional("start_date");
+        Self(self.0.query(field, &start_date))
     }
 
     /// The end of the range of days to list.
     #[inline]
     pub fn end_date(self, end_date: Date) -> Self {
-        Self(self.0.query(Field::optional("end_date"), &end_date))
+        let field = Field::optional("end_date");
+        Self(self.0.query(field, &end_date))
     }
 
     /// A further filter, whose syntax is not documented.
     #[inline]
     pub fn query_filter(self, query_filter: impl Into<String>) -> Self {
-        Self(self.0.query(Field::optional("query_filter"), &convert::text(query_filter)))
+        let field = Field::optional("query_filter");
+        Self(self.0.query(field, &convert::text(query_filter)))
     }
-
     /// Every item, from this page to the last. Pages are fetched as they are needed.
     #[inline]
     pub fn stream(self) -> ItemStream<types::Invoice> {
@@ -344,19 +345,16 @@ impl TransactionsCall {
     /// The page to fetch, counted from 1.
     #[inline]
     pub fn page(self, page: i64) -> Self {
-        Self(self.0.query(Field::optional("page").limits(&[Min(1.0)]), &page))
+        let field = Field::optional("page").limits(&[Min(1.0)]);
+        Self(self.0.query(field, &page))
     }
 
     /// How many records a page holds. The default differs from list to list.
     #[inline]
     pub fn limit(self, limit: i64) -> Self {
-        Self(
-            self
-                .0
-                .query(Field::optional("limit").limits(&[Min(1.0), Max(100.0)]), &limit),
-        )
+        let field = Field::optional("limit").limits(&[Min(1.0), Max(100.0)]);
+        Self(self.0.query(field, &limit))
     }
-
     /// Every item, from this page to the last. Pages are fetched as they are needed.
     #[inline]
     pub fn stream(self) -> ItemStream<types::Transaction> {

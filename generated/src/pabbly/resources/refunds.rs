@@ -6,9 +6,9 @@ use crate::pabbly::types;
 use crate::runtime::api::{Operation, Paging, PagingStyle, Retry, Returns};
 use crate::runtime::call::{Call, awaitable};
 use crate::runtime::client::Transport;
-use crate::runtime::wire::Limit::{Max, Min};
-use crate::runtime::wire::Field;
 use crate::runtime::convert;
+use crate::runtime::wire::Field;
+use crate::runtime::wire::Limit::{Max, Min};
 use crate::{Endpoint, ItemStream};
 
 /// The refunds on record.
@@ -41,56 +41,51 @@ impl ListCall {
     /// The page to fetch, counted from 1.
     #[inline]
     pub fn page(self, page: i64) -> Self {
-        Self(self.0.query(Field::optional("page").limits(&[Min(1.0)]), &page))
+        let field = Field::optional("page").limits(&[Min(1.0)]);
+        Self(self.0.query(field, &page))
     }
 
     /// How many records a page holds. The default differs from list to list.
     #[inline]
     pub fn limit(self, limit: i64) -> Self {
-        Self(
-            self
-                .0
-                .query(Field::optional("limit").limits(&[Min(1.0), Max(100.0)]), &limit),
-        )
+        let field = Field::optional("limit").limits(&[Min(1.0), Max(100.0)]);
+        Self(self.0.query(field, &limit))
     }
 
     /// Only those of this invoice.
     #[inline]
     pub fn invoice_id(self, invoice_id: impl Into<String>) -> Self {
-        Self(self.0.query(Field::optional("invoice_id"), &convert::text(invoice_id)))
+        let field = Field::optional("invoice_id");
+        Self(self.0.query(field, &convert::text(invoice_id)))
     }
 
     /// Only those of this subscription.
     #[inline]
     pub fn subscription_id(self, subscription_id: impl Into<String>) -> Self {
-        Self(
-            self
-                .0
-                .query(
-                    Field::optional("subscription_id"),
-                    &convert::text(subscription_id),
-                ),
-        )
+        let field = Field::optional("subscription_id");
+        Self(self.0.query(field, &convert::text(subscription_id)))
     }
 
     /// Only those of this product.
     #[inline]
     pub fn product_id(self, product_id: impl Into<String>) -> Self {
-        Self(self.0.query(Field::optional("product_id"), &convert::text(product_id)))
+        let field = Field::optional("product_id");
+        Self(self.0.query(field, &convert::text(product_id)))
     }
 
     /// Only those of this plan.
     #[inline]
     pub fn plan_id(self, plan_id: impl Into<String>) -> Self {
-        Self(self.0.query(Field::optional("plan_id"), &convert::text(plan_id)))
+        let field = Field::optional("plan_id");
+        Self(self.0.query(field, &convert::text(plan_id)))
     }
 
     /// Only those in this state.
     #[inline]
     pub fn status(self, status: types::TransactionStatus) -> Self {
-        Self(self.0.query(Field::optional("status"), &status))
+        let field = Field::optional("status");
+        Self(self.0.query(field, &status))
     }
-
     /// Every item, from this page to the last. Pages are fetched as they are needed.
     #[inline]
     pub fn stream(self) -> ItemStream<types::Transaction> {

@@ -8,9 +8,9 @@ use crate::pabbly::types;
 use crate::runtime::api::{Body, Operation, Paging, PagingStyle, Retry, Returns};
 use crate::runtime::call::{Call, awaitable};
 use crate::runtime::client::Transport;
-use crate::runtime::wire::Limit::{Max, Min};
-use crate::runtime::wire::Field;
 use crate::runtime::convert;
+use crate::runtime::wire::Field;
+use crate::runtime::wire::Limit::{Max, Min};
 use crate::{Endpoint, ItemStream};
 
 /// Customers' agreements to be billed on a plan.
@@ -376,55 +376,58 @@ impl ListCall {
     /// The page to fetch, counted from 1.
     #[inline]
     pub fn page(self, page: i64) -> Self {
-        Self(self.0.query(Field::optional("page").limits(&[Min(1.0)]), &page))
+        let field = Field::optional("page").limits(&[Min(1.0)]);
+        Self(self.0.query(field, &page))
     }
 
     /// How many records a page holds. The default differs from list to list.
     #[inline]
     pub fn limit(self, limit: i64) -> Self {
-        Self(
-            self
-                .0
-                .query(Field::optional("limit").limits(&[Min(1.0), Max(100.0)]), &limit),
-        )
+        let field = Field::optional("limit").limits(&[Min(1.0), Max(100.0)]);
+        Self(self.0.query(field, &limit))
     }
 
     /// Only those of the customer with this email address.
     #[inline]
     pub fn email(self, email: impl Into<String>) -> Self {
-        Self(self.0.query(Field::optional("email"), &convert::text(email)))
+        let field = Field::optional("email");
+        Self(self.0.query(field, &convert::text(email)))
     }
 
     /// Only those of this product.
     #[inline]
     pub fn product_id(self, product_id: impl Into<String>) -> Self {
-        Self(self.0.query(Field::optional("product_id"), &convert::text(product_id)))
+        let field = Field::optional("product_id");
+        Self(self.0.query(field, &convert::text(product_id)))
     }
 
     /// Only those of this plan.
     #[inline]
     pub fn plan_id(self, plan_id: impl Into<String>) -> Self {
-        Self(self.0.query(Field::optional("plan_id"), &convert::text(plan_id)))
+        let field = Field::optional("plan_id");
+        Self(self.0.query(field, &convert::text(plan_id)))
     }
 
     /// Only those in this state.
     #[inline]
     pub fn status(self, status: types::SubscriptionStatus) -> Self {
-        Self(self.0.query(Field::optional("status"), &status))
+        let field = Field::optional("status");
+        Self(self.0.query(field, &status))
     }
 
     /// Only those with this billing cycle.
     #[inline]
     pub fn billing_cycle(self, billing_cycle: types::BillingCycle) -> Self {
-        Self(self.0.query(Field::optional("billing_cycle"), &billing_cycle))
+        let field = Field::optional("billing_cycle");
+        Self(self.0.query(field, &billing_cycle))
     }
 
     /// Only those with this billing period.
     #[inline]
     pub fn billing_period(self, billing_period: types::BillingPeriod) -> Self {
-        Self(self.0.query(Field::optional("billing_period"), &billing_period))
+        let field = Field::optional("billing_period");
+        Self(self.0.query(field, &billing_period))
     }
-
     /// Every item, from this page to the last. Pages are fetched as they are needed.
     #[inline]
     pub fn stream(self) -> ItemStream<types::Subscription> {
@@ -462,49 +465,51 @@ impl ListByCustomerCall {
     /// The page to fetch, counted from 1.
     #[inline]
     pub fn page(self, page: i64) -> Self {
-        Self(self.0.query(Field::optional("page").limits(&[Min(1.0)]), &page))
+        let field = Field::optional("page").limits(&[Min(1.0)]);
+        Self(self.0.query(field, &page))
     }
 
     /// How many records a page holds. The default differs from list to list.
     #[inline]
     pub fn limit(self, limit: i64) -> Self {
-        Self(
-            self
-                .0
-                .query(Field::optional("limit").limits(&[Min(1.0), Max(100.0)]), &limit),
-        )
+        let field = Field::optional("limit").limits(&[Min(1.0), Max(100.0)]);
+        Self(self.0.query(field, &limit))
     }
 
     /// Only those of this product.
     #[inline]
     pub fn product_id(self, product_id: impl Into<String>) -> Self {
-        Self(self.0.query(Field::optional("product_id"), &convert::text(product_id)))
+        let field = Field::optional("product_id");
+        Self(self.0.query(field, &convert::text(product_id)))
     }
 
     /// Only those of this plan.
     #[inline]
     pub fn plan_id(self, plan_id: impl Into<String>) -> Self {
-        Self(self.0.query(Field::optional("plan_id"), &convert::text(plan_id)))
+        let field = Field::optional("plan_id");
+        Self(self.0.query(field, &convert::text(plan_id)))
     }
 
     /// Only those in this state.
     #[inline]
     pub fn status(self, status: types::SubscriptionStatus) -> Self {
-        Self(self.0.query(Field::optional("status"), &status))
+        let field = Field::optional("status");
+        Self(self.0.query(field, &status))
     }
 
     /// Only those with this billing cycle.
     #[inline]
     pub fn billing_cycle(self, billing_cycle: types::BillingCycle) -> Self {
-        Self(self.0.query(Field::optional("billing_cycle"), &billing_cycle))
+        let field = Field::optional("billing_cycle");
+        Self(self.0.query(field, &billing_cycle))
     }
 
     /// Only those with this billing period.
     #[inline]
     pub fn billing_period(self, billing_period: types::BillingPeriod) -> Self {
-        Self(self.0.query(Field::optional("billing_period"), &billing_period))
+        let field = Field::optional("billing_period");
+        Self(self.0.query(field, &billing_period))
     }
-
     /// Every item, from this page to the last. Pages are fetched as they are needed.
     #[inline]
     pub fn stream(self) -> ItemStream<types::Subscription> {

@@ -6,8 +6,8 @@ use jiff::Timestamp;
 use serde_json::Value;
 
 use super::{BillingPeriod, PlanScope};
-use crate::runtime::wire::{Enumeration, Field, Object, object, text_enum};
 use crate::runtime::convert;
+use crate::runtime::wire::{Enumeration, Field, Object, object, text_enum};
 use crate::MajorUnits;
 
 /// An extra that is sold with a plan.

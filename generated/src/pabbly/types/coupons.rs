@@ -5,8 +5,8 @@ use jiff::Timestamp;
 use rust_decimal::Decimal;
 
 use super::PlanScope;
-use crate::runtime::wire::{Enumeration, Field, Object, object, text_enum};
 use crate::runtime::convert;
+use crate::runtime::wire::{Enumeration, Field, Object, object, text_enum};
 
 /// A discount that buyers claim with a code.
 #[derive(Clone, PartialEq)]

@@ -9,8 +9,8 @@ use super::{
     AfterLastCycle, BillingCycle, BillingPeriod, BumpOffer, GatewayScope, PlanType,
     SetupFeeType, Tier, TrialType,
 };
-use crate::runtime::wire::{Enumeration, Field, Object, object, text_enum};
 use crate::runtime::convert;
+use crate::runtime::wire::{Enumeration, Field, Object, object, text_enum};
 use crate::MajorUnits;
 
 /// A plan to create. Which further fields are needed depends on `billing_cycle` and

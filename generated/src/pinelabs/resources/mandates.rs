@@ -6,8 +6,8 @@ use crate::pinelabs::types;
 use crate::runtime::api::{Body, Operation, Retry};
 use crate::runtime::call::{Call, awaitable};
 use crate::runtime::client::Transport;
-use crate::runtime::wire::Field;
 use crate::runtime::convert;
+use crate::runtime::wire::Field;
 use crate::Endpoint;
 
 /// Asking a payer to approve recurring debits, without a redirect.

@@ -8,8 +8,8 @@ use crate::pinelabs::types;
 use crate::runtime::api::{Body, Operation, Paging, PagingStyle, Retry, Returns};
 use crate::runtime::call::{Call, awaitable};
 use crate::runtime::client::Transport;
-use crate::runtime::wire::Field;
 use crate::runtime::convert;
+use crate::runtime::wire::Field;
 use crate::{Endpoint, ItemStream, MinorUnits};
 
 /// Prices and how often they are charged.
@@ -196,57 +196,65 @@ impl ListCall {
     /// Only those of this plan.
     #[inline]
     pub fn plan_id(self, plan_id: impl Into<String>) -> Self {
-        Self(self.0.query(Field::optional("plan_id"), &convert::text(plan_id)))
+        let field = Field::optional("plan_id");
+        Self(self.0.query(field, &convert::text(plan_id)))
     }
 
     /// Only those that start after this time.
     #[inline]
     pub fn start_date(self, start_date: Timestamp) -> Self {
-        Self(self.0.query(Field::optional("start_date"), &start_date))
+        let field = Field::optional("start_date");
+        Self(self.0.query(field, &start_date))
     }
 
     /// Only those that end before this time.
     #[inline]
     pub fn end_date(self, end_date: Timestamp) -> Self {
-        Self(self.0.query(Field::optional("end_date"), &end_date))
+        let field = Field::optional("end_date");
+        Self(self.0.query(field, &end_date))
     }
 
     /// The amount, in paise, that `amount_range` compares with.
     #[inline]
     pub fn amount(self, amount: MinorUnits) -> Self {
-        Self(self.0.query(Field::optional("amount"), &amount))
+        let field = Field::optional("amount");
+        Self(self.0.query(field, &amount))
     }
 
     /// How to compare with `amount`.
     #[inline]
     pub fn amount_range(self, amount_range: types::AmountRange) -> Self {
-        Self(self.0.query(Field::optional("amount_range"), &amount_range))
+        let field = Field::optional("amount_range");
+        Self(self.0.query(field, &amount_range))
     }
 
     /// Only those of this frequency.
     #[inline]
     pub fn frequency(self, frequency: types::Frequency) -> Self {
-        Self(self.0.query(Field::optional("frequency"), &frequency))
+        let field = Field::optional("frequency");
+        Self(self.0.query(field, &frequency))
     }
 
     /// The page to fetch. Whether the first is 0 or 1 is unknown.
     #[inline]
     pub fn page(self, page: i64) -> Self {
-        Self(self.0.query(Field::optional("page"), &page))
+        let field = Field::optional("page");
+        Self(self.0.query(field, &page))
     }
 
     /// The page's length. The default and the largest allowed are unknown.
     #[inline]
     pub fn size(self, size: i64) -> Self {
-        Self(self.0.query(Field::optional("size"), &size))
+        let field = Field::optional("size");
+        Self(self.0.query(field, &size))
     }
 
     /// The order, as `field,direction`: `id,asc`, or `cycleId,desc` for presentations.
     #[inline]
     pub fn sort(self, sort: impl Into<String>) -> Self {
-        Self(self.0.query(Field::optional("sort"), &convert::text(sort)))
+        let field = Field::optional("sort");
+        Self(self.0.query(field, &convert::text(sort)))
     }
-
     /// Every item, from this page to the last. Pages are fetched as they are needed.
     #[inline]
     pub fn stream(self) -> ItemStream<types::Plan> {

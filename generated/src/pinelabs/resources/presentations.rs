@@ -6,8 +6,8 @@ use crate::pinelabs::types;
 use crate::runtime::api::{Body, Operation, Paging, PagingStyle, Retry, Returns};
 use crate::runtime::call::{Call, awaitable};
 use crate::runtime::client::Transport;
-use crate::runtime::wire::Field;
 use crate::runtime::convert;
+use crate::runtime::wire::Field;
 use crate::{Endpoint, ItemStream};
 
 /// Single debits that you request, and their pre-debit notices.
@@ -276,21 +276,23 @@ impl ListCall {
     /// The page to fetch. Whether the first is 0 or 1 is unknown.
     #[inline]
     pub fn page(self, page: i64) -> Self {
-        Self(self.0.query(Field::optional("page"), &page))
+        let field = Field::optional("page");
+        Self(self.0.query(field, &page))
     }
 
     /// The page's length. The default and the largest allowed are unknown.
     #[inline]
     pub fn size(self, size: i64) -> Self {
-        Self(self.0.query(Field::optional("size"), &size))
+        let field = Field::optional("size");
+        Self(self.0.query(field, &size))
     }
 
     /// The order, as `field,direction`: `id,asc`, or `cycleId,desc` for presentations.
     #[inline]
     pub fn sort(self, sort: impl Into<String>) -> Self {
-        Self(self.0.query(Field::optional("sort"), &convert::text(sort)))
+        let field = Field::optional("sort");
+        Self(self.0.query(field, &convert::text(sort)))
     }
-
     /// Every item, from this page to the last. Pages are fetched as they are needed.
     #[inline]
     pub fn stream(self) -> ItemStream<types::Presentation> {

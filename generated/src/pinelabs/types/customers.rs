@@ -5,9 +5,9 @@ use std::collections::BTreeMap;
 use jiff::Timestamp;
 
 use super::{Address, CustomerStatus};
+use crate::runtime::convert;
 use crate::runtime::wire::Limit::{Each, MaxCount, MaxLength, MinLength};
 use crate::runtime::wire::{Field, Object, object};
-use crate::runtime::convert;
 
 /// A customer to create. Which fields Pine Labs requires is unknown.
 #[derive(Clone, Default, PartialEq)]

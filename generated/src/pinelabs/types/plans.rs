@@ -7,9 +7,9 @@ use jiff::Timestamp;
 use super::{
     Amount, Frequency, InitialDebitAmount, PageInfo, PageLinks, Plan, PlanStatus,
 };
+use crate::runtime::convert;
 use crate::runtime::wire::Limit::{Each, MaxCount, MaxLength, MinLength};
 use crate::runtime::wire::{Field, Object, object};
-use crate::runtime::convert;
 
 /// A plan to create.
 #[derive(Clone, PartialEq)]

@@ -8,9 +8,9 @@ use super::{
     Amount, BankAccount, IntegrationMode, PageInfo, PageLinks, PaymentMethod, Plan,
     SubscriptionStatus,
 };
+use crate::runtime::convert;
 use crate::runtime::wire::Limit::{Each, MaxCount, MaxLength, Min, MinLength};
 use crate::runtime::wire::{Field, Object, object};
-use crate::runtime::convert;
 
 /// A subscription to create.
 #[derive(Clone, PartialEq)]

@@ -8,9 +8,9 @@ use crate::razorpay::types;
 use crate::runtime::api::{Body, Operation, Paging, PagingStyle, Retry, Returns};
 use crate::runtime::call::{Call, awaitable};
 use crate::runtime::client::Transport;
-use crate::runtime::wire::Limit::{Max, Min};
-use crate::runtime::wire::Field;
 use crate::runtime::convert;
+use crate::runtime::wire::Field;
+use crate::runtime::wire::Limit::{Max, Min};
 use crate::{Endpoint, ItemStream};
 
 /// One-off charges on a subscription.
@@ -157,31 +157,30 @@ impl ListCall {
     /// Only records created at or after this time.
     #[inline]
     pub fn from(self, from: Timestamp) -> Self {
-        Self(self.0.query(Field::optional("from").unix_seconds(), &from))
+        let field = Field::optional("from").unix_seconds();
+        Self(self.0.query(field, &from))
     }
 
     /// Only records created up to this time.
     #[inline]
     pub fn to(self, to: Timestamp) -> Self {
-        Self(self.0.query(Field::optional("to").unix_seconds(), &to))
+        let field = Field::optional("to").unix_seconds();
+        Self(self.0.query(field, &to))
     }
 
     /// How many records a page holds. Razorpay defaults to 10.
     #[inline]
     pub fn count(self, count: i64) -> Self {
-        Self(
-            self
-                .0
-                .query(Field::optional("count").limits(&[Min(1.0), Max(100.0)]), &count),
-        )
+        let field = Field::optional("count").limits(&[Min(1.0), Max(100.0)]);
+        Self(self.0.query(field, &count))
     }
 
     /// How many records to pass over.
     #[inline]
     pub fn skip(self, skip: i64) -> Self {
-        Self(self.0.query(Field::optional("skip").limits(&[Min(0.0)]), &skip))
+        let field = Field::optional("skip").limits(&[Min(0.0)]);
+        Self(self.0.query(field, &skip))
     }
-
     /// Every item, from this page to the last. Pages are fetched as they are needed.
     #[inline]
     pub fn stream(self) -> ItemStream<types::Addon> {

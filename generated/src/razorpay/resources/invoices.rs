@@ -8,9 +8,9 @@ use crate::razorpay::types;
 use crate::runtime::api::{Operation, Paging, PagingStyle, Retry};
 use crate::runtime::call::{Call, awaitable};
 use crate::runtime::client::Transport;
-use crate::runtime::wire::Limit::{Max, Min};
-use crate::runtime::wire::Field;
 use crate::runtime::convert;
+use crate::runtime::wire::Field;
+use crate::runtime::wire::Limit::{Max, Min};
 use crate::{Endpoint, ItemStream};
 
 /// The bills that subscriptions raise.
@@ -41,68 +41,65 @@ impl ListCall {
     /// Only invoices of this subscription.
     #[inline]
     pub fn subscription_id(self, subscription_id: impl Into<String>) -> Self {
-        Self(
-            self
-                .0
-                .query(
-                    Field::optional("subscription_id"),
-                    &convert::text(subscription_id),
-                ),
-        )
+        let field = Field::optional("subscription_id");
+        Self(self.0.query(field, &convert::text(subscription_id)))
     }
 
     /// Only records created at or after this time.
     #[inline]
     pub fn from(self, from: Timestamp) -> Self {
-        Self(self.0.query(Field::optional("from").unix_seconds(), &from))
+        let field = Field::optional("from").unix_seconds();
+        Self(self.0.query(field, &from))
     }
 
     /// Only records created up to this time.
     #[inline]
     pub fn to(self, to: Timestamp) -> Self {
-        Self(self.0.query(Field::optional("to").unix_seconds(), &to))
+        let field = Field::optional("to").unix_seconds();
+        Self(self.0.query(field, &to))
     }
 
     /// How many records a page holds. Razorpay defaults to 10.
     #[inline]
     pub fn count(self, count: i64) -> Self {
-        Self(
-            self
-                .0
-                .query(Field::optional("count").limits(&[Min(1.0), Max(100.0)]), &count),
-        )
+        let field = Field::optional("count").limits(&[Min(1.0), Max(100.0)]);
+        Self(self.0.query(field, &count))
     }
 
     /// How many records to pass over.
     #[inline]
     pub fn skip(self, skip: i64) -> Self {
-        Self(self.0.query(Field::optional("skip").limits(&[Min(0.0)]), &skip))
+        let field = Field::optional("skip").limits(&[Min(0.0)]);
+        Self(self.0.query(field, &skip))
     }
 
     /// Only documents of this kind, such as `invoice`.
     #[inline]
-    pub fn invoice_type(self, invoice_type: impl Into<String>) -> Self {
-        Self(self.0.query(Field::optional("type"), &convert::text(invoice_type)))
+    pub fn r#type(self, r#type: impl Into<String>) -> Self {
+        let field = Field::optional("type");
+        Self(self.0.query(field, &convert::text(r#type)))
     }
 
     /// Only the invoice that this payment settled.
     #[inline]
     pub fn payment_id(self, payment_id: impl Into<String>) -> Self {
-        Self(self.0.query(Field::optional("payment_id"), &convert::text(payment_id)))
+        let field = Field::optional("payment_id");
+        Self(self.0.query(field, &convert::text(payment_id)))
     }
 
     /// Only invoices with this reference of yours.
     #[inline]
     pub fn receipt(self, receipt: impl Into<String>) -> Self {
-        Self(self.0.query(Field::optional("receipt"), &convert::text(receipt)))
+        let field = Field::optional("receipt");
+        Self(self.0.query(field, &convert::text(receipt)))
     }
 
     /// Only invoices of this customer.
     #[inline]
     pub fn customer_id(self, customer_id: impl Into<String>) -> Self {
-        Self(self.0.query(Field::optional("customer_id"), &convert::text(customer_id)))
+        let field = Field::optional("customer_id");
+        Self(self.0.query(field, &convert::text(customer_id)))
     }
-
     /// Every item, from this page to the last. Pages are fetched as they are needed.
     #[inline]
     pub fn stream(self) -> ItemStream<types::Invoice> {

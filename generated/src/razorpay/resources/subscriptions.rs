@@ -8,9 +8,9 @@ use crate::razorpay::types;
 use crate::runtime::api::{Body, Operation, Paging, PagingStyle, Retry};
 use crate::runtime::call::{Call, awaitable};
 use crate::runtime::client::Transport;
-use crate::runtime::wire::Limit::{Max, Min};
-use crate::runtime::wire::Field;
 use crate::runtime::convert;
+use crate::runtime::wire::Field;
+use crate::runtime::wire::Limit::{Max, Min};
 use crate::{Endpoint, ItemStream};
 
 /// Customers' agreements to be billed on a plan.
@@ -251,7 +251,8 @@ impl CancelCall {
     /// Sets the request body.
     #[inline]
     pub fn body(self, body: types::CancelSubscriptionRequest) -> Self {
-        Self(self.0.body(Field::PLAIN, &body))
+        let field = Field::PLAIN;
+        Self(self.0.body(field, &body))
     }
 }
 
@@ -353,37 +354,37 @@ impl ListCall {
     /// Only records created at or after this time.
     #[inline]
     pub fn from(self, from: Timestamp) -> Self {
-        Self(self.0.query(Field::optional("from").unix_seconds(), &from))
+        let field = Field::optional("from").unix_seconds();
+        Self(self.0.query(field, &from))
     }
 
     /// Only records created up to this time.
     #[inline]
     pub fn to(self, to: Timestamp) -> Self {
-        Self(self.0.query(Field::optional("to").unix_seconds(), &to))
+        let field = Field::optional("to").unix_seconds();
+        Self(self.0.query(field, &to))
     }
 
     /// How many records a page holds. Razorpay defaults to 10.
     #[inline]
     pub fn count(self, count: i64) -> Self {
-        Self(
-            self
-                .0
-                .query(Field::optional("count").limits(&[Min(1.0), Max(100.0)]), &count),
-        )
+        let field = Field::optional("count").limits(&[Min(1.0), Max(100.0)]);
+        Self(self.0.query(field, &count))
     }
 
     /// How many records to pass over.
     #[inline]
     pub fn skip(self, skip: i64) -> Self {
-        Self(self.0.query(Field::optional("skip").limits(&[Min(0.0)]), &skip))
+        let field = Field::optional("skip").limits(&[Min(0.0)]);
+        Self(self.0.query(field, &skip))
     }
 
     /// Only subscriptions to this plan.
     #[inline]
     pub fn plan_id(self, plan_id: impl Into<String>) -> Self {
-        Self(self.0.query(Field::optional("plan_id"), &convert::text(plan_id)))
+        let field = Field::optional("plan_id");
+        Self(self.0.query(field, &convert::text(plan_id)))
     }
-
     /// Every item, from this page to the last. Pages are fetched as they are needed.
     #[inline]
     pub fn stream(self) -> ItemStream<types::Subscription> {
@@ -420,7 +421,8 @@ impl PauseCall {
     /// Sets the request body.
     #[inline]
     pub fn body(self, body: types::PauseSubscriptionRequest) -> Self {
-        Self(self.0.body(Field::PLAIN, &body))
+        let field = Field::PLAIN;
+        Self(self.0.body(field, &body))
     }
 }
 
@@ -469,7 +471,8 @@ impl ResumeCall {
     /// Sets the request body.
     #[inline]
     pub fn body(self, body: types::ResumeSubscriptionRequest) -> Self {
-        Self(self.0.body(Field::PLAIN, &body))
+        let field = Field::PLAIN;
+        Self(self.0.body(field, &body))
     }
 }
 

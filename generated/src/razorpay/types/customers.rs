@@ -5,9 +5,9 @@ use std::collections::BTreeMap;
 use jiff::Timestamp;
 
 use super::Address;
+use crate::runtime::convert;
 use crate::runtime::wire::Limit::{Each, MaxCount, MaxLength, MinLength};
 use crate::runtime::wire::{Enumeration, Field, Object, object, text_enum};
-use crate::runtime::convert;
 
 /// A customer to create. No two customers share both email and contact.
 #[derive(Clone, Default, PartialEq)]

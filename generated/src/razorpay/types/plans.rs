@@ -5,9 +5,9 @@ use std::collections::BTreeMap;
 use jiff::Timestamp;
 
 use super::{Item, NewItem};
+use crate::runtime::convert;
 use crate::runtime::wire::Limit::{Each, MaxCount, MaxLength, Min};
 use crate::runtime::wire::{Enumeration, Field, Object, object, text_enum};
-use crate::runtime::convert;
 
 /// A plan to create.
 #[derive(Clone, PartialEq)]

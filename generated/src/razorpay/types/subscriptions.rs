@@ -5,9 +5,9 @@ use std::collections::BTreeMap;
 use jiff::Timestamp;
 
 use super::{NewItem, Subscription};
+use crate::runtime::convert;
 use crate::runtime::wire::Limit::{Each, MaxCount, MaxLength, Min};
 use crate::runtime::wire::{Enumeration, Field, Object, object, text_enum};
-use crate::runtime::convert;
 
 /// When to cancel.
 #[derive(Clone, Default, PartialEq)]
