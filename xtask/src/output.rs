@@ -7,17 +7,20 @@ use std::{fs, io};
 use similar::TextDiff;
 
 use crate::diagnostic::{Diagnostic, Failure};
-use crate::emit::{Files, MARKER};
+use crate::emit::{Files, marker};
 
 /// Where new files wait, and old ones are kept, until every change has been made.
 const STAGING: &str = ".billing-codegen-staging";
+
+const MANIFEST: &str = "Cargo.toml";
 
 /// Which existing files may be replaced or removed.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Ownership {
     /// Only those whose first line says that they were generated.
     MarkedFiles,
-    /// Also everything in `src`, however broken.
+    /// Also everything in `src`, however broken, once the manifest shows that the crate is generated.
+    /// Until then, nothing else may be in `src`.
     WholeSource,
 }
 
@@ -32,56 +35,42 @@ struct Change<'a> {
     new: Option<&'a str>,
 }
 
-pub fn is_marked(content: &[u8]) -> bool {
-    let first_line = content
-        .split(|&byte| byte == b'\n')
-        .next()
-        .unwrap_or_default();
-    String::from_utf8_lossy(first_line).contains(MARKER)
+fn is_marked(path: &str, content: &[u8]) -> bool {
+    content.starts_with(marker(path).as_bytes())
 }
 
 impl<'a> Plan<'a> {
     pub fn new(folder: &'a Path, files: &'a Files, ownership: Ownership) -> Result<Self, Failure> {
-        let is_ours = |path: &str, content: &[u8]| {
-            is_marked(content) || (ownership == Ownership::WholeSource && path.starts_with("src/"))
-        };
-        let (mut changes, mut in_the_way) = (Vec::new(), Vec::new());
-        for (path, text) in files {
-            let place = folder.join(path);
-            match read(&place)? {
-                Some(old) if old == text.as_bytes() => {}
-                Some(old) if !is_ours(path, &old) => {
-                    let message = "the generator did not write this file and will not replace it; move it, or choose another folder";
-                    in_the_way.push(Diagnostic::in_file(place, message));
-                }
-                old => changes.push(Change {
-                    path: path.clone(),
-                    old,
-                    new: Some(text),
-                }),
-            }
-        }
-        if !in_the_way.is_empty() {
-            return Err(Failure(in_the_way));
-        }
+        let claims_source = ownership == Ownership::WholeSource;
+        let is_generated_crate =
+            read(&folder.join(MANIFEST))?.is_some_and(|old| is_marked(MANIFEST, &old));
 
-        let mut existing = Vec::new();
-        list(folder, "src", &mut existing)
+        let mut stale = Vec::new();
+        list(folder, "src", &mut stale)
             .map_err(|error| failed("list", &folder.join("src"), &error))?;
-        existing.sort();
-        for path in existing
-            .into_iter()
-            .filter(|path| !files.contains_key(path))
-        {
-            if let Some(old) = read(&folder.join(&path))?.filter(|old| is_ours(&path, old)) {
-                changes.push(Change {
-                    path,
-                    old: Some(old),
-                    new: None,
-                });
+        stale.retain(|path| !files.contains_key(path));
+        stale.sort();
+
+        let (mut changes, mut in_the_way) = (Vec::new(), Vec::new());
+        for path in files.keys().cloned().chain(stale) {
+            let place = folder.join(&path);
+            let (old, new) = (read(&place)?, files.get(&path).map(String::as_str));
+            if old.as_deref() == new.map(str::as_bytes) {
+                continue;
+            }
+            let is_claimed = claims_source && is_generated_crate && path.starts_with("src/");
+            if is_claimed || old.as_ref().is_none_or(|old| is_marked(&path, old)) {
+                changes.push(Change { path, old, new });
+            } else if new.is_some() || claims_source {
+                let message = "the generator did not write this file and will not replace it; move it, or choose another folder";
+                in_the_way.push(Diagnostic::in_file(place, message));
             }
         }
-        Ok(Self { folder, changes })
+        if in_the_way.is_empty() {
+            Ok(Self { folder, changes })
+        } else {
+            Err(Failure(in_the_way))
+        }
     }
 
     /// The paths that would be written or removed.

@@ -1,6 +1,5 @@
 //! `codegen`: specs to a crate.
 
-use std::fs;
 use std::path::PathBuf;
 
 use clap::Args;
@@ -9,7 +8,7 @@ use super::{Verdict, project_root, say, tell};
 use crate::diagnostic::{Failure, Note};
 use crate::emit::Package;
 use crate::generated::GeneratedCrate;
-use crate::output::{self, Ownership, Plan};
+use crate::output::{Ownership, Plan};
 use crate::spec::{Loaded, Spec};
 
 /// Generates `generated/` from `specs/`, or a standalone crate from one document
@@ -101,20 +100,8 @@ impl Codegen {
             name: "billing-clients".to_owned(),
             is_published: true,
         };
-        let folder = root.join("generated");
-        // Another project may have a folder of the same name.
-        let is_ours =
-            fs::read(folder.join("Cargo.toml")).is_ok_and(|manifest| output::is_marked(&manifest));
-        let ownership = if is_ours {
-            Ownership::WholeSource
-        } else {
-            Ownership::MarkedFiles
-        };
-        Ok((
-            GeneratedCrate::build(&package, &specs.collect::<Vec<_>>())?,
-            folder,
-            ownership,
-        ))
+        let generated = GeneratedCrate::build(&package, &specs.collect::<Vec<_>>())?;
+        Ok((generated, root.join("generated"), Ownership::WholeSource))
     }
 
     fn summary(&self, module: &Loaded, changed: usize) -> String {

@@ -19,7 +19,7 @@ use std::collections::{BTreeMap, HashSet};
 
 use rayon::prelude::*;
 
-pub use self::package::{MARKER, Package, RESERVED_MODULES};
+pub use self::package::{Package, RESERVED_MODULES, marker};
 pub use self::print::is_keyword;
 use crate::model::Api;
 
@@ -61,6 +61,9 @@ pub fn files(package: &Package, apis: &[&Api]) -> Result<Files, String> {
     });
     let mut files: Files = emitted.collect::<Result<_, _>>()?;
     files.extend(package::files(package, apis));
+    for (path, text) in &mut files {
+        text.insert_str(0, &(marker(path) + "\n\n"));
+    }
     Ok(files)
 }
 

@@ -6,7 +6,6 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote};
 
 use super::docs::Docs;
-use super::package;
 
 /// Keywords that can be written as raw identifiers. `lower` avoids the few that cannot.
 const KEYWORDS: [&str; 48] = [
@@ -36,7 +35,7 @@ pub fn file(sections: &[&str]) -> String {
         .copied()
         .filter(|section| !section.is_empty())
         .collect();
-    package::header(".rs") + &sections.join("\n")
+    sections.join("\n")
 }
 
 /// Items with no blank lines between them, as for imports.
@@ -71,10 +70,10 @@ impl Printer {
         // Literals stay on one line, so indentation shows the structure.
         for line in printed.lines() {
             let (indent, code) = line.split_at(line.len() - line.trim_ascii_start().len());
-            let follows_item = !previous.starts_with(' ') && previous.ends_with(['}', ';']);
+            let follows_item = !previous.starts_with([' ', '/']) && previous.ends_with(['}', ';']);
             let follows_member = previous == "    }" || previous.ends_with(';');
             let starts_method =
-                indent.len() == 4 && (code.starts_with('#') || code.starts_with("fn "));
+                indent.len() == 4 && (code.starts_with(['#', '/']) || code.starts_with("fn "));
             if follows_item || (starts_method && follows_member) {
                 text.push('\n');
             }

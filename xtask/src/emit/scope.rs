@@ -225,15 +225,8 @@ fn use_item(path: &str, names: &BTreeSet<&str>) -> TokenStream {
     quote!(use #path::{#(#names),*};)
 }
 
-/// `super` before `crate`, modules before types, and a list in braces after both.
-fn rustfmt_order(path: &str, names: &BTreeSet<&str>) -> (bool, Vec<(u8, String)>) {
+/// `super` before `crate`, and a list in braces after a single name.
+fn rustfmt_order(path: &str, names: &BTreeSet<&str>) -> (bool, String) {
     let last = names.first().filter(|_| names.len() == 1).unwrap_or(&"{");
-    let segments = path.split("::").chain([*last]).map(|segment| {
-        let is_type = segment.starts_with(char::is_uppercase);
-        (
-            if segment == "{" { 2 } else { is_type.into() },
-            segment.to_owned(),
-        )
-    });
-    (path.starts_with("crate"), segments.collect())
+    (path.starts_with("crate"), format!("{path}::{last}"))
 }
