@@ -147,10 +147,15 @@ impl Security {
     }
 
     /// Whether credentials travel in this parameter, which is then not asked for.
-    pub fn fills(&self, place: Place, name: &str) -> bool {
+    pub fn fills(&self, access: &Access, place: Place, name: &str) -> bool {
+        let is_sent = |alternative: &&Alternative| match access {
+            Access::Any => true,
+            Access::OneOf(names) | Access::Optional(names) => names.contains(&alternative.name),
+        };
         let mut schemes = self
             .alternatives
             .iter()
+            .filter(is_sent)
             .flat_map(|alternative| &alternative.schemes);
         schemes.any(|scheme| match (scheme, place) {
             (Scheme::Header(header), Place::Header) => header.eq_ignore_ascii_case(name),

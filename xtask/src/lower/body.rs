@@ -10,6 +10,9 @@ use super::schema::Keywords;
 use super::{names, usage};
 use crate::model::{Body, BodyFormat, Style, Type};
 
+/// The runtime spreads a part of this type into fields with brackets, as it does in a form.
+const SPREAD_PART: &str = "application/x-www-form-urlencoded";
+
 impl<'a> Operations<'a, '_> {
     pub fn body(&mut self, route: &Route<'a>, prefix: &str) -> Option<Body> {
         let components = self
@@ -106,7 +109,10 @@ fn format(media: &Media<'_>) -> BodyFormat {
         // A list or a range of media types is a rule for files, which bring their own.
         Format::Multipart => BodyFormat::Multipart(
             encodings
-                .filter_map(|(name, encoding)| Some((name.clone(), encoding.content_type.clone()?)))
+                .filter_map(|(name, encoding)| match encoding.style {
+                    Some(QueryStyle::DeepObject) => Some((name.clone(), SPREAD_PART.to_owned())),
+                    _ => Some((name.clone(), encoding.content_type.clone()?)),
+                })
                 .filter(|(_, media_type)| {
                     !media_type.contains([',', '*']) && !media_type.contains(char::is_control)
                 })

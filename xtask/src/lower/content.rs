@@ -1,6 +1,8 @@
 //! Choosing among the media types of a body.
 
-use openapiv3::{Content, MediaType, OpenAPI};
+use openapiv3::{
+    Content, MediaType, OpenAPI, SchemaKind, StringFormat, Type, VariantOrUnknownOrEmpty,
+};
 use serde_json::Value;
 
 use super::routes::resolve;
@@ -84,20 +86,20 @@ fn format_of(media_type: &str, media: &MediaType) -> Format {
         .unwrap_or_default()
         .trim()
         .to_ascii_lowercase();
-    let is_string = |schema: &openapiv3::Schema| {
-        matches!(
-            schema.schema_kind,
-            openapiv3::SchemaKind::Type(openapiv3::Type::String(_))
-        )
-    };
-    let has_structure = media
+    let string = media
         .schema
         .as_ref()
-        .is_some_and(|schema| !schema.as_item().is_some_and(is_string));
+        .and_then(|schema| match &schema.as_item()?.schema_kind {
+            SchemaKind::Type(Type::String(string)) => Some(string),
+            _ => None,
+        });
+    let binary = VariantOrUnknownOrEmpty::Item(StringFormat::Binary);
     match essence.as_str() {
+        _ if string.is_some_and(|string| string.format == binary) => Format::Binary,
         "application/x-www-form-urlencoded" => Format::Form,
         "multipart/form-data" => Format::Multipart,
-        "*/*" | "application/*" if has_structure => Format::Json,
+        "*/*" | "application/*" if string.is_some() => Format::Text,
+        "*/*" | "application/*" if media.schema.is_some() => Format::Json,
         _ if essence.ends_with("/json") || essence.ends_with("+json") => Format::Json,
         _ if essence.starts_with("text/") || essence.ends_with("xml") => Format::Text,
         _ => Format::Binary,

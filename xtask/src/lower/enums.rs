@@ -1,6 +1,7 @@
 //! Enums of strings and of integers. Listed floats and booleans stay plain `f64` and `bool`.
 
 use indexmap::IndexSet;
+use serde_json::Value;
 
 use super::merge::Merged;
 use super::names::{self, Case, Wish};
@@ -9,9 +10,16 @@ use super::schema::{JsonType, scalar_text};
 use crate::diagnostic::Pointer;
 use crate::model::{Enum, Literal, UNLISTED, Variant};
 
+/// A lone value this long is a fixed message, which makes a poor variant.
+const WORDS_IN_A_SENTENCE: usize = 4;
+
 pub fn is_enum(merged: &Merged<'_>) -> bool {
     let (keywords, facts) = (&merged.keywords, &merged.facts);
-    let is_retyped = facts.money.is_some() || facts.unix_time.is_some() || facts.quoted.is_some();
+    let is_message = keywords
+        .constant()
+        .and_then(Value::as_str)
+        .is_some_and(|text| text.split_whitespace().count() >= WORDS_IN_A_SENTENCE);
+    let is_retyped = facts.is_retyped() || (is_message && facts.variants.is_none());
     let can_list = match keywords.json_type() {
         Some(JsonType::String) => keywords
             .values
@@ -37,9 +45,8 @@ pub fn define(merged: &Merged<'_>, at: &Pointer, report: &mut Report) -> Enum {
             format!("`{value}` is not a value of this enum"),
         );
     }
-    let wish = |text: &String| {
-        Wish::chosen_or(chosen.get(text).map(String::as_str), &names::variant(text)).tiebreak(text)
-    };
+    let wish =
+        |text: &String| Wish::chosen_or(chosen.get(text), &names::variant(text)).tiebreak(text);
     let names = names::assign(
         &texts.iter().map(wish).collect::<Vec<_>>(),
         Case::Pascal,

@@ -6,13 +6,14 @@ use std::rc::Rc;
 use indexmap::IndexMap;
 use openapiv3::{ReferenceOr, Schema, SchemaKind};
 
-use super::names;
+use super::facts::Facts;
 use super::report::Report;
-use super::schema::{Choice, Facts, JsonType, Keywords, Part, Source, component_key};
+use super::schema::{Choice, JsonType, Keywords, Part, Source, component_key};
+use super::{choices, names};
 use crate::diagnostic::Pointer;
 
 /// How many named schemas may extend or alias one another in a row.
-pub const DEEPEST_CHAIN: usize = 100;
+const DEEPEST_CHAIN: usize = 100;
 
 /// Everything that applies at one place.
 #[derive(Clone)]
@@ -253,72 +254,10 @@ fn flatten<'a>(part: &Part<'a>, pieces: &mut Vec<Piece<'a>>, report: &mut Report
         Source::Merged(keywords) => pieces.push(Piece::Own(Box::new(Keywords::clone(keywords)))),
         Source::Inline(schema) => {
             let (mut own, mut all_of) = Keywords::own(schema, part, report);
-            for choice in std::mem::take(&mut own.choices) {
-                simplify(choice, &mut own, &mut all_of, report);
-            }
+            choices::settle(&mut own, &mut all_of, part, report);
             all_of.iter().for_each(|part| flatten(part, pieces, report));
             pieces.push(Piece::Own(Box::new(own)));
         }
-    }
-}
-
-/// Keeps a choice only if it is one between types.
-fn simplify<'a>(
-    mut choice: Choice<'a>,
-    own: &mut Keywords<'a>,
-    all_of: &mut Vec<Part<'a>>,
-    report: &mut Report,
-) {
-    let inline = choice.arms.iter().map(|arm| match arm.source {
-        Source::Inline(schema) => {
-            Some(Keywords::own(schema, arm, report)).filter(|(_, all_of)| all_of.is_empty())
-        }
-        Source::Named(_) | Source::Merged(_) => None,
-    });
-    let inline: Option<Vec<_>> = inline
-        .map(|arm| arm.map(|(keywords, _)| keywords))
-        .collect();
-    let arms = inline.unwrap_or_default();
-
-    // Such as "one of these fields is required".
-    let only_constrains = |arm: &Keywords<'_>| {
-        !arm.has_structure()
-            && (arm.json_type().is_none()
-                || (arm.ty == Some(JsonType::Object) && !arm.required.is_empty()))
-    };
-    let scalar_type = |arm: &Keywords<'_>| {
-        let is_plain =
-            arm.choices.is_empty() && arm.facts.money.is_none() && arm.facts.unix_time.is_none();
-        let is_plain = is_plain
-            && (arm.format.is_none() || !arm.values.is_empty())
-            && arm.facts.quoted.is_none();
-        arm.json_type()
-            .filter(|ty| is_plain && matches!(ty, JsonType::String | JsonType::Integer))
-    };
-    if choice.arms.len() == 1 && own.discriminator.is_none() {
-        all_of.append(&mut choice.arms);
-    } else if !arms.is_empty() && arms.iter().all(only_constrains) {
-        own.ty = own.ty.or(arms.iter().find_map(|arm| arm.ty));
-    } else if let Some(ty) = arms
-        .first()
-        .and_then(scalar_type)
-        .filter(|&ty| arms.iter().all(|arm| scalar_type(arm) == Some(ty)))
-    {
-        // Enums are open, so one of all the listed values also covers an arm that lists none.
-        let values = arms.iter().flat_map(|arm| arm.values.iter().cloned());
-        let is_open = arms.iter().any(|arm| arm.values.is_empty());
-        own.values
-            .extend(values.filter(|value| !(is_open && value == "")));
-        own.ty = Some(ty);
-        own.facts.nullable |= arms.iter().any(|arm| arm.facts.nullable);
-        own.facts.sensitive = own
-            .facts
-            .sensitive
-            .or(arms.iter().find_map(|arm| arm.facts.sensitive));
-    } else {
-        let allows_null = |arm: &Part<'_>| matches!(arm.source, Source::Inline(schema) if schema.schema_data.nullable);
-        own.facts.nullable |= choice.arms.iter().any(allows_null);
-        own.choices.push(choice);
     }
 }
 
@@ -339,9 +278,19 @@ fn absorb<'a>(all: &mut Keywords<'a>, later: Keywords<'a>) -> Option<String> {
     };
     all.format = later.format.or(all.format.take());
     if !later.values.is_empty() {
-        all.values = later.values;
+        // The shorter list holds, whichever comes first. Of two that differ otherwise, the later.
+        let narrows_nothing = !all.values.is_empty()
+            && !all.is_open
+            && all.values.iter().all(|value| later.values.contains(value));
+        if !narrows_nothing {
+            (all.values, all.is_open) = (later.values, later.is_open);
+        }
     }
-    all.limits.extend(later.limits);
+    for limit in later.limits {
+        if !all.limits.contains(&limit) {
+            all.limits.push(limit);
+        }
+    }
     if all.properties.is_empty() {
         all.properties = later.properties;
     } else {
@@ -382,26 +331,5 @@ fn extend_distinct<'a>(parts: &mut Vec<Part<'a>>, more: Vec<Part<'a>>) {
         if !parts.iter().any(|known| known.at == part.at) {
             parts.push(part);
         }
-    }
-}
-
-impl Facts<'_> {
-    fn absorb(&mut self, later: Self) {
-        self.title = later.title.or(self.title);
-        self.description = later.description.or(self.description);
-        self.default = later.default.or(self.default);
-        self.example = later.example.or(self.example);
-        self.nullable |= later.nullable;
-        self.read_only |= later.read_only;
-        self.write_only |= later.write_only;
-        self.deprecated |= later.deprecated;
-        self.money = later.money.or(self.money);
-        self.unix_time = later.unix_time.or(self.unix_time);
-        self.quoted = later.quoted.or(self.quoted);
-        self.one_or_many = later.one_or_many.or(self.one_or_many);
-        self.sensitive = later.sensitive.or(self.sensitive);
-        self.variants = later.variants.or(self.variants.take());
-        self.aliases = later.aliases.or(self.aliases.take());
-        self.rename = later.rename.or(self.rename.take());
     }
 }

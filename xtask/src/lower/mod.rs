@@ -1,10 +1,13 @@
 //! A clean OpenAPI document to the model. Every naming and typing decision is made here.
 
 mod auth;
+mod beside;
 mod body;
+mod choices;
 mod content;
 mod cycles;
 mod enums;
+mod facts;
 mod merge;
 pub mod names;
 mod operation;
@@ -19,6 +22,7 @@ mod schema;
 mod servers;
 mod signatures;
 mod structs;
+mod tags;
 mod typer;
 mod unions;
 mod usage;
@@ -141,7 +145,7 @@ fn finish_types(
         events.map(|arm| &arm.value.ty),
     );
     cycles::break_all(&mut types, &drafts, &mut report);
-    unions::add_constants(&mut types);
+    tags::add_constants(&mut types);
 
     let wishes: Vec<_> = drafts.into_iter().map(|draft| draft.wish).collect();
     for (definition, name) in types

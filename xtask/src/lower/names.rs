@@ -3,6 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use heck::{ToSnakeCase, ToUpperCamelCase};
+use serde::Deserialize;
 
 /// Keeps file names, and the names made up from these, within every limit.
 const LONGEST: usize = 120;
@@ -14,6 +15,26 @@ const UNESCAPABLE: [&str; 4] = ["crate", "self", "super", "Self"];
 pub enum Case {
     Snake,
     Pascal,
+}
+
+/// A name that an annotation gives.
+#[derive(Clone, Deserialize)]
+#[serde(try_from = "String")]
+pub struct Chosen(String);
+
+impl TryFrom<String> for Chosen {
+    type Error = String;
+
+    fn try_from(name: String) -> Result<Self, String> {
+        let is_word = name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_');
+        if is_word && name.starts_with(|c: char| c.is_ascii_alphabetic()) {
+            Ok(Self(name))
+        } else {
+            Err(format!(
+                "`{name}` is not a name: use ASCII letters, digits and `_`, and start with a letter"
+            ))
+        }
+    }
 }
 
 /// A request for an identifier.
@@ -44,9 +65,9 @@ impl Wish {
     }
 
     /// The annotated name if there is one, or else the declared one.
-    pub fn chosen_or(chosen: Option<&str>, declared: &str) -> Self {
+    pub fn chosen_or(chosen: Option<&Chosen>, declared: &str) -> Self {
         match chosen {
-            Some(chosen) => Self::new(chosen, Rank::Chosen).tiebreak(declared),
+            Some(Chosen(chosen)) => Self::new(chosen, Rank::Chosen).tiebreak(declared),
             None => Self::new(declared, Rank::Declared),
         }
     }
@@ -149,6 +170,7 @@ fn convert(ascii: &str, case: Case) -> String {
         Case::Pascal => (ascii.to_upper_camel_case(), 'V', "Empty"),
     };
     name.truncate(LONGEST);
+    name.truncate(name.trim_end_matches('_').len());
     if name.is_empty() {
         name.push_str(if_empty);
     } else if name.starts_with(|c: char| c.is_ascii_digit()) {

@@ -58,7 +58,8 @@ impl<'a> Operations<'a, '_> {
             &route.at,
             &mut self.typer.report,
         );
-        let (parameters, headers) = self.parameters(&route, &prefix, &retry);
+        let access = self.security.access(self.requirements(&route));
+        let (parameters, headers) = self.parameters(&route, &prefix, &retry, &access);
         let body = self.body(&route, &prefix);
         let success = self.success(&route, &prefix, envelope.as_ref().or(self.envelope));
         let own_servers = if source.servers.is_empty() {
@@ -83,7 +84,7 @@ impl<'a> Operations<'a, '_> {
                 &route.at,
                 &mut self.typer.report,
             ),
-            access: self.security.access(self.requirements(&route)),
+            access,
             headers,
             paging: self.paging(&route, &parameters, success.schema.as_ref()),
             parameters,

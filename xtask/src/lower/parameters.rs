@@ -11,7 +11,7 @@ use super::schema::{Part, scalar_text};
 use super::structs::TAKEN_METHODS;
 use super::{scalars, usage};
 use crate::diagnostic::Pointer;
-use crate::model::{Fill, FilledHeader, Parameter, Place, Retry, Style, Type, Value};
+use crate::model::{Access, Fill, FilledHeader, Parameter, Place, Retry, Style, Type, Value};
 
 /// The methods of every call, and the argument that holds a body.
 const CALL_METHODS: [&str; 9] = [
@@ -41,6 +41,7 @@ impl<'a> Operations<'a, '_> {
         route: &Route<'a>,
         prefix: &str,
         retry: &Retry,
+        access: &Access,
     ) -> (Vec<Parameter>, Vec<FilledHeader>) {
         let (mut asked, mut filled) = (Vec::new(), Vec::new());
         for (
@@ -53,7 +54,7 @@ impl<'a> Operations<'a, '_> {
         ) in self.declared(route)
         {
             let data = parameter.parameter_data_ref();
-            if self.is_handled(place, &data.name, retry) {
+            if self.is_handled(place, &data.name, retry, access) {
                 continue;
             }
             let type_name = component.map_or_else(
@@ -79,15 +80,17 @@ impl<'a> Operations<'a, '_> {
                 None if merged.keywords.choices.is_empty() && !is_json => Value::from(Type::Text),
                 _ => self.typer.type_of_merged(merged, &parts, prefix, &at).value,
             };
-            value.sensitive |= !is_marked && scalars::sounds_sensitive(prefix, &data.name, &value);
+            value.sensitive |= !is_marked
+                && (data.name.eq_ignore_ascii_case("authorization")
+                    || scalars::sounds_sensitive(prefix, &data.name, &value));
             usage::file_as_text(&mut value);
 
-            let chosen: Option<String> =
-                self.typer
-                    .report
-                    .annotation(&data.extensions, "x-billing-name", &at);
-            let wish =
-                Wish::chosen_or(chosen.as_deref(), &data.name).tiebreak(format!("{}", place as u8));
+            let chosen = self
+                .typer
+                .report
+                .annotation(&data.extensions, "x-billing-name", &at);
+            let wish = Wish::chosen_or(chosen.as_ref(), &data.name)
+                .tiebreak(format!("{} {}", place as u8, data.name));
             asked.push((
                 wish,
                 Parameter {
@@ -174,7 +177,7 @@ impl<'a> Operations<'a, '_> {
     }
 
     /// Whether the client sends this parameter by other means.
-    fn is_handled(&self, place: Place, name: &str, retry: &Retry) -> bool {
+    fn is_handled(&self, place: Place, name: &str, retry: &Retry, access: &Access) -> bool {
         let key = match retry {
             Retry::Keyed(header) => Some(header.as_str()),
             Retry::Never | Retry::Safe => None,
@@ -183,7 +186,7 @@ impl<'a> Operations<'a, '_> {
             .into_iter()
             .chain(key)
             .chain(self.headers.iter().map(|header| header.wire_name.as_str()));
-        self.security.fills(place, name)
+        self.security.fills(access, place, name)
             || (place == Place::Header && headers.any(|header| header.eq_ignore_ascii_case(name)))
     }
 }
@@ -216,19 +219,16 @@ fn fill(header: &ParameterData, schema: &Merged<'_>) -> Option<Fill> {
     if matches!(name.as_str(), "request-id" | "x-request-id") {
         return Some(Fill::RequestId);
     }
-    let only = schema
-        .keywords
-        .values
-        .first()
-        .filter(|_| schema.keywords.values.len() == 1);
+    let only = schema.keywords.constant();
+    // The example of any other version, such as that of a record, is not the value to send.
+    let example = header
+        .example
+        .as_ref()
+        .or(schema.facts.example)
+        .filter(|_| name.contains("api"));
     let is_version = name.ends_with("version");
     let value = match (is_version, header.required) {
-        (true, true) => schema
-            .facts
-            .default
-            .or(only)
-            .or(header.example.as_ref())
-            .or(schema.facts.example),
+        (true, true) => schema.facts.default.or(only).or(example),
         (true, false) => schema.facts.default.or(only),
         (false, true) => only,
         (false, false) => None,

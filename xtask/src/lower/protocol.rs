@@ -65,7 +65,21 @@ struct ErrorNotes {
     retry_after_header: Option<String>,
 }
 
-type Signs = BTreeMap<String, Vec<Value>>;
+type Signs = BTreeMap<String, Vec<Sign>>;
+
+#[derive(Deserialize)]
+#[serde(try_from = "Value")]
+struct Sign(String);
+
+impl TryFrom<Value> for Sign {
+    type Error = &'static str;
+
+    fn try_from(value: Value) -> Result<Self, Self::Error> {
+        scalar_text(&value)
+            .map(Self)
+            .ok_or("expected text, a number or a boolean")
+    }
+}
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields, rename_all = "kebab-case")]
@@ -88,15 +102,17 @@ pub fn headers(root: &Extensions, report: &mut Report) -> Vec<FilledHeader> {
     let notes: Option<IndexMap<String, HeaderNotes>> =
         report.annotation(root, "x-billing-headers", &Pointer::root());
     let headers = notes.into_iter().flatten().map(|(wire_name, notes)| {
-        check_header_name(
-            &wire_name,
-            &Pointer::root().join("x-billing-headers").join(&wire_name),
-            report,
-        );
+        let at = Pointer::root().join("x-billing-headers").join(&wire_name);
+        check_header_name(&wire_name, &at, report);
         let fill = match notes {
             HeaderNotes::Made(Made::RequestId) => Fill::RequestId,
             HeaderNotes::Made(Made::Timestamp) => Fill::Timestamp,
-            HeaderNotes::Fixed(Fixed { value }) => Fill::Value(value),
+            HeaderNotes::Fixed(Fixed { value }) => {
+                if value.contains(char::is_control) {
+                    report.error(&at, "a header cannot hold a control character");
+                }
+                Fill::Value(value)
+            }
         };
         FilledHeader { wire_name, fill }
     });
@@ -117,6 +133,15 @@ pub fn errors(root: &Extensions, report: &mut Report) -> ErrorFormat {
     let notes: ErrorNotes = report
         .annotation(root, "x-billing-errors", &Pointer::root())
         .unwrap_or_default();
+    if let Some(name) = &notes.retry_after_header {
+        check_header_name(
+            name,
+            &Pointer::root()
+                .join("x-billing-errors")
+                .join("retry-after-header"),
+            report,
+        );
+    }
     ErrorFormat {
         code: notes
             .code
@@ -167,11 +192,9 @@ pub fn envelope(
 }
 
 fn pairs(signs: Signs) -> Vec<(String, String)> {
-    let pairs = signs.iter().flat_map(|(key, values)| {
-        values
-            .iter()
-            .filter_map(|value| Some((key.clone(), scalar_text(value)?)))
-    });
+    let pairs = signs
+        .iter()
+        .flat_map(|(key, values)| values.iter().map(|Sign(text)| (key.clone(), text.clone())));
     pairs.collect()
 }
 

@@ -1,9 +1,10 @@
 //! Strings, numbers and booleans: which Rust type, and which wire form.
 
+use super::facts::{Money, Quoted, UnixTime};
 use super::merge::Merged;
 use super::names;
 use super::report::Report;
-use super::schema::{JsonType, Money, Quoted, UnixTime};
+use super::schema::JsonType;
 use crate::diagnostic::Pointer;
 use crate::model::{Limit, TimeFormat, Type, Value};
 
@@ -33,6 +34,9 @@ const SENSITIVE_NAMES: [&str; 22] = [
     "token",
 ];
 
+/// These make an integer even of `type: number`.
+const INTEGER_FORMATS: [&str; 6] = ["int", "int32", "int64", "integer", "uint32", "uint64"];
+
 pub fn value(
     ty: JsonType,
     merged: &Merged<'_>,
@@ -61,7 +65,7 @@ pub fn value(
             _ => Type::Text,
         },
         (JsonType::Number, ..) if format == "decimal" => Type::Decimal,
-        (JsonType::Number, ..) if !format.contains("int") => Type::Float,
+        (JsonType::Number, ..) if !INTEGER_FORMATS.contains(&format) => Type::Float,
         _ => integer(format, merged, at, report),
     };
     let is_textual = matches!(rust, Type::Text | Type::Date | Type::File)

@@ -1,6 +1,5 @@
 //! One schema's own keywords, in one shape whichever way openapiv3 sorted them.
 
-use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use indexmap::IndexMap;
@@ -8,9 +7,10 @@ use openapiv3::{
     AdditionalProperties, Discriminator, ReferenceOr, Schema, SchemaKind, Type,
     VariantOrUnknownOrEmpty,
 };
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use serde_json::Value;
 
+use super::facts::Facts;
 use super::names;
 use super::report::Report;
 use crate::diagnostic::Pointer;
@@ -30,7 +30,7 @@ pub enum Source<'a> {
     /// A key of `components.schemas`.
     Named(String),
     Inline(&'a Schema),
-    /// What the arms of a union have in common.
+    /// Keywords that stand nowhere by themselves, such as what the arms of a union have in common.
     Merged(Rc<Keywords<'a>>),
 }
 
@@ -77,28 +77,6 @@ pub enum JsonType {
     Object,
 }
 
-#[derive(Clone, Copy, Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub enum Money {
-    Minor,
-    Major,
-}
-
-#[derive(Clone, Copy, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-pub enum UnixTime {
-    UnixSeconds,
-    UnixMillis,
-}
-
-#[derive(Clone, Copy, Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub enum Quoted {
-    Decimal,
-    Integer,
-    Boolean,
-}
-
 /// A `oneOf` or an `anyOf`.
 #[derive(Clone)]
 pub struct Choice<'a> {
@@ -114,6 +92,8 @@ pub struct Keywords<'a> {
     pub format: Option<String>,
     /// The enum's values, without null.
     pub values: Vec<Value>,
+    /// Whether the spec also allows values that it does not list.
+    pub is_open: bool,
     pub limits: Vec<Limit>,
     /// Each property with every schema that describes it.
     pub properties: IndexMap<&'a str, Vec<Part<'a>>>,
@@ -125,27 +105,6 @@ pub struct Keywords<'a> {
     pub choices: Vec<Choice<'a>>,
     pub discriminator: Option<&'a Discriminator>,
     pub facts: Facts<'a>,
-}
-
-/// The keywords that do not change which struct, enum or union a schema is.
-#[derive(Clone, Default)]
-pub struct Facts<'a> {
-    pub title: Option<&'a str>,
-    pub description: Option<&'a str>,
-    pub default: Option<&'a Value>,
-    pub example: Option<&'a Value>,
-    pub nullable: bool,
-    pub read_only: bool,
-    pub write_only: bool,
-    pub deprecated: bool,
-    pub money: Option<Money>,
-    pub unix_time: Option<UnixTime>,
-    pub quoted: Option<Quoted>,
-    pub one_or_many: Option<bool>,
-    pub sensitive: Option<bool>,
-    pub variants: Option<BTreeMap<String, String>>,
-    pub aliases: Option<Vec<String>>,
-    pub rename: Option<String>,
 }
 
 impl<'a> Keywords<'a> {
@@ -369,41 +328,18 @@ impl<'a> Keywords<'a> {
         }
     }
 
+    /// The one value that it allows.
+    pub fn constant(&self) -> Option<&Value> {
+        self.values
+            .first()
+            .filter(|_| self.values.len() == 1 && !self.is_open)
+    }
+
     /// Whether it adds members, values or arms to a schema that it is combined with.
     pub fn has_structure(&self) -> bool {
         let has_members =
             !self.properties.is_empty() || self.rest.is_some() || !self.items.is_empty();
         has_members || !self.values.is_empty() || !self.choices.is_empty()
-    }
-}
-
-impl<'a> Facts<'a> {
-    fn of(schema: &'a Schema, at: &Pointer, report: &mut Report) -> Self {
-        let data = &schema.schema_data;
-        let extensions = &data.extensions;
-        Self {
-            title: data.title.as_deref(),
-            description: data.description.as_deref(),
-            default: data.default.as_ref(),
-            example: data.example.as_ref(),
-            nullable: data.nullable,
-            read_only: data.read_only,
-            write_only: data.write_only,
-            deprecated: data.deprecated,
-            money: report.annotation(extensions, "x-money", at),
-            unix_time: report.annotation(extensions, "x-billing-time", at),
-            quoted: report.annotation(extensions, "x-billing-value", at),
-            one_or_many: report.annotation(extensions, "x-billing-one-or-many", at),
-            sensitive: report.annotation(extensions, "x-billing-sensitive", at),
-            variants: report.annotation(extensions, "x-billing-variants", at),
-            aliases: report.annotation(extensions, "x-billing-aliases", at),
-            rename: report.annotation(extensions, "x-billing-name", at),
-        }
-    }
-
-    /// The description, with a warning if the schema is deprecated.
-    pub fn docs(&self) -> Option<String> {
-        super::docs([self.description], self.deprecated)
     }
 }
 

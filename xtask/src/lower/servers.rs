@@ -1,5 +1,7 @@
 //! Servers as environments.
 
+use std::collections::HashSet;
+
 use openapiv3::Server;
 use serde::Deserialize;
 
@@ -34,6 +36,7 @@ enum Spellings {
 pub fn environments(servers: &[Server], report: &mut Report) -> Vec<Environment> {
     let mut environments = Vec::new();
     let mut wishes = Vec::new();
+    let mut taken = HashSet::new();
     for (index, server) in servers.iter().enumerate() {
         let at = Pointer::root().join("servers").join(index);
         let spellings = match report.annotation(&server.extensions, "x-billing-environment", &at) {
@@ -41,6 +44,15 @@ pub fn environments(servers: &[Server], report: &mut Report) -> Vec<Environment>
             Some(Spellings::Many(names)) => names,
             None => Vec::new(),
         };
+        for name in spellings
+            .iter()
+            .filter(|name| name.trim().is_empty() || !taken.insert(name.to_ascii_lowercase()))
+        {
+            report.error(
+                &at.join("x-billing-environment"),
+                format!("`{name}` is empty, or names another server too"),
+            );
+        }
         let Some(url) = absolute_url(server, &at, report) else {
             continue;
         };
@@ -89,20 +101,23 @@ pub fn overrides(
     at: &Pointer,
     report: &mut Report,
 ) -> Vec<String> {
-    let own = servers.iter().filter_map(|server| {
-        let url = with_defaults(absolute_url(server, at, report)?, server);
-        Some((guess_name(server), url))
-    });
+    let own = servers
+        .iter()
+        .filter_map(|server| Some((server, absolute_url(server, at, report)?)));
     let own: Vec<_> = own.collect();
-    if own.is_empty()
-        || own.iter().all(|(_, url)| {
-            environments
-                .iter()
-                .any(|environment| environment.url == *url)
-        })
-    {
+    // An operation that only one stage offers must not take another stage's calls there. One that
+    // names another kind of listed server, such as a host for uploads, does go to it.
+    let follows_client = own.iter().all(|(_, url)| {
+        let listed = environments.iter().find(|listed| listed.url == *url);
+        listed.is_some_and(|listed| own.len() == environments.len() || is_stage(listed))
+    });
+    if follows_client {
         return Vec::new();
     }
+    let own = own
+        .into_iter()
+        .map(|(server, url)| (guess_name(server), with_defaults(url, server)));
+    let own: Vec<_> = own.collect();
     if environments.is_empty() {
         report.warn(
             at,
@@ -129,6 +144,15 @@ pub fn overrides(
         url.clone()
     });
     urls.collect()
+}
+
+fn is_stage(environment: &Environment) -> bool {
+    KNOWN_NAMES.iter().any(|(_, name)| {
+        environment
+            .spellings
+            .iter()
+            .any(|spelling| spelling == name)
+    })
 }
 
 fn absolute_url(server: &Server, at: &Pointer, report: &mut Report) -> Option<String> {

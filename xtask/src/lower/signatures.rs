@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 
 use serde::Deserialize;
 
+use super::facts::UnixTime;
 use super::report::{Extensions, Report};
-use super::schema::UnixTime;
 use super::{names, protocol};
 use crate::diagnostic::Pointer;
 use crate::model::{

@@ -50,7 +50,7 @@ impl<'a> Typer<'a> {
             if typed.merged.facts.write_only {
                 self.drafts[id.0].write_only.push(fields.len());
             }
-            wishes.push(Wish::chosen_or(typed.merged.facts.rename.as_deref(), key));
+            wishes.push(Wish::chosen_or(typed.merged.facts.rename.as_ref(), key));
             fields.push(field(&owner, key, typed, required.contains(key)));
         }
         for (field, parts) in fields.iter().zip(object.properties.values()) {
@@ -118,10 +118,7 @@ fn field(owner: &str, key: &str, typed: Typed<'_>, is_required: bool) -> Field {
         value,
         read_only: facts.read_only,
         boxed: false,
-        constant: match merged.keywords.values.as_slice() {
-            [only] => scalar_text(only),
-            _ => None,
-        },
+        constant: merged.keywords.constant().and_then(scalar_text),
     }
 }
 

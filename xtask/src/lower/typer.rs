@@ -3,13 +3,20 @@
 
 use std::collections::{BTreeSet, HashMap, VecDeque};
 
-use super::merge::{DEEPEST_CHAIN, Merged, Merger};
+use super::facts::Facts;
+use super::merge::{Merged, Merger};
 use super::names::{Rank, Wish};
 use super::report::Report;
 use super::schema::{JsonType, Keywords, Part, Source};
 use super::{enums, scalars};
 use crate::diagnostic::Pointer;
 use crate::model::{Definition, Kind, Limit, Type, TypeId, Types, Value};
+
+/// Recursive schemas under `allOf` can combine in a number of ways that is exponential.
+const MOST_MADE_UP_TYPES: usize = 200_000;
+
+/// Printing and compiling a type take stack for each level.
+const DEEPEST_CONTAINER: usize = 16;
 
 pub struct Typer<'a> {
     pub report: Report,
@@ -22,6 +29,7 @@ pub struct Typer<'a> {
     utc_offset_minutes: i16,
     named: HashMap<String, TypeId>,
     inline: HashMap<Vec<Pointer>, TypeId>,
+    empty_string: Option<TypeId>,
     pending: VecDeque<(TypeId, Merged<'a>)>,
     /// The lists and maps being looked into, by the place of their elements.
     containers: Vec<Pointer>,
@@ -92,6 +100,7 @@ impl<'a> Typer<'a> {
             utc_offset_minutes,
             named: HashMap::new(),
             inline: HashMap::new(),
+            empty_string: None,
             pending: VecDeque::new(),
             containers: Vec::new(),
             combined_arms: 0,
@@ -126,15 +135,12 @@ impl<'a> Typer<'a> {
         let mut value = match (Nominal::of(&merged), &merged.origin) {
             (None, _) => self.unnamed(&merged, name, at),
             (Some(_), Some(key)) => Type::Named(self.declare(key)).into(),
-            (Some(_), None) => {
-                let places: Vec<_> = parts.iter().map(|part| part.at.clone()).collect();
-                let id = self.inline.get(&places).copied().unwrap_or_else(|| {
-                    let id = self.reserve(Wish::new(name, Rank::MadeUp), at, merged.clone());
-                    self.inline.insert(places, id);
-                    id
-                });
-                Type::Named(id).into()
+            (Some(_), None) if self.drafts.len() - self.named.len() >= MOST_MADE_UP_TYPES => {
+                let message = format!("schemas combine into more than {MOST_MADE_UP_TYPES} types");
+                self.report.error(&Pointer::root(), message);
+                Type::Json.into()
             }
+            (Some(_), None) => Type::Named(self.made_up(&merged, parts, name, at)).into(),
         };
         scalars::check_annotations(&merged, &value, at, &mut self.report);
         value.sensitive |= merged
@@ -149,6 +155,56 @@ impl<'a> Typer<'a> {
             value.limits = new.chain(&value.limits).cloned().collect();
         }
         Typed { value, merged }
+    }
+
+    /// The type of a schema with no name of its own. The same schemas always give the same type.
+    fn made_up(
+        &mut self,
+        merged: &Merged<'a>,
+        parts: &[Part<'a>],
+        name: &str,
+        at: &Pointer,
+    ) -> TypeId {
+        if merged.keywords.constant().is_some_and(|value| value == "")
+            && merged.facts.variants.is_none()
+        {
+            return self.empty_string(merged);
+        }
+        let wish = Wish::new(name, Rank::MadeUp);
+        // Such a part belongs to one union, and shares its place with others.
+        if parts
+            .iter()
+            .any(|part| matches!(part.source, Source::Merged(_)))
+        {
+            return self.reserve(wish, at, merged.clone());
+        }
+        let places: Vec<_> = parts.iter().map(|part| part.at.clone()).collect();
+        self.inline.get(&places).copied().unwrap_or_else(|| {
+            let id = self.reserve(wish, at, merged.clone());
+            self.inline.insert(places, id);
+            id
+        })
+    }
+
+    /// One type for every `enum: ['']`, which form APIs put beside each value that can be cleared.
+    fn empty_string(&mut self, merged: &Merged<'a>) -> TypeId {
+        if let Some(id) = self.empty_string {
+            return id;
+        }
+        let facts = Facts {
+            description: Some("An empty string, in place of a value."),
+            ..Facts::default()
+        };
+        let merged = Merged {
+            facts,
+            ..merged.clone()
+        };
+        let id = self.reserve(
+            Wish::new("EmptyString", Rank::MadeUp),
+            &Pointer::root(),
+            merged,
+        );
+        *self.empty_string.insert(id)
     }
 
     /// The type that `components.schemas` names.
@@ -280,11 +336,11 @@ impl<'a> Typer<'a> {
                 return Type::Named(self.declare(key)).into();
             }
             (Some(last), _)
-                if self.containers.len() >= DEEPEST_CHAIN || self.is_unnamed_cycle(last) =>
+                if self.containers.len() >= DEEPEST_CONTAINER || self.is_unnamed_cycle(last) =>
             {
                 self.report.warn(
                     at,
-                    "lists and maps nest without end here; assumed free JSON",
+                    format!("lists and maps nest more than {DEEPEST_CONTAINER} deep here; assumed free JSON"),
                 );
                 self.free_json(at)
             }

@@ -1,16 +1,17 @@
 //! `oneOf`, `anyOf` and subtypes as unions. What stands beside a choice goes into each of its arms.
 
-use std::collections::HashMap;
 use std::rc::Rc;
 
 use openapiv3::Discriminator;
 
+use super::facts::Facts;
 use super::merge::{Merged, named_part};
 use super::names::{self, Case, Rank, Wish};
-use super::schema::{Facts, JsonType, Keywords, Part, Source, component_key, scalar_text};
-use super::typer::{Nominal, Typer};
+use super::schema::{JsonType, Keywords, Part, Source, component_key, scalar_text};
+use super::tags;
+use super::typer::Typer;
 use crate::diagnostic::Pointer;
-use crate::model::{Arm, Kind, Types, UNLISTED, Union};
+use crate::model::{Arm, UNLISTED, Union};
 
 /// Several choices on one schema multiply their arms.
 const MOST_COMBINED_ARMS: usize = 10_000;
@@ -58,13 +59,13 @@ impl<'a> Typer<'a> {
             .into_iter()
             .flat_map(|part| self.plan(part, &common, discriminator))
             .collect();
-        if choice.of_subtypes {
+        if let Some(discriminator) = discriminator.filter(|_| choice.of_subtypes) {
+            let mut unclaimed = self.listed_tags(&common, discriminator).unwrap_or_default();
+            unclaimed.retain(|tag| !plans.iter().any(|plan| plan.tags.contains(tag)));
             plans.push(Plan {
                 part: None,
                 merged: Merged::from(Keywords::clone(&common)),
-                tags: discriminator
-                    .map(|d| tags(d, union.origin.as_deref(), Vec::new()))
-                    .unwrap_or_default(),
+                tags: tags::of_arm(discriminator, union.origin.as_deref(), unclaimed, false),
                 wish: Wish::new("Base", Rank::MadeUp),
             });
         }
@@ -99,14 +100,22 @@ impl<'a> Typer<'a> {
             .or(merged.origin.as_ref())
             .cloned()
             .or_else(|| sole_reference(&part));
-        let tag_property = discriminator.map(|discriminator| discriminator.property_name.as_str());
-        let listed = tag_property.and_then(|tag| self.property(&merged.keywords, tag));
-        let declares_tag =
-            listed.is_some() || tag_property.is_some_and(|tag| common.properties.contains_key(tag));
-        let listed = listed.map(|tag| tag.keywords.values.iter().filter_map(scalar_text).collect());
-        let tags = discriminator
-            .map(|d| tags(d, key.as_deref(), listed.unwrap_or_default()))
-            .unwrap_or_default();
+        let mut declares_tag = false;
+        let tags = discriminator.map_or_else(Vec::new, |discriminator| {
+            let own = self.listed_tags(&merged.keywords, discriminator);
+            let shared = self.listed_tags(common, discriminator);
+            declares_tag = own.is_some() || shared.is_some();
+            let listed = own
+                .filter(|own| !own.is_empty())
+                .or(shared)
+                .unwrap_or_default();
+            tags::of_arm(
+                discriminator,
+                key.as_deref(),
+                listed,
+                !merged.keywords.choices.is_empty(),
+            )
+        });
 
         let plan = |tags, wish| Plan {
             part: Some(part.clone()),
@@ -132,7 +141,7 @@ impl<'a> Typer<'a> {
             merged.facts.title,
             tags.as_slice(),
         ) {
-            (Some(name), ..) => Wish::new(name, Rank::Chosen),
+            (Some(name), ..) => Wish::chosen_or(Some(name), ""),
             (_, Some(key), ..) => Wish::new(key, Rank::Declared),
             (_, _, Some(title), _) if title.len() <= LONGEST_TITLE => {
                 Wish::new(title, Rank::Declared)
@@ -143,40 +152,51 @@ impl<'a> Typer<'a> {
         vec![plan(tags, wish)]
     }
 
+    /// The values that an object lists for its discriminator, if it has that property.
+    fn listed_tags(
+        &mut self,
+        object: &Keywords<'a>,
+        discriminator: &Discriminator,
+    ) -> Option<Vec<String>> {
+        let tag = self.property(object, &discriminator.property_name)?;
+        Some(tag.keywords.values.iter().filter_map(scalar_text).collect())
+    }
+
     /// A name for an inline arm, from what it holds.
     fn describe(&mut self, arm: &Merged<'a>) -> String {
         let object = &arm.keywords;
-        let constant = object.required.iter().find_map(|key| {
-            match self.property(object, key)?.keywords.values.as_slice() {
-                [only] => only.as_str().map(names::variant),
-                _ => None,
-            }
+        let mut optional: Vec<_> = object.properties.keys().copied().collect();
+        optional.sort_unstable();
+        let constant = object.required.iter().chain(&optional).find_map(|key| {
+            let text = self
+                .property(object, key)?
+                .keywords
+                .constant()?
+                .as_str()?
+                .to_owned();
+            (text.len() <= LONGEST_TITLE).then_some(text)
         });
-        let sole_key = match (object.required.as_slice(), object.properties.first()) {
-            ([key], _) => Some(*key),
-            (_, Some((key, _))) if object.properties.len() == 1 => Some(*key),
+        let sole_key = match (object.required.as_slice(), optional.as_slice()) {
+            ([key], _) | (_, [key]) => Some(*key),
             _ => None,
         };
-        let sole_value = object
-            .values
-            .first()
-            .filter(|_| object.values.len() == 1)
-            .and_then(|value| value.as_str());
-        constant
-            .or(sole_key.or(sole_value).map(names::variant))
-            .unwrap_or_else(|| {
-                String::from(match object.json_type() {
-                    Some(JsonType::String) if !object.values.is_empty() => "Listed",
-                    Some(JsonType::String) => "String",
-                    Some(JsonType::Number) => "Number",
-                    Some(JsonType::Integer) => "Integer",
-                    Some(JsonType::Boolean) => "Boolean",
-                    Some(JsonType::Array) => "List",
-                    Some(JsonType::Object) => "Object",
-                    None if object.choices.is_empty() => "Json",
-                    None => "OneOf",
-                })
-            })
+        let sole_value = object.constant().and_then(|value| value.as_str());
+        if let Some(text) = constant.as_deref().or(sole_key).or(sole_value) {
+            return names::variant(text);
+        }
+        String::from(match (object.json_type(), object.format.as_deref()) {
+            (_, Some("date")) => "Date",
+            (_, Some("date-time" | "unix-time")) => "Timestamp",
+            (Some(JsonType::String), _) if !object.values.is_empty() => "Listed",
+            (Some(JsonType::String), _) => "String",
+            (Some(JsonType::Number), _) => "Number",
+            (Some(JsonType::Integer), _) => "Integer",
+            (Some(JsonType::Boolean), _) => "Boolean",
+            (Some(JsonType::Array), _) => "List",
+            (Some(JsonType::Object), _) => "Object",
+            (None, _) if object.choices.is_empty() => "Json",
+            (None, _) => "OneOf",
+        })
     }
 
     fn arm(
@@ -189,13 +209,13 @@ impl<'a> Typer<'a> {
         at: &Pointer,
     ) -> Arm {
         let name = format!("{union}{variant}");
-        let is_combined = part.is_none() || adds_to(common, &merged);
+        let is_combined = part.is_none() || self.adds_to(common, &merged);
         let mut parts = Vec::new();
         if is_combined {
             self.combined_arms += 1;
             parts.push(Part {
                 source: Source::Merged(Rc::clone(common)),
-                at: at.join(self.combined_arms),
+                at: at.clone(),
                 name: name.clone(),
             });
         }
@@ -256,98 +276,4 @@ fn sole_reference(part: &Part<'_>) -> Option<String> {
     };
     let mut parents = super::merge::parents(schema);
     parents.next().filter(|_| parents.next().is_none())
-}
-
-/// Whether what stands beside a choice says anything that this arm does not.
-fn adds_to(common: &Keywords<'_>, arm: &Merged<'_>) -> bool {
-    let own = &arm.keywords;
-    let is_numeric = |ty| matches!(ty, Some(JsonType::Number | JsonType::Integer));
-    let (common_type, own_type) = (common.json_type(), own.json_type());
-    if common_type.is_some()
-        && own_type.is_some()
-        && common_type != own_type
-        && !(is_numeric(common_type) && is_numeric(own_type))
-    {
-        return false;
-    }
-    let has_new_field = common
-        .properties
-        .keys()
-        .any(|key| !own.properties.contains_key(key));
-    let has_new_members = has_new_field
-        || !common.choices.is_empty()
-        || (common.rest.is_some() && own.rest.is_none());
-    match Nominal::of(arm) {
-        Some(_) if arm.origin.is_some() => has_new_members,
-        Some(_) => common.has_structure() || !common.required.is_empty(),
-        None if matches!(
-            own_type,
-            Some(JsonType::Object | JsonType::Array | JsonType::Boolean)
-        ) =>
-        {
-            common.has_structure()
-        }
-        None => {
-            let facts = &common.facts;
-            let is_annotated =
-                facts.money.is_some() || facts.unix_time.is_some() || facts.quoted.is_some();
-            is_annotated || common_type.is_some() || !common.limits.is_empty()
-        }
-    }
-}
-
-/// The discriminator values of the arm called `key`, whose tag property lists `listed`.
-fn tags(discriminator: &Discriminator, key: Option<&str>, mut listed: Vec<String>) -> Vec<String> {
-    let is_own = |target: &String| Some(component_key(target).as_str()) == key;
-    let mut mapped: Vec<_> = discriminator
-        .mapping
-        .iter()
-        .filter(|(_, target)| is_own(target))
-        .map(|(tag, _)| tag.clone())
-        .collect();
-    mapped.sort();
-    listed.retain(|tag| !discriminator.mapping.contains_key(tag));
-    let own_name = listed
-        .iter()
-        .find(|tag| key.is_some_and(|key| tag.eq_ignore_ascii_case(key)));
-    match own_name {
-        _ if !mapped.is_empty() => mapped,
-        Some(tag) => vec![tag.clone()],
-        None if listed.is_empty() => key.map(str::to_owned).into_iter().collect(),
-        None => listed,
-    }
-}
-
-/// Gives each arm the constant fields that another arm also has, and so can tell the two apart.
-pub fn add_constants(types: &mut Types) {
-    for id in types.ids() {
-        let Kind::Union(union) = &types[id].kind else {
-            continue;
-        };
-        let fields_of = |arm: &Arm| {
-            let record = types.as_struct(&arm.value.ty).filter(|_| arm.key.is_none());
-            record.map_or(&[][..], |record| &record.fields)
-        };
-        let mut arms_with = HashMap::<&str, usize>::new();
-        for field in union.arms.iter().flat_map(fields_of) {
-            *arms_with.entry(&field.wire_name).or_default() += 1;
-        }
-        let constants = union.arms.iter().map(|arm| {
-            let is_tag = |key: &str| !arm.tags.is_empty() && union.tag.as_deref() == Some(key);
-            let shared = fields_of(arm).iter().filter(|field| {
-                arms_with[field.wire_name.as_str()] > 1 && !is_tag(&field.wire_name)
-            });
-            shared
-                .filter_map(|field| Some((field.wire_name.clone(), field.constant.clone()?)))
-                .collect()
-        });
-        let constants: Vec<Vec<_>> = constants.collect();
-        if let Kind::Union(union) = &mut types[id].kind {
-            union
-                .arms
-                .iter_mut()
-                .zip(constants)
-                .for_each(|(arm, constants)| arm.constants = constants);
-        }
-    }
 }

@@ -7,7 +7,7 @@ use openapiv3::{OpenAPI, PathItem};
 use serde::Deserialize;
 
 use super::content::Media;
-use super::names::{self, Case, Rank, Wish};
+use super::names::{self, Case, Wish};
 use super::routes::{Route, resolve};
 use super::signatures::WebhookSignatureNotes;
 use super::typer::Typer;
@@ -43,7 +43,13 @@ pub fn lower<'a>(
     routes.sort_by_key(|route| route.path);
     let wishes: Vec<_> = routes
         .iter()
-        .map(|route| Wish::new(names::variant(route.path), Rank::Declared).tiebreak(route.path))
+        .map(|route| {
+            let chosen =
+                typer
+                    .report
+                    .annotation(&route.operation.extensions, "x-billing-name", &route.at);
+            Wish::chosen_or(chosen.as_ref(), &names::variant(route.path)).tiebreak(route.path)
+        })
         .collect();
 
     let (mut arms, mut examples) = (Vec::new(), Vec::new());
