@@ -1,6 +1,7 @@
 //! The command line. Each command is a file.
 
 mod codegen;
+mod corpus;
 mod diff;
 mod lint;
 
@@ -27,6 +28,7 @@ struct Arguments {
 enum Command {
     Codegen(codegen::Codegen),
     Diff(diff::Diff),
+    Corpus(corpus::Corpus),
     Lint(lint::Lint),
 }
 
@@ -41,6 +43,7 @@ pub fn run() -> ExitCode {
     let verdict = match Arguments::parse().command {
         Command::Codegen(command) => command.run(),
         Command::Diff(command) => command.run(),
+        Command::Corpus(command) => command.run(),
         Command::Lint(command) => command.run(),
     };
     match verdict {

@@ -311,7 +311,7 @@ fn null<'d>(schemas: &[Node<'d>], spot: &Spot) -> Option<Problem<'d>> {
 }
 
 /// The example that the reference `text` names in the document of `any` node.
-fn shared_example<'d>(any: &Node<'d>, text: &str) -> Option<Node<'d>> {
+pub fn shared_example<'d>(any: &Node<'d>, text: &str) -> Option<Node<'d>> {
     let target = any.referent(text)?;
     let is_example_object = text
         .strip_prefix("#/components/examples/")

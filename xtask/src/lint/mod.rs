@@ -9,6 +9,7 @@ mod fit;
 mod fix;
 mod money;
 mod node;
+pub mod replies;
 mod required;
 mod spot;
 #[cfg(test)]

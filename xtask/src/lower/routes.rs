@@ -178,7 +178,8 @@ pub fn group<'a>(api: &OpenAPI, routes: Vec<Route<'a>>, report: &mut Report) -> 
                 Wish::new(format!("{}Call", names::pascal(method)), Rank::MadeUp).tiebreak(method)
             });
             let types: Vec<_> = calls.chain([Wish::new(&name, Rank::Declared)]).collect();
-            let mut type_names = names::assign(&types, Case::Pascal, &[], "");
+            // A resource's file needs the trait of this name in scope.
+            let mut type_names = names::assign(&types, Case::Pascal, &["Endpoint"], "Api");
             let type_name = type_names.pop().unwrap_or_default();
             let routes = routes.into_iter().zip(methods).zip(type_names).map(
                 |((route, method), type_name)| NamedRoute {

@@ -116,7 +116,7 @@ pub fn overrides(
     }
     let own = own
         .into_iter()
-        .map(|(server, url)| (guess_name(server), with_defaults(url, server)));
+        .map(|(server, url)| (guess_name(server), url, server));
     let own: Vec<_> = own.collect();
     if environments.is_empty() {
         report.warn(
@@ -127,9 +127,9 @@ pub fn overrides(
     let urls = environments.iter().enumerate().map(|(index, environment)| {
         let namesake = own
             .iter()
-            .find(|(name, url)| environment.spellings.contains(name) || *url == environment.url);
+            .find(|(name, url, _)| environment.spellings.contains(name) || *url == environment.url);
         let in_order = own.get(index).filter(|_| own.len() == environments.len());
-        let (_, url) = namesake.or(in_order).unwrap_or_else(|| {
+        let (_, url, server) = namesake.or(in_order).unwrap_or_else(|| {
             if environments.len() > 1 {
                 report.warn(
                     at,
@@ -141,7 +141,7 @@ pub fn overrides(
             }
             &own[0]
         });
-        url.clone()
+        with_defaults(url.clone(), server, environment)
     });
     urls.collect()
 }
@@ -174,8 +174,14 @@ fn absolute_url(server: &Server, at: &Pointer, report: &mut Report) -> Option<St
     }
 }
 
-fn with_defaults(url: String, server: &Server) -> String {
-    let variables = server.variables.iter().flatten();
+/// The variables that the environment has too are left for the client to fill.
+fn with_defaults(url: String, server: &Server, environment: &Environment) -> String {
+    let is_shared = |name: &str| environment.variables.iter().any(|(known, _)| known == name);
+    let variables = server
+        .variables
+        .iter()
+        .flatten()
+        .filter(|(name, _)| !is_shared(name));
     variables.fold(url, |url, (name, variable)| {
         url.replace(&format!("{{{name}}}"), &variable.default)
     })
