@@ -220,6 +220,7 @@ pub struct Paging {
 }
 
 #[derive(Clone, Copy, Debug)]
+#[allow(dead_code, reason = "a spec may have no paged list")]
 pub enum PagingStyle {
     Offset,
     /// With the number of the first page, if it is known.

@@ -9,6 +9,9 @@ use super::parameter;
 use crate::runtime::api::Body;
 use crate::runtime::wire::{Fault, Node};
 
+/// As the type of a part, it spreads the value into parts named as in a form: `link[expires]`.
+const FORM: &str = "application/x-www-form-urlencoded";
+
 /// Gives the media type and the bytes.
 pub fn encode(format: &Body, value: &Node) -> Result<(String, Bytes), Fault> {
     match (format, value) {
@@ -26,10 +29,7 @@ pub fn encode(format: &Body, value: &Node) -> Result<(String, Bytes), Fault> {
             for (name, member) in members {
                 parameter::push_form_field(&mut pairs, name, member, lookup(styles, name));
             }
-            Ok((
-                "application/x-www-form-urlencoded".into(),
-                pairs.join("&").into(),
-            ))
+            Ok((FORM.into(), pairs.join("&").into()))
         }
         (Body::Multipart(_) | Body::Form(_), _) => {
             Err(Fault::new("a form's body must be an object"))
@@ -80,7 +80,19 @@ impl Multipart {
 
     fn field(&mut self, name: &str, value: &Node, media_type: Option<&str>) -> Result<(), Fault> {
         let is_json = media_type.is_some_and(|media_type| media_type.contains("json"));
+        let is_spread = media_type == Some(FORM);
         match value {
+            Node::Object(members) if is_spread => {
+                return members.iter().try_for_each(|(key, member)| {
+                    self.field(&format!("{name}[{key}]"), member, media_type)
+                });
+            }
+            Node::List(items) if is_spread => {
+                let mut items = items.iter().enumerate();
+                return items.try_for_each(|(index, item)| {
+                    self.field(&format!("{name}[{index}]"), item, media_type)
+                });
+            }
             Node::List(items) if !is_json => {
                 return items
                     .iter()
@@ -96,10 +108,18 @@ impl Multipart {
                 &file.bytes,
             ),
             Node::List(_) | Node::Object(_) => {
-                let (media_type, bytes) = json(media_type.unwrap_or("application/json"), value)?;
+                let (media_type, bytes) = json(
+                    media_type.filter(|_| is_json).unwrap_or("application/json"),
+                    value,
+                )?;
                 self.part(name, None, Some(&media_type), &bytes);
             }
-            scalar => self.part(name, None, media_type, scalar.to_text().as_bytes()),
+            scalar => self.part(
+                name,
+                None,
+                media_type.filter(|_| !is_spread),
+                scalar.to_text().as_bytes(),
+            ),
         }
         Ok(())
     }

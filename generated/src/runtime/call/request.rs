@@ -176,7 +176,7 @@ impl Request {
         if let Some(url) = &self.url {
             return Ok(url.clone());
         }
-        let mut url = transport.base_url(self.operation).to_owned();
+        let mut url = transport.base_url(self.operation);
         match &self.raw_path {
             Some(path) => url += path,
             None => url += &parameter::fill_route(self.operation.route, &self.arguments)?,

@@ -7,6 +7,7 @@ mod builder;
 mod settings;
 mod token;
 
+use std::collections::BTreeMap;
 use std::fmt;
 use std::sync::Arc;
 use std::time::Duration;
@@ -51,6 +52,8 @@ pub struct Shared {
     base_url: String,
     /// `None` when the user gave the base URL, which then serves every operation.
     server: Option<usize>,
+    /// The server variables that the user set.
+    variables: BTreeMap<String, String>,
     logins: Vec<Login>,
     pub headers: HeaderMap,
     pub timeout: Duration,
@@ -68,9 +71,18 @@ impl std::ops::Deref for Transport {
 }
 
 impl Shared {
-    pub fn base_url(&self, operation: &Operation) -> &str {
-        let own = self.server.and_then(|server| operation.servers.get(server));
-        own.map_or(&self.base_url, |url| url)
+    pub fn base_url(&self, operation: &Operation) -> String {
+        let own = |server: usize| {
+            let url = (*operation.servers.get(server)?).to_owned();
+            let variables = self.api.servers.get(server)?.variables.iter();
+            Some(variables.fold(url, |url, &(name, default)| {
+                let value = self.variables.get(name).map_or(default, String::as_str);
+                url.replace(&format!("{{{name}}}"), value)
+            }))
+        };
+        self.server
+            .and_then(own)
+            .unwrap_or_else(|| self.base_url.clone())
     }
 
     /// The credentials to send with an operation.

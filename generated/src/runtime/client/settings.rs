@@ -178,6 +178,7 @@ impl Settings {
             http: self.http_client(&base_url)?,
             base_url: base_url.as_str().trim_end_matches('/').to_owned(),
             server: self.server.filter(|_| self.base_url.is_none()),
+            variables: self.variables.clone(),
             logins,
             headers,
             timeout: self.timeout,

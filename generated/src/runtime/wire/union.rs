@@ -3,7 +3,8 @@
 //! Choosing a union's arm: by discriminator, then by constant fields, then by best fit.
 
 use std::cmp::Reverse;
-use std::mem;
+use std::collections::BTreeSet;
+use std::{iter, mem, ptr};
 
 use serde_json::Value;
 
@@ -34,9 +35,70 @@ pub struct Search {
 }
 
 /// An arm that can hold the value.
-struct Candidate<'a> {
+struct Candidate {
     rank: (Reverse<usize>, Fit),
-    dropped_keys: Vec<&'a str>,
+    members: Members,
+}
+
+/// What became of a value's members, at any depth. Each is known by its address in the value.
+#[derive(Default)]
+struct Members {
+    declared: BTreeSet<*const Value>,
+    dropped: BTreeSet<*const Value>,
+}
+
+impl Members {
+    fn add_arm(&mut self, shape: &UnionShape, arm: &Arm, read: &dyn Wire, value: &Value) {
+        match arm.key() {
+            Some(own) => {
+                for (key, member) in value.as_object().into_iter().flatten() {
+                    self.add_member((key == own).then_some(read), member);
+                }
+            }
+            None => self.add(read, value),
+        }
+        if let Some(tag) = own_tag(shape, arm).and_then(|tag| value.get(tag)) {
+            self.dropped.remove(&ptr::from_ref(tag));
+        }
+    }
+
+    fn add_member(&mut self, field: Option<&dyn Wire>, member: &Value) {
+        match field {
+            Some(field) => {
+                self.declared.insert(member);
+                self.add(field, member);
+            }
+            None => drop(self.dropped.insert(member)),
+        }
+    }
+
+    fn add(&mut self, read: &dyn Wire, value: &Value) {
+        match (read.view(), value) {
+            (View::Present(_, inner) | View::Wrapper(_, inner), _) => self.add(inner, value),
+            (View::Object(shape, fields), Value::Object(members)) => {
+                for (key, member) in members {
+                    let field = shape.position(key, 0).map(|index| fields[index]);
+                    if field.is_some() || shape.rest.is_none() {
+                        self.add_member(field, member);
+                    }
+                }
+            }
+            (View::List(read), Value::Array(items)) => {
+                iter::zip(read, items).for_each(|(read, item)| self.add(read, item));
+            }
+            (View::Map(entries), _) => {
+                entries
+                    .into_iter()
+                    .for_each(|(key, read)| self.add(read, &value[key]));
+            }
+            (View::Union(shape, name, inner), _) => {
+                if let Some(arm) = shape.arm(name) {
+                    self.add_arm(shape, arm, inner, value);
+                }
+            }
+            _ => {}
+        }
+    }
 }
 
 /// Fills `target` with the best arm, or with the JSON itself. Returns whether an arm fits.
@@ -84,10 +146,10 @@ fn choose(
         .collect();
     arms.sort_by_key(|&(signs, _)| Reverse(signs));
 
-    let mut best: Option<Candidate<'_>> = None;
+    let mut best: Option<Candidate> = None;
     let mut others = Vec::new();
     for (signs, arm) in arms {
-        let settled = |best: &Candidate<'_>| best.rank <= (Reverse(signs), Fit::default());
+        let settled = |best: &Candidate| best.rank <= (Reverse(signs), Fit::default());
         if best.as_ref().is_some_and(settled) {
             break;
         }
@@ -97,6 +159,7 @@ fn choose(
         }
         target.replace_if(&mut |fresh| match attempt(
             reader,
+            shape,
             arm,
             signs,
             fresh.choose(arm.name),
@@ -115,8 +178,9 @@ fn choose(
 
     // A value that spans two arms, as `anyOf` allows, stays JSON: either would lose a declared field.
     let best = best?;
-    let kept_elsewhere = |key| others.iter().any(|other| !other.dropped_keys.contains(key));
-    (!best.dropped_keys.iter().any(kept_elsewhere)).then_some(best.rank.1)
+    let loses_nothing_of =
+        |other: &Candidate| best.members.dropped.is_disjoint(&other.members.declared);
+    others.iter().all(loses_nothing_of).then_some(best.rank.1)
 }
 
 /// How strongly the value's fixed parts point at `arm`, or `None` if they rule it out.
@@ -145,34 +209,33 @@ fn is(value: &Value, text: &str) -> bool {
     }
 }
 
-fn attempt<'a>(
+fn attempt(
     reader: &mut Reader,
+    shape: &UnionShape,
     arm: &Arm,
     signs: usize,
     target: &mut dyn Wire,
-    value: &'a Value,
-) -> Option<Candidate<'a>> {
+    value: &Value,
+) -> Option<Candidate> {
     let content = arm.key().map_or(Some(value), |key| value.get(key))?;
     reader.fit = Fit::default();
     reader.read(target, &arm.field, content).ok()?;
     let mut fit = reader.fit;
 
-    let keys = value
-        .as_object()
-        .into_iter()
-        .flatten()
-        .map(|(key, _)| key.as_str());
-    let dropped_keys: Vec<_> = keys.filter(|key| !keeps(target, arm, key)).collect();
-    if arm.key().is_some() {
-        fit.dropped += dropped_keys.len();
+    // An arm that drops nothing outranks all that do, so only those are ever compared by member.
+    let mut members = Members::default();
+    if fit.dropped > 0 || arm.key().is_some() {
+        members.add_arm(shape, arm, target, value);
+        fit.dropped = members.dropped.len();
     }
     let fits = match content {
         _ if matches!(target.view(), View::Union(shape, name, _) if shape.arm(name).is_none()) => {
             false
         }
         _ if arm.key().is_some() => true,
-        Value::Object(members) => {
-            signs > 0 || members.is_empty() || dropped_keys.len() < members.len()
+        Value::Object(object) => {
+            let is_kept = |member| !members.dropped.contains(&ptr::from_ref(member));
+            signs > 0 || object.is_empty() || object.values().any(is_kept)
         }
         Value::Array(items) => !items.is_empty() || fit.converted == 0,
         Value::String(text) => !text.is_empty() || fit == Fit::default(),
@@ -181,17 +244,11 @@ fn attempt<'a>(
     };
     fits.then_some(Candidate {
         rank: (Reverse(signs), fit),
-        dropped_keys,
+        members,
     })
 }
 
-fn keeps(target: &dyn Wire, arm: &Arm, key: &str) -> bool {
-    match (arm.key(), target.view()) {
-        (Some(own), _) => own == key,
-        (None, View::Object(shape, _)) => shape.rest.is_some() || shape.position(key, 0).is_some(),
-        (None, View::Union(shape, name, inner)) => {
-            shape.arm(name).is_none_or(|arm| keeps(inner, arm, key))
-        }
-        _ => true,
-    }
+/// The discriminator, if the choice of `arm` keeps its value.
+fn own_tag(shape: &UnionShape, arm: &Arm) -> Option<&'static str> {
+    shape.tag.filter(|_| !arm.tags.is_empty())
 }

@@ -6,7 +6,7 @@ use serde_json::Value;
 
 use super::cargo::Crate;
 use crate::diagnostic::{Failure, Pointer};
-use crate::emit::MARKER;
+use crate::emit::marker;
 use crate::generated::GeneratedCrate;
 use crate::lint::replies::{self, Reply};
 use crate::model::{Api, Returns, Type};
@@ -14,6 +14,8 @@ use crate::read;
 use crate::spec::Spec;
 
 pub const COLUMNS: [&str; 4] = ["Examples", "Fit", "Decoded whole", "With an `Unlisted`"];
+
+const PATH: &str = "examples/replay.rs";
 
 /// Prints a line of JSON for each example: the error, or the value written back.
 const PROGRAM: &str = r#"
@@ -57,12 +59,11 @@ impl Replay {
                 .iter()
                 .map(|(ty, reply)| format!("    replay::<{ty}>({:?});\n", reply.value.to_string()));
             let program = format!(
-                "// {MARKER}\n{PROGRAM}\nfn main() {{\n{}}}\n",
+                "{}\n{PROGRAM}\nfn main() {{\n{}}}\n",
+                marker(PATH),
                 calls.collect::<String>()
             );
-            generated
-                .files
-                .insert("examples/replay.rs".to_owned(), program);
+            generated.files.insert(PATH.to_owned(), program);
             generated.write(output.folder())?;
             printed = output
                 .run_example("replay")
