@@ -1,43 +1,73 @@
-//! Removing secrets from text that a provider wrote, before it goes into an error.
+//! Removing secrets from text before it goes into an error or `Debug`.
 
-use std::cmp::Reverse;
+use std::ops::Range;
 
-const REDACTED: &str = "[redacted]";
+pub const REDACTED: &str = "[redacted]";
 
 /// Shorter values, such as a card's month, would match ordinary text.
 const SHORTEST_SECRET: usize = 3;
 
-/// `text` without the given secrets, and without anything that looks like a card number.
-pub fn scrub<'a>(text: &str, secrets: impl Iterator<Item = &'a str>) -> String {
-    let mut secrets: Vec<_> = secrets
-        .filter(|secret| secret.len() >= SHORTEST_SECRET)
-        .collect();
-    secrets.sort_by_key(|secret| Reverse(secret.len()));
-    let text = without_card_numbers(text);
-    secrets
-        .into_iter()
-        .fold(text, |text, secret| text.replace(secret, REDACTED))
-}
+/// A shorter secret counts only as a whole word or number, so that a card type of `credit` leaves
+/// the code `credit_limit` alone.
+const SHORTEST_UNMISTAKABLE: usize = 12;
 
-fn without_card_numbers(mut text: &str) -> String {
-    let mut clean = String::new();
-    while let Some(start) = text.find(|c: char| c.is_ascii_digit()) {
-        let (before, rest) = text.split_at(start);
-        clean.push_str(before);
-        let digits = rest.bytes().take_while(u8::is_ascii_digit).count();
-        let card = card_number_length(rest.as_bytes());
-        clean.push_str(if card.is_some() {
-            REDACTED
-        } else {
-            &rest[..digits]
-        });
-        text = &rest[card.unwrap_or(digits)..];
+/// `text` without the given secrets, in any case, and without anything like a card number.
+pub fn scrub<'a>(text: &str, secrets: impl IntoIterator<Item = &'a str>) -> String {
+    // All are found in the original text, as redacting one could hide the rest of another.
+    let mut hidden: Vec<_> = card_numbers(text).collect();
+    let lowercase = text.to_ascii_lowercase();
+    for secret in secrets {
+        if secret.len() >= SHORTEST_SECRET {
+            let secret = secret.to_ascii_lowercase();
+            let found = lowercase.match_indices(&secret);
+            let found = found.map(|(start, _)| start..start + secret.len());
+            hidden
+                .extend(found.filter(|at| at.len() >= SHORTEST_UNMISTAKABLE || is_whole(text, at)));
+        }
     }
-    clean + text
+    hidden.sort_by_key(|range| range.start);
+
+    let (mut clean, mut done) = (String::new(), 0);
+    for range in hidden {
+        if range.start >= done {
+            clean += &text[done..range.start];
+            clean += REDACTED;
+        }
+        done = done.max(range.end);
+    }
+    clean + &text[done..]
 }
 
-/// The length of the card number that `text` starts with: 13 to 19 digits, perhaps in groups.
+pub fn has_card_number(text: &str) -> bool {
+    card_numbers(text).next().is_some()
+}
+
+fn is_whole(text: &str, range: &Range<usize>) -> bool {
+    let is_word = |byte: u8| byte.is_ascii_alphabetic() || byte == b'_';
+    let runs_on = |at: usize| match text.as_bytes().get(at.wrapping_sub(1)..=at) {
+        Some(&[left, right]) => {
+            (left.is_ascii_digit() && right.is_ascii_digit()) || (is_word(left) && is_word(right))
+        }
+        _ => false,
+    };
+    !runs_on(range.start) && !runs_on(range.end)
+}
+
+fn card_numbers(text: &str) -> impl Iterator<Item = Range<usize>> {
+    let bytes = text.as_bytes();
+    (0..bytes.len())
+        .filter(|&start| start == 0 || !bytes[start - 1].is_ascii_digit())
+        .filter_map(|start| Some(start..start + card_number_length(&bytes[start..])?))
+}
+
+/// The length of the card number that `text` starts with, perhaps in groups.
 fn card_number_length(text: &[u8]) -> Option<usize> {
+    // Going by the networks' first digits spares most long ids, and times in milliseconds.
+    let fewest_digits = match text.first()? {
+        b'4' => 13,
+        b'2'..=b'6' | b'8' => 14,
+        _ => return None,
+    };
     let mut digits = Vec::new();
     let mut found = None;
     for (index, &byte) in text.iter().enumerate() {
@@ -47,7 +77,7 @@ fn card_number_length(text: &[u8]) -> Option<usize> {
             b' ' | b'-' if digit_follows => continue,
             _ => break,
         }
-        if !digit_follows && digits.len() >= 13 && passes_luhn(&digits) {
+        if !digit_follows && digits.len() >= fewest_digits && passes_luhn(&digits) {
             found = Some(index + 1);
         }
     }
@@ -55,13 +85,12 @@ fn card_number_length(text: &[u8]) -> Option<usize> {
 }
 
 fn passes_luhn(digits: &[u32]) -> bool {
+    let weights = [1, 2].into_iter().cycle();
     let weighted = digits
         .iter()
         .rev()
-        .zip([1, 2].into_iter().cycle())
+        .zip(weights)
         .map(|(digit, weight)| digit * weight);
-    weighted
-        .map(|value| value / 10 + value % 10)
-        .sum::<u32>()
-        .is_multiple_of(10)
+    let sum: u32 = weighted.map(|value| value / 10 + value % 10).sum();
+    sum.is_multiple_of(10)
 }
