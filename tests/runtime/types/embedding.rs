@@ -1,0 +1,65 @@
+//! Generated types inside a user's own, where serde buffers the input.
+
+use billing_clients::MajorUnits;
+use billing_clients::cashfree::types::{PaymentMethod, PlanEntity};
+use billing_clients::razorpay::types::Plan;
+use serde::{Deserialize, Serialize};
+
+use super::{PLAN, read, written};
+
+const PRICED: &str = r#"{"plan_id":"a","plan_max_amount":19.99,"plan_max_cycles":12}"#;
+
+fn with_member(member: &str, object: &str) -> String {
+    format!("{{{member},{}", &object[1..])
+}
+
+#[test]
+fn types_can_be_flattened() {
+    #[derive(Debug, PartialEq, Serialize, Deserialize)]
+    struct Row<T> {
+        tenant: u32,
+        #[serde(flatten)]
+        record: T,
+    }
+    let text = with_member(r#""tenant":7"#, PLAN);
+    assert_eq!(written(&read::<Row<Plan>>(&text)), text);
+    let text = with_member(r#""tenant":7"#, PRICED);
+    assert_eq!(written(&read::<Row<PlanEntity>>(&text)), text);
+    let row: Row<PaymentMethod> = read(r#"{"tenant":7,"upi":{"upi_id":"a@b"}}"#);
+    assert!(matches!(row.record, PaymentMethod::Upi(_)));
+}
+
+#[test]
+fn types_can_be_variants_of_an_internally_tagged_enum() {
+    #[derive(Debug, PartialEq, Serialize, Deserialize)]
+    #[serde(tag = "kind")]
+    enum Stored {
+        Whole(Box<Plan>),
+        Priced(Box<PlanEntity>),
+        Fee { amount: MajorUnits },
+    }
+    for text in [
+        with_member(r#""kind":"Whole""#, PLAN),
+        with_member(r#""kind":"Priced""#, PRICED),
+        r#"{"kind":"Fee","amount":0.1}"#.to_owned(),
+    ] {
+        assert_eq!(written(&read::<Stored>(&text)), text);
+    }
+}
+
+#[test]
+fn types_can_be_variants_of_an_untagged_enum() {
+    #[derive(Debug, PartialEq, Serialize, Deserialize)]
+    #[serde(untagged)]
+    enum Either {
+        Whole(Box<Plan>),
+        Priced(Box<PlanEntity>),
+        Fee(MajorUnits),
+    }
+    assert_eq!(read::<Either>(PLAN), Either::Whole(read(PLAN)));
+    assert_eq!(read::<Either>(PRICED), Either::Priced(read(PRICED)));
+    assert_eq!(
+        read::<Either>("19.99"),
+        Either::Fee("19.99".parse().unwrap())
+    );
+}
