@@ -11,3 +11,9 @@ mod pinelabs {}
 
 #[doc = include_str!("../../docs/providers/razorpay.md")]
 mod razorpay {}
+
+#[doc = include_str!("../../docs/clients.md")]
+mod clients {}
+
+#[doc = include_str!("../../docs/errors-and-retries.md")]
+mod errors_and_retries {}
