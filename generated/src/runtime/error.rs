@@ -142,7 +142,7 @@ impl Error {
 
     /// The reply's body as `T`, if it is one. Each call's documentation names its error types.
     pub fn typed_body<T: DeserializeOwned>(&self) -> Option<T> {
-        serde_json::from_slice(self.body()?).ok()
+        self.0.reply.as_ref()?.json().ok()
     }
 
     pub(crate) fn new(kind: ErrorKind, outcome: Outcome) -> Self {

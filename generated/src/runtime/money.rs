@@ -66,9 +66,9 @@ impl FromStr for MajorUnits {
     type Err = MoneyError;
 
     fn from_str(text: &str) -> Result<Self, MoneyError> {
-        Decimal::from_str_exact(text)
+        wire::decimal::parse(text)
             .map(Self)
-            .map_err(|_| MoneyError::Malformed)
+            .ok_or(MoneyError::Malformed)
     }
 }
 

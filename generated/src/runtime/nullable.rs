@@ -21,6 +21,11 @@ pub enum Nullable<T> {
 }
 
 impl<T> Nullable<T> {
+    /// Whether the field is left out. In a struct of your own, give this to `skip_serializing_if`.
+    pub fn is_absent(&self) -> bool {
+        matches!(self, Self::Absent)
+    }
+
     /// The value, if there is one.
     pub fn value(&self) -> Option<&T> {
         match self {

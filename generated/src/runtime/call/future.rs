@@ -4,6 +4,7 @@
 
 use std::fmt;
 use std::pin::Pin;
+use std::sync::{Mutex, PoisonError};
 use std::task::{Context, Poll};
 
 use super::reply::Reply;
@@ -11,7 +12,27 @@ use super::{Call, Response};
 use crate::runtime::Error;
 use crate::runtime::wire::Wire;
 
-pub type Sending = Pin<Box<dyn Future<Output = Result<Reply, Error>> + Send>>;
+type Attempts = Pin<Box<dyn Future<Output = Result<Reply, Error>> + Send>>;
+
+/// A call up to its accepted reply. The mutex is never locked: it only makes the future `Sync`.
+pub struct Sending(Mutex<Attempts>);
+
+impl Sending {
+    pub(super) fn new(
+        attempts: impl Future<Output = Result<Reply, Error>> + Send + 'static,
+    ) -> Self {
+        Self(Mutex::new(Box::pin(attempts)))
+    }
+}
+
+impl Future for Sending {
+    type Output = Result<Reply, Error>;
+
+    fn poll(mut self: Pin<&mut Self>, context: &mut Context<'_>) -> Poll<Self::Output> {
+        let attempts = self.0.get_mut().unwrap_or_else(PoisonError::into_inner);
+        attempts.as_mut().poll(context)
+    }
+}
 
 /// The future of a call, which gives `T`.
 ///
@@ -62,8 +83,7 @@ impl<T> Future for CallFuture<T> {
     type Output = Result<T, Error>;
 
     fn poll(mut self: Pin<&mut Self>, context: &mut Context<'_>) -> Poll<Self::Output> {
-        self.sending
-            .as_mut()
+        Pin::new(&mut self.sending)
             .poll(context)
             .map(|reply| reply.and_then(self.finish))
     }

@@ -5,6 +5,7 @@
 #[cfg(feature = "blocking")]
 pub mod blocking;
 mod body;
+mod exchange;
 mod future;
 mod macros;
 mod paging;
@@ -23,7 +24,7 @@ use std::time::Duration;
 
 use bytes::Bytes;
 use reqwest::Url;
-use reqwest::header::{HeaderName, HeaderValue};
+use reqwest::header::{HeaderMap, HeaderName, HeaderValue};
 use serde::Serialize;
 use serde_json::Value;
 
@@ -102,11 +103,8 @@ impl Call {
     }
 
     pub fn extra_header(mut self, name: &str, value: &str) -> Self {
-        match parse_header(name, value) {
-            Ok((name, value)) => {
-                self.request.headers.insert(name, value);
-                self
-            }
+        match set_header(&mut self.request.headers, name, value) {
+            Ok(()) => self,
             Err(fault) => self.fail(Error::invalid(fault)),
         }
     }
@@ -144,11 +142,9 @@ impl Call {
         let mut writer = Writer::for_request(self.transport.check_limits);
         let written = writer.write(value, field);
         self.request.secrets.append(&mut writer.secrets);
+        let invalid = |fault: Fault| Error::invalid(fault.under(field.name));
         written
-            .map_err(|fault| {
-                self.error
-                    .get_or_insert(Error::invalid(fault.under(field.name)))
-            })
+            .map_err(|fault| self.error.get_or_insert(invalid(fault)))
             .ok()
     }
 
@@ -169,14 +165,22 @@ impl fmt::Debug for Call {
     }
 }
 
-/// A header whose value `Debug` hides, as any header may hold a secret.
-pub fn parse_header(name: &str, value: &str) -> Result<(HeaderName, HeaderValue), Fault> {
-    let fault = |problem| Fault::new(problem).under(name);
-    let parsed = HeaderName::try_from(name).map_err(|_| fault("is not a valid header name"))?;
-    let mut value =
-        HeaderValue::try_from(value).map_err(|_| fault("is not a valid header value"))?;
+/// Sets a header, replacing any of the same name.
+pub fn set_header(headers: &mut HeaderMap, name: &str, value: &str) -> Result<(), Fault> {
+    let invalid = |_| Fault::new("is not a valid header name").under(name);
+    headers.insert(
+        HeaderName::try_from(name).map_err(invalid)?,
+        header_value(name, value)?,
+    );
+    Ok(())
+}
+
+/// A value that `Debug` hides, as any header may hold a secret.
+pub fn header_value(name: &str, value: &str) -> Result<HeaderValue, Fault> {
+    let invalid = |_| Fault::new("is not a valid header value").under(name);
+    let mut value = HeaderValue::try_from(value).map_err(invalid)?;
     value.set_sensitive(true);
-    Ok((parsed, value))
+    Ok(value)
 }
 
 /// The value at a dotted path. A number in the path indexes an array.

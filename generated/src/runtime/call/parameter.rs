@@ -133,9 +133,9 @@ impl Pairs<'_> {
                     .for_each(|(key, member)| self.push(key, member, flat_or_nested(member)));
             }
             (Style::Brackets, Node::List(items)) if !items.is_empty() => {
-                let mut items = items.iter().enumerate();
                 return items
-                    .by_ref()
+                    .iter()
+                    .enumerate()
                     .for_each(|(index, item)| self.push_nested(&format!("{name}[{index}]"), item));
             }
             (Style::Brackets, Node::Object(members)) if !members.is_empty() => {

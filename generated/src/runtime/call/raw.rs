@@ -63,7 +63,9 @@ impl RawCall {
 
     /// Declares that making this request twice does no harm, so it is retried as a read is.
     pub fn retry_safe(mut self) -> Self {
-        self.0.request.retry = Retry::Safe;
+        if self.0.request.retry == Retry::Never {
+            self.0.request.retry = Retry::Safe;
+        }
         self
     }
 

@@ -53,7 +53,7 @@ impl<T> Response<T> {
     ///
     /// If the body is not a `U`. The outcome is [`Outcome::Applied`].
     pub fn json<U: DeserializeOwned>(&self) -> Result<U, Error> {
-        serde_json::from_slice(&self.body).map_err(|error| {
+        serde_json::from_slice(self.json_text()).map_err(|error| {
             // serde's own message quotes the value, which may be a secret.
             let (name, line, column) = (std::any::type_name::<U>(), error.line(), error.column());
             Error::new(ErrorKind::UnreadableReply, Outcome::Applied)
@@ -64,6 +64,13 @@ impl<T> Response<T> {
                     self.body.clone(),
                 ))
         })
+    }
+
+    /// The body without the byte-order mark that some servers put before JSON.
+    pub(super) fn json_text(&self) -> &[u8] {
+        self.body
+            .strip_prefix("\u{feff}".as_bytes())
+            .unwrap_or(&self.body)
     }
 }
 
@@ -84,13 +91,6 @@ impl Response {
             headers: self.headers,
             body: self.body,
         }
-    }
-
-    /// The body without the byte-order mark that some servers put before JSON.
-    pub(super) fn json_text(&self) -> &[u8] {
-        self.body
-            .strip_prefix("\u{feff}".as_bytes())
-            .unwrap_or(&self.body)
     }
 
     /// A header's text, unless it is blank.

@@ -13,7 +13,7 @@ use serde_json::Value;
 
 use super::future::Sending;
 use super::paging::{Cursor, Page};
-use super::parameter::Place;
+use super::parameter::{Argument, Place};
 use super::reply::Reply;
 use super::{Call, value_at};
 use crate::runtime::api::{Paging, Returns};
@@ -102,15 +102,19 @@ struct Pages {
 }
 
 impl Pages {
-    fn new(call: Call, paging: &'static Paging) -> Self {
-        let given = |name| {
-            let mut arguments = call.request.arguments.iter();
-            let argument = arguments
-                .find(|argument| argument.place == Place::Query && argument.name == name)?;
-            argument.value.to_text().parse().ok()
+    fn new(mut call: Call, paging: &'static Paging) -> Self {
+        // From here on the cursor sets these parameters, or leaves them out.
+        let arguments = &mut call.request.arguments;
+        let mut take = |name| {
+            let is_named =
+                |argument: &Argument| argument.place == Place::Query && argument.name == name;
+            let index = arguments.iter().position(is_named)?;
+            let number = arguments[index].value.to_text().parse().ok()?;
+            arguments.remove(index);
+            Some(number)
         };
         Self {
-            cursor: Cursor::new(paging, given(paging.position), given(paging.size)),
+            cursor: Cursor::new(paging, take(paging.position), take(paging.size)),
             call,
             paging,
             in_flight: None,
@@ -121,7 +125,7 @@ impl Pages {
 
     fn poll_fill(&mut self, context: &mut Context<'_>) -> Poll<Result<(), Error>> {
         while let Some(mut sending) = self.next_fetch() {
-            let Poll::Ready(reply) = sending.as_mut().poll(context) else {
+            let Poll::Ready(reply) = Pin::new(&mut sending).poll(context) else {
                 self.in_flight = Some(sending);
                 return Poll::Pending;
             };
@@ -132,13 +136,13 @@ impl Pages {
 
     /// The request for the next page, unless an item is at hand or the list has ended.
     fn next_fetch(&mut self) -> Option<Sending> {
-        if !self.unread.is_empty() || self.cursor.is_finished {
+        if !self.unread.is_empty() || self.cursor.is_finished() {
             return None;
         }
         self.in_flight.take().or_else(|| {
             let mut call = self.call.clone();
             for (name, value) in [
-                (self.paging.position, self.cursor.position),
+                (self.paging.position, self.cursor.position()),
                 (self.paging.size, self.cursor.size),
             ] {
                 if let Some(value) = value {
@@ -151,8 +155,7 @@ impl Pages {
 
     fn receive(&mut self, reply: Result<Reply, Error>) -> Result<(), Error> {
         let received = reply.and_then(|reply| self.open(reply));
-        self.cursor.is_finished |= received.is_err();
-        received
+        received.inspect_err(|_| self.cursor.finish())
     }
 
     fn open(&mut self, mut reply: Reply) -> Result<(), Error> {
@@ -165,7 +168,7 @@ impl Pages {
         let items = self.items(&json).map_err(unreadable)?;
         self.unread = match self.cursor.advance(&json, items) {
             Page::New => 0..items.len(),
-            Page::Known => 0..0,
+            Page::Probe => 0..0,
             Page::Repeated => {
                 return Err(reply.error(
                     ErrorKind::RepeatedPage,

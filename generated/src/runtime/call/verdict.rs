@@ -19,6 +19,13 @@ pub struct Judge {
     returns_list: bool,
 }
 
+/// A reply that says yes.
+pub struct Accepted {
+    pub response: Response,
+    /// What was in the envelope, if there is one.
+    pub data: Option<Value>,
+}
+
 impl Judge {
     pub fn new(api: &'static Api, operation: &'static Operation) -> Self {
         let is_json = !matches!(operation.returns, Returns::Text | Returns::Bytes);
@@ -33,37 +40,49 @@ impl Judge {
         }
     }
 
-    /// Accepts a reply, giving the data in its envelope if it has one.
-    pub fn verdict(&self, response: Response) -> Result<(Response, Option<Value>), Error> {
-        let is_success = response.status().is_success();
-        let has_no_content = response.status() == StatusCode::NO_CONTENT;
-        let Some(envelope) = self.envelope.filter(|_| !has_no_content) else {
-            return if is_success {
-                Ok((response, None))
-            } else {
-                Err(self.refusal(response))
-            };
-        };
+    pub fn verdict(&self, response: Response) -> Result<Accepted, Error> {
+        let status = response.status();
+        match self.envelope.filter(|_| status != StatusCode::NO_CONTENT) {
+            Some(envelope) => self.open(envelope, response),
+            None if status.is_success() => Ok(Accepted {
+                response,
+                data: None,
+            }),
+            None => Err(self.refusal(response)),
+        }
+    }
+
+    fn open(&self, envelope: &Envelope, response: Response) -> Result<Accepted, Error> {
+        let status = response.status();
         let mut json = parse(&response);
         let says = |signs: &[(&str, &str)]| {
             signs.iter().any(|&(key, value)| {
                 text_at(&json, &[key]).is_some_and(|found| found.eq_ignore_ascii_case(value))
             })
         };
-        if is_success && says(envelope.success) {
-            let data = json.get_mut(envelope.data).map(Value::take);
-            Ok((response, Some(data.unwrap_or_default())))
+        let says_success = says(envelope.success);
+        let data = if status.is_success() && says_success {
+            json.get_mut(envelope.data)
+                .map(Value::take)
+                .unwrap_or_default()
         } else if self.means_empty_list(envelope, &response, &json) {
-            Ok((response, Some(Value::Null)))
-        } else if is_success && !says(envelope.failure) {
-            let error = Error::new(ErrorKind::UnreadableReply, Outcome::Unknown);
-            Err(self.described(
-                error.explained("it says neither success nor failure"),
-                response,
-            ))
+            Value::Null
+        } else if status.is_success() && !says(envelope.failure) {
+            return Err(self.unclear("it says neither success nor failure", response));
+        } else if status.is_client_error() && says_success {
+            return Err(self.unclear("it says success, but its status does not", response));
         } else {
-            Err(self.refusal(response))
-        }
+            return Err(self.refusal(response));
+        };
+        Ok(Accepted {
+            response,
+            data: Some(data),
+        })
+    }
+
+    fn unclear(&self, explanation: &str, response: Response) -> Error {
+        let error = Error::new(ErrorKind::UnreadableReply, Outcome::Unknown);
+        self.described(error.explained(explanation), response)
     }
 
     /// The error for a reply whose body broke off, with what its status alone proves.

@@ -6,13 +6,13 @@ use std::fmt;
 
 use base64::Engine as _;
 use base64::engine::general_purpose::STANDARD;
-use reqwest::header::{HeaderMap, HeaderName, HeaderValue};
+use reqwest::header::{AUTHORIZATION, HeaderMap, HeaderValue};
 use secrecy::{ExposeSecret, SecretString};
 
 use super::token::{TokenSettings, TokenSource};
 use crate::runtime::Error;
 use crate::runtime::api::{Alternative, Scheme};
-use crate::runtime::call::parse_header;
+use crate::runtime::call::{header_value, set_header};
 
 /// No real credential is shorter, and a shorter stand-in would match ordinary words in a message.
 const SHORTEST_CREDENTIAL: usize = 8;
@@ -30,6 +30,24 @@ impl Secrets {
             alternative,
             values: values.into(),
         }
+    }
+
+    fn check(&self) -> Result<(), Error> {
+        let values = self.values.iter().map(ExposeSecret::expose_secret);
+        // Some APIs take a key as one half of a Basic pair, and nothing as the other.
+        let may_be_empty = matches!(self.alternative.schemes, [Scheme::Basic])
+            && values.clone().any(|value| !value.is_empty());
+        for (name, value) in self.alternative.arguments.iter().zip(values) {
+            if value.contains(char::is_control) {
+                return Err(Error::config(format!(
+                    "`{name}` holds a line break or control character"
+                )));
+            }
+            if value.is_empty() && !may_be_empty {
+                return Err(Error::config(format!("`{name}` is empty")));
+            }
+        }
+        Ok(())
     }
 }
 
@@ -51,26 +69,7 @@ pub struct Login {
 impl Login {
     pub(super) fn new(secrets: &Secrets, token: &TokenSettings<'_>) -> Result<Self, Error> {
         let alternative = secrets.alternative;
-        for (name, value) in alternative.arguments.iter().zip(&secrets.values) {
-            if value.expose_secret().contains(char::is_control) {
-                return Err(Error::config(format!(
-                    "`{name}` holds a line break or control character"
-                )));
-            }
-        }
-        // Some APIs take a key as the Basic user and nothing as the password.
-        if secrets
-            .values
-            .iter()
-            .all(|value| value.expose_secret().is_empty())
-            && !secrets.values.is_empty()
-        {
-            return Err(Error::config(format!(
-                "`Credentials::{}` is empty",
-                alternative.name
-            )));
-        }
-
+        secrets.check()?;
         let mut login = Self {
             secrets: secrets.clone(),
             headers: HeaderMap::new(),
@@ -82,18 +81,14 @@ impl Login {
         let mut next = || values.next().unwrap_or_default();
         for scheme in alternative.schemes {
             match scheme {
-                Scheme::Header(name) => login
-                    .headers
-                    .extend([header(name, next().expose_secret())?]),
+                Scheme::Header(name) => login.set_header(name, next().expose_secret())?,
                 Scheme::Query(name) => login.query.push((name, next())),
                 Scheme::Cookie(name) => login.cookies.push((name, next())),
-                Scheme::Bearer => login.headers.extend([authorization("Bearer", &next())?]),
-                Scheme::Authorization(scheme) => {
-                    login.headers.extend([authorization(scheme, &next())?])
-                }
+                Scheme::Bearer => login.authorize("Bearer", &next())?,
+                Scheme::Authorization(scheme) => login.authorize(scheme, &next())?,
                 Scheme::Basic => {
                     let pair = basic_pair(&next(), &next());
-                    login.headers.extend([authorization("Basic", &pair)?]);
+                    login.authorize("Basic", &pair)?;
                     login.secrets.values.push(pair);
                 }
                 Scheme::Token(flow) => {
@@ -104,6 +99,16 @@ impl Login {
             }
         }
         Ok(login)
+    }
+
+    fn set_header(&mut self, name: &str, value: &str) -> Result<(), Error> {
+        set_header(&mut self.headers, name, value).map_err(Error::config)
+    }
+
+    fn authorize(&mut self, scheme: &str, secret: &SecretString) -> Result<(), Error> {
+        self.headers
+            .insert(AUTHORIZATION, authorization(scheme, secret)?);
+        Ok(())
     }
 
     pub fn name(&self) -> &'static str {
@@ -122,16 +127,7 @@ pub(super) fn basic_pair(user: &SecretString, password: &SecretString) -> Secret
         .into()
 }
 
-pub(super) fn authorization(
-    scheme: &str,
-    secret: &SecretString,
-) -> Result<(HeaderName, HeaderValue), Error> {
-    header(
-        "authorization",
-        &format!("{scheme} {}", secret.expose_secret()),
-    )
-}
-
-fn header(name: &str, value: &str) -> Result<(HeaderName, HeaderValue), Error> {
-    parse_header(name, value).map_err(Error::config)
+pub(super) fn authorization(scheme: &str, secret: &SecretString) -> Result<HeaderValue, Error> {
+    let value = format!("{scheme} {}", secret.expose_secret());
+    header_value(AUTHORIZATION.as_str(), &value).map_err(Error::config)
 }

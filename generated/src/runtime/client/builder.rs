@@ -6,8 +6,8 @@ use std::fmt;
 use std::marker::PhantomData;
 use std::time::Duration;
 
-use super::Provider;
 use super::settings::Settings;
+use super::{Http, Provider};
 use crate::runtime::Error;
 
 /// Sets up the client `C`. Start from `Client::builder()`.
@@ -133,11 +133,12 @@ impl<C: Provider> ClientBuilder<C> {
 
     /// Uses your own HTTP client, whose connect timeout then applies.
     ///
-    /// Build it with `redirect(reqwest::redirect::Policy::none())` and no retry policy of its own.
-    /// Otherwise reqwest follows a redirect, credentials included, before this crate sees it; the
-    /// call then still fails with [`ErrorKind::Redirected`](crate::ErrorKind::Redirected).
+    /// Build it with `redirect(reqwest::redirect::Policy::none())`. Otherwise reqwest may follow a
+    /// redirect, with any credentials that are not in `Authorization`, before this crate sees it.
+    /// The call still fails with [`ErrorKind::Redirected`](crate::ErrorKind::Redirected). A failure
+    /// to connect then has an unknown outcome, as it may have come after a redirect.
     pub fn http_client(mut self, client: reqwest::Client) -> Self {
-        self.settings.http = Some(client);
+        self.settings.http = Some(Http::of_caller(client));
         self
     }
 

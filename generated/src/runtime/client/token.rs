@@ -2,16 +2,15 @@
 
 //! Access tokens: fetched once for all callers, and renewed before they expire.
 
-use std::sync::Arc;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
 use jiff::Timestamp;
 use reqwest::Url;
-use reqwest::header::HeaderValue;
+use reqwest::header::{AUTHORIZATION, HeaderValue};
 use secrecy::{ExposeSecret, SecretString};
 use serde_json::Value;
-use tokio::sync::Mutex;
-use tokio::time::Instant;
+use tokio::time::{Instant, timeout};
 
 use super::{Transport, auth};
 use crate::runtime::api::{
@@ -26,6 +25,8 @@ const RENEW_EARLY: Duration = Duration::from_secs(30);
 
 /// Keeps a wild `expires_in` from overflowing the clock.
 const LONGEST_LIFE: Duration = Duration::from_secs(365 * 24 * 3600);
+
+const NO_TOKEN: &str = "no access token";
 
 const fn fetch_operation(body: Body) -> Operation {
     let mut operation = Operation::new("token", "POST", "");
@@ -51,15 +52,16 @@ pub struct TokenSource {
     client_id: SecretString,
     client_secret: SecretString,
     scope: Option<String>,
-    /// Held during a fetch, so that other callers wait for its result.
-    state: Mutex<State>,
+    current: Mutex<Option<Arc<Token>>>,
+    /// Held during a fetch, so that callers with no token wait for its result.
+    last_failure: tokio::sync::Mutex<Option<Failure>>,
 }
 
-#[derive(Default)]
-struct State {
-    token: Option<Arc<Token>>,
-    /// The last fetch's error and when it came, for the callers that were waiting then.
-    failure: Option<(std::time::Instant, Error)>,
+/// A failed fetch, kept for the callers that were waiting for it.
+struct Failure {
+    /// By the real clock, which moves even while a test has paused tokio's.
+    at: std::time::Instant,
+    error: Error,
 }
 
 pub struct Token {
@@ -90,57 +92,91 @@ impl TokenSource {
             client_id,
             client_secret,
             scope: settings.scope.map(str::to_owned),
-            state: Mutex::default(),
+            current: Mutex::default(),
+            last_failure: tokio::sync::Mutex::default(),
         })
     }
 
     /// A token other than `rejected`, the one that the provider just answered with a 401.
+    ///
+    /// `time_limit` is the call's own, if it has one. A fetch is limited by the client's anyway.
     pub async fn get(
         &self,
         transport: &Transport,
         rejected: Option<&Arc<Token>>,
+        time_limit: Option<Duration>,
     ) -> Result<Arc<Token>, Error> {
-        let asked_at = std::time::Instant::now();
-        let mut state = self.state.lock().await;
-        state
-            .token
-            .take_if(|token| rejected.is_some_and(|rejected| Arc::ptr_eq(token, rejected)));
-        if let Some(token) = state
-            .token
-            .as_ref()
-            .filter(|token| Instant::now() < token.renew_at)
-        {
-            return Ok(Arc::clone(token));
+        if let Some(rejected) = rejected {
+            self.current().take_if(|token| Arc::ptr_eq(token, rejected));
         }
-        let error = match &state.failure {
-            Some((failed_at, error)) if *failed_at > asked_at => error.clone(),
-            _ => match self.fetch(transport).await {
-                Ok(token) => return Ok(Arc::clone(state.token.insert(Arc::new(token)))),
-                Err(error) => state
-                    .failure
-                    .insert((std::time::Instant::now(), error))
-                    .1
-                    .clone(),
-            },
+        if let Some(token) = self.held_until(|token| token.renew_at) {
+            return Ok(token);
+        }
+        // Boxed, so that the rare renewal does not add to the size of every call.
+        let renewal = Box::pin(self.renew(transport));
+        let renewed = match time_limit {
+            None => renewal.await,
+            Some(limit) => timeout(limit, renewal).await.unwrap_or_else(|_| {
+                Err(Error::new(ErrorKind::Timeout, Outcome::NotApplied).explained(NO_TOKEN))
+            }),
         };
         // A failed early renewal need not fail the call while the old token lasts.
-        state
-            .token
+        renewed.or_else(|error| self.held_until(|token| token.expires_at).ok_or(error))
+    }
+
+    async fn renew(&self, transport: &Transport) -> Result<Arc<Token>, Error> {
+        let asked_at = std::time::Instant::now();
+        let mut last_failure = match self.last_failure.try_lock() {
+            Ok(guard) => guard,
+            // Another caller is fetching, which is worth waiting for only with no token to use.
+            Err(_) => match self.held_until(|token| token.expires_at) {
+                Some(token) => return Ok(token),
+                None => self.last_failure.lock().await,
+            },
+        };
+        if let Some(token) = self.held_until(|token| token.renew_at) {
+            return Ok(token);
+        }
+        if let Some(failure) = last_failure
+            .as_ref()
+            .filter(|failure| failure.at > asked_at)
+        {
+            return Err(failure.error.clone());
+        }
+        let fetched = self.fetch(transport).await.map(Arc::new);
+        match &fetched {
+            Ok(token) => *self.current() = Some(Arc::clone(token)),
+            Err(error) => {
+                let (at, error) = (std::time::Instant::now(), error.clone());
+                *last_failure = Some(Failure { at, error });
+            }
+        }
+        fetched
+    }
+
+    fn current(&self) -> MutexGuard<'_, Option<Arc<Token>>> {
+        self.current.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// The current token, unless this time in its life has come.
+    fn held_until(&self, end: fn(&Token) -> Instant) -> Option<Arc<Token>> {
+        self.current()
             .clone()
-            .filter(|token| Instant::now() < token.expires_at)
-            .ok_or(error)
+            .filter(|token| Instant::now() < end(token))
     }
 
     async fn fetch(&self, transport: &Transport) -> Result<Token, Error> {
         let started = Instant::now();
-        let fetched = async { self.read(self.request(transport)?.send().await?.body(), started) };
-        fetched.await.map_err(|mut error| {
-            // The call that wanted the token was never sent, and a half-read reply may hold a token.
-            error.0.outcome = Outcome::NotApplied;
-            error.0.reply.take_if(|reply| reply.status().is_success());
-            let cause = error.0.explanation.take().map(|cause| format!(": {cause}"));
-            error.explained(format!("no access token{}", cause.unwrap_or_default()))
-        })
+        let reply = self.request(transport)?.send().await;
+        reply
+            .and_then(|reply| self.read(reply.body(), started))
+            .map_err(|mut error| {
+                // The call that wanted the token was never sent, and a half-read reply may hold a token.
+                error.0.outcome = Outcome::NotApplied;
+                error.0.reply.take_if(|reply| reply.status().is_success());
+                let cause = error.0.explanation.take().map(|cause| format!(": {cause}"));
+                error.explained(format!("{NO_TOKEN}{}", cause.unwrap_or_default()))
+            })
     }
 
     fn request(&self, transport: &Transport) -> Result<Call, Error> {
@@ -150,11 +186,9 @@ impl TokenSource {
         };
         let mut call = Call::new(transport, operation).at_url(self.url.clone());
         if self.flow.request == TokenRequest::Basic {
-            let (name, value) = auth::authorization(
-                "Basic",
-                &auth::basic_pair(&self.client_id, &self.client_secret),
-            )?;
-            call.request.headers.insert(name, value);
+            let pair = auth::basic_pair(&self.client_id, &self.client_secret);
+            let value = auth::authorization("Basic", &pair)?;
+            call.request.headers.insert(AUTHORIZATION, value);
         } else {
             call = call
                 .body_field("client_id", self.client_id.expose_secret())
@@ -186,7 +220,8 @@ impl TokenSource {
             .unwrap_or(Duration::from_secs(self.flow.fallback_seconds));
         let life = life.min(LONGEST_LIFE);
         Ok(Token {
-            header: auth::authorization("Bearer", &secret)?.1,
+            header: auth::authorization("Bearer", &secret)
+                .map_err(|_| unreadable().explained("`access_token` cannot go in a header"))?,
             secret,
             renew_at: started + (life - RENEW_EARLY.min(life / 2)),
             expires_at: started + life,

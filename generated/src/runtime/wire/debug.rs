@@ -7,20 +7,22 @@ use std::fmt::{self, Debug, Formatter};
 use serde_json::Value;
 
 use super::{Field, View, Wire};
-
-const REDACTED: &str = "[redacted]";
+use crate::runtime::scrub::{REDACTED, has_card_number, scrub};
 
 /// The body of the `Debug` of every generated struct and union.
 pub fn debug(value: &dyn Wire, f: &mut Formatter<'_>) -> fmt::Result {
     match value.view() {
         View::Present(variant, value) => f.debug_tuple(variant).field(&Masked(value)).finish(),
+        View::Text(text) if has_card_number(text) => scrub(text, []).fmt(f),
         View::Json(json) => Outline(json).fmt(f),
         View::List(items) => f
             .debug_list()
             .entries(items.into_iter().map(Masked))
             .finish(),
         View::Map(entries) => {
-            let entries = entries.into_iter().map(|(key, value)| (key, Masked(value)));
+            let entries = entries
+                .into_iter()
+                .map(|(key, value)| (scrub(key, []), Masked(value)));
             f.debug_map().entries(entries).finish()
         }
         View::Object(shape, values) => {
@@ -74,7 +76,9 @@ impl Debug for Outline<'_> {
             Value::Number(_) | Value::String(_) => f.write_str("_"),
             Value::Array(items) => f.debug_list().entries(items.iter().map(Outline)).finish(),
             Value::Object(members) => {
-                let members = members.iter().map(|(key, value)| (key, Outline(value)));
+                let members = members
+                    .iter()
+                    .map(|(key, value)| (scrub(key, []), Outline(value)));
                 f.debug_map().entries(members).finish()
             }
         }

@@ -4,6 +4,8 @@
 
 use std::fmt;
 
+use crate::runtime::scrub::scrub;
+
 /// What is wrong with a value. It never quotes the value, which may be a secret.
 #[derive(Clone, Debug)]
 pub struct Fault {
@@ -38,7 +40,8 @@ impl fmt::Display for Fault {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.path.as_str() {
             "" => f.write_str(&self.problem),
-            path => write!(f, "`{path}`: {}", self.problem),
+            // A map's keys are data too.
+            path => write!(f, "`{}`: {}", scrub(path, []), self.problem),
         }
     }
 }

@@ -6,7 +6,7 @@
 //! generated impls short and quick to compile, and keeps every tolerance in one place.
 
 mod debug;
-mod decimal;
+pub(super) mod decimal;
 mod fault;
 mod impls;
 mod limit;
