@@ -6,13 +6,16 @@ use std::time::Duration;
 
 use bytes::Bytes;
 use jiff::Timestamp;
-use reqwest::header::{ACCEPT, CONTENT_LENGTH, CONTENT_TYPE, HeaderMap, HeaderValue};
+use reqwest::header::{
+    ACCEPT, AUTHORIZATION, CONTENT_LENGTH, CONTENT_TYPE, HeaderMap, HeaderValue,
+};
 use reqwest::{Method, Url};
 use secrecy::ExposeSecret;
 use uuid::Uuid;
 
 use super::parameter::{self, Argument, Place, escape};
-use super::{body, parse_header};
+use super::reply::Receipt;
+use super::{body, set_header};
 use crate::runtime::api::{Body, Fill, Operation, Retry};
 use crate::runtime::client::{Login, Transport};
 use crate::runtime::wire::{Fault, Node};
@@ -43,14 +46,12 @@ pub enum Payload {
 
 /// What every attempt of a call sends.
 pub struct Prepared {
-    pub method: Method,
+    method: Method,
     pub url: Url,
     headers: HeaderMap,
     body: Option<Bytes>,
     /// A header to set to the time of each attempt.
     timestamp_header: Option<&'static str>,
-    pub request_id: Option<String>,
-    pub idempotency_key: Option<String>,
 }
 
 impl Request {
@@ -78,15 +79,15 @@ impl Request {
         self.arguments.push(argument);
     }
 
+    /// Notes in `receipt` the request id and the idempotency key that will be sent.
     pub fn prepare(
         &mut self,
         transport: &Transport,
         login: Option<&Login>,
+        receipt: &mut Receipt,
     ) -> Result<Prepared, Fault> {
         let mut headers = HeaderMap::with_capacity(8);
-        let mut set = |name: &str, value: &str| {
-            parse_header(name, value).map(|header| headers.extend([header]))
-        };
+        let mut set = |name: &str, value: &str| set_header(&mut headers, name, value);
 
         let content = self.content()?;
         if let Some((media_type, _)) = &content {
@@ -105,60 +106,41 @@ impl Request {
                 Fill::Timestamp => timestamp_header = Some(*name),
             }
         }
-        let mut headers = self.with_given_headers(headers, transport, login)?;
+        self.add_given_headers(&mut headers, transport, login)?;
 
-        let text = |headers: &HeaderMap, name| {
-            Some(String::from_utf8_lossy(headers.get(name)?.as_bytes()).into_owned())
-        };
-        let idempotency_key = match self.retry {
-            Retry::Never | Retry::Safe => None,
-            Retry::Keyed(name) if transport.headers.contains_key(name) => {
-                return Err(
-                    Fault::new("is set on the client, but each call needs its own").under(name),
-                );
-            }
-            Retry::Keyed(name) => {
-                let key = text(&headers, name).unwrap_or_else(|| Uuid::new_v4().to_string());
-                if key.trim().is_empty() {
-                    return Err(Fault::new("must not be empty").under(name));
-                }
-                headers.extend([parse_header(name, &key)?]);
-                Some(key)
-            }
-        };
+        let url = self.url(transport, login)?;
+        receipt.request_id = id_header.and_then(|name| header_text(&headers, name));
+        if let Retry::Keyed(name) = self.retry {
+            let key = idempotency_key(&mut headers, name, transport)?;
+            receipt.idempotency_key = Some(key);
+        }
         Ok(Prepared {
             method: self.method.clone(),
-            url: self.url(transport, login)?,
+            url,
             body: content.map(|(_, bytes)| bytes),
             timestamp_header: timestamp_header.filter(|name| !headers.contains_key(*name)),
-            request_id: id_header.and_then(|name| text(&headers, name)),
-            idempotency_key,
             headers,
         })
     }
 
     /// Adds what the user gave to what was filled in. The nearer to the call, the later it wins.
-    fn with_given_headers(
+    fn add_given_headers(
         &self,
-        mut headers: HeaderMap,
+        headers: &mut HeaderMap,
         transport: &Transport,
         login: Option<&Login>,
-    ) -> Result<HeaderMap, Fault> {
-        let mut copy = |from: &HeaderMap| {
-            for (name, value) in from {
-                headers.insert(name, value.clone());
-            }
-        };
-        login.iter().for_each(|login| copy(&login.headers));
-        copy(&transport.headers);
+    ) -> Result<(), Fault> {
+        let credentials = login.iter().flat_map(|login| &login.headers);
+        for (name, value) in credentials.chain(&transport.headers) {
+            headers.insert(name, value.clone());
+        }
 
         let mut cookies = Vec::new();
         for argument in &self.arguments {
             match argument.place {
-                Place::Header => headers.extend([parse_header(
-                    &argument.name,
-                    &argument.to_text(str::to_owned),
-                )?]),
+                Place::Header => {
+                    set_header(headers, &argument.name, &argument.to_text(str::to_owned))?
+                }
                 Place::Cookie => argument.push_pairs(&mut cookies),
                 Place::Path | Place::Query => {}
             }
@@ -166,10 +148,14 @@ impl Request {
         let keys = login.iter().flat_map(|login| &login.cookies);
         cookies.extend(keys.map(|(name, key)| format!("{name}={}", key.expose_secret())));
         if !cookies.is_empty() {
-            headers.extend([parse_header("cookie", &cookies.join("; "))?]);
+            cookies.extend(header_text(headers, "cookie"));
+            set_header(headers, "cookie", &cookies.join("; "))?;
         }
-        headers.extend(self.headers.clone());
-        Ok(headers)
+
+        for (name, value) in &self.headers {
+            headers.insert(name, value.clone());
+        }
+        Ok(())
     }
 
     fn url(&self, transport: &Transport, login: Option<&Login>) -> Result<Url, Fault> {
@@ -227,6 +213,29 @@ impl Request {
     }
 }
 
+/// The caller's key, or else a new one, which is added to `headers`.
+fn idempotency_key(
+    headers: &mut HeaderMap,
+    name: &str,
+    transport: &Transport,
+) -> Result<String, Fault> {
+    if transport.headers.contains_key(name) {
+        return Err(Fault::new("is set on the client, but each call needs its own").under(name));
+    }
+    match header_text(headers, name) {
+        Some(key) if key.trim().is_empty() => Err(Fault::new("must not be empty").under(name)),
+        Some(key) => Ok(key),
+        None => {
+            let key = Uuid::new_v4().to_string();
+            set_header(headers, name, &key).map(|()| key)
+        }
+    }
+}
+
+fn header_text(headers: &HeaderMap, name: &str) -> Option<String> {
+    Some(String::from_utf8_lossy(headers.get(name)?.as_bytes()).into_owned())
+}
+
 impl Prepared {
     pub fn attempt(&self, token: Option<&HeaderValue>) -> reqwest::Request {
         let mut request = reqwest::Request::new(self.method.clone(), self.url.clone());
@@ -234,11 +243,12 @@ impl Prepared {
         headers.clone_from(&self.headers);
         if let Some(token) = token {
             headers
-                .entry(reqwest::header::AUTHORIZATION)
+                .entry(AUTHORIZATION)
                 .or_insert_with(|| token.clone());
         }
         if let Some(name) = self.timestamp_header {
-            headers.extend(parse_header(name, &format!("{:.3}", Timestamp::now())));
+            // The generator has checked the name, and a time is a valid value.
+            _ = set_header(headers, name, &format!("{:.3}", Timestamp::now()));
         }
         *request.body_mut() = self.body.clone().map(Into::into);
         request

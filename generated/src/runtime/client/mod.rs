@@ -4,6 +4,7 @@
 
 mod auth;
 mod builder;
+mod http;
 mod settings;
 mod token;
 
@@ -16,6 +17,8 @@ use reqwest::header::HeaderMap;
 
 pub use self::auth::{Login, Secrets};
 pub use self::builder::ClientBuilder;
+pub use self::http::Http;
+pub use self::token::Token;
 use super::Error;
 use super::api::{Access, Api, Operation};
 use super::call::RetryPolicy;
@@ -47,7 +50,7 @@ pub struct Transport(Arc<Shared>);
 
 pub struct Shared {
     pub api: &'static Api,
-    pub http: reqwest::Client,
+    pub http: Http,
     /// With no trailing slash.
     base_url: String,
     /// `None` when the user gave the base URL, which then serves every operation.

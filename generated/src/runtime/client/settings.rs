@@ -12,10 +12,10 @@ use reqwest::header::{HeaderMap, HeaderValue, USER_AGENT};
 use secrecy::SecretString;
 
 use super::token::TokenSettings;
-use super::{Login, Secrets, Shared, Transport};
+use super::{Http, Login, Secrets, Shared, Transport};
 use crate::runtime::Error;
 use crate::runtime::api::{Alternative, Api};
-use crate::runtime::call::{RetryPolicy, parse_header};
+use crate::runtime::call::{RetryPolicy, set_header};
 
 const AGENT: &str = concat!(env!("CARGO_PKG_NAME"), "/", env!("CARGO_PKG_VERSION"));
 const HAS_TLS: bool = cfg!(any(feature = "rustls", feature = "native-tls"));
@@ -35,7 +35,7 @@ pub struct Settings {
     pub retry: RetryPolicy,
     pub check_limits: bool,
     pub max_reply_bytes: usize,
-    pub http: Option<reqwest::Client>,
+    pub http: Option<Http>,
 }
 
 impl Settings {
@@ -60,29 +60,33 @@ impl Settings {
 
     pub fn load_env(&mut self) -> Result<(), Error> {
         let mut missing = self.load_credentials()?;
+        missing.extend(self.load_address()?);
+        if missing.is_empty() {
+            return Ok(());
+        }
+        Err(Error::config(format!("set {}", missing.join(" and "))))
+    }
+
+    /// Takes the base URL or the environment. Returns the variable to set if there is neither.
+    fn load_address(&mut self) -> Result<Option<String>, Error> {
+        let environment = self.variable_name("environment");
         if let Some(url) = self.variable("base_url")? {
             self.base_url = Some(url);
-        } else if self.api.servers.len() > 1 {
-            let variable = self.variable_name("environment");
-            match self.variable("environment")? {
-                Some(name) => {
-                    let mut servers = self.api.servers.iter();
-                    let found =
-                        servers.position(|s| s.names.iter().any(|n| n.eq_ignore_ascii_case(&name)));
-                    let unknown =
-                        || Error::config(format!("{variable} must be {}", self.environments()));
-                    self.server = Some(found.ok_or_else(unknown)?);
-                }
-                None if self.server.is_some() || self.base_url.is_some() => {}
-                None => missing.push(format!("{variable} ({})", self.environments())),
-            }
-        } else if self.api.servers.is_empty() && self.base_url.is_none() {
-            missing.push(self.variable_name("base_url"));
+        } else if self.api.servers.len() > 1
+            && let Some(given) = self.variable("environment")?
+        {
+            let is_given = |name: &&str| name.eq_ignore_ascii_case(&given);
+            let mut servers = self.api.servers.iter();
+            let found = servers.position(|server| server.names.iter().any(is_given));
+            let unknown =
+                || Error::config(format!("{environment} must be {}", self.environments()));
+            self.server = Some(found.ok_or_else(unknown)?);
         }
-        match missing.as_slice() {
-            [] => Ok(()),
-            names => Err(Error::config(format!("set {}", names.join(" and ")))),
-        }
+        Ok(match self.api.servers {
+            _ if self.server.is_some() || self.base_url.is_some() => None,
+            [] => Some(self.variable_name("base_url")),
+            _ => Some(format!("{environment} ({})", self.environments())),
+        })
     }
 
     /// Takes every alternative whose variables are all set. If there is none, returns what the
@@ -170,8 +174,7 @@ impl Settings {
 
         let mut headers = HeaderMap::from_iter([(USER_AGENT, HeaderValue::from_static(AGENT))]);
         for (name, value) in &self.headers {
-            let (name, value) = parse_header(name, value).map_err(Error::config)?;
-            headers.insert(name, value);
+            set_header(&mut headers, name, value).map_err(Error::config)?;
         }
         Ok(Transport(Arc::new(Shared {
             api: self.api,
@@ -188,43 +191,31 @@ impl Settings {
         })))
     }
 
-    fn resolve_base_url(&self) -> Result<Url, Error> {
-        let text = match (
-            &self.base_url,
-            self.server.and_then(|index| self.api.servers.get(index)),
-        ) {
-            (Some(url), _) => url.clone(),
-            (None, Some(server)) => {
-                let declared =
-                    |name: &&String| server.variables.iter().any(|(known, _)| known == name);
-                if let Some(name) = self.variables.keys().find(|name| !declared(name)) {
-                    return Err(Error::config(format!(
-                        "`{}` has no variable `{name}`",
-                        server.url
-                    )));
-                }
-                server
-                    .variables
-                    .iter()
-                    .fold(server.url.to_owned(), |url, &(name, default)| {
-                        url.replace(
-                            &format!("{{{name}}}"),
-                            self.variables.get(name).map_or(default, |v| v),
-                        )
-                    })
-            }
-            (None, None) if self.api.servers.is_empty() => {
-                return Err(Error::config(
-                    "give a base URL, as the spec names no server",
-                ));
-            }
-            (None, None) => {
-                return Err(Error::config(format!(
-                    "choose an environment: {}",
-                    self.environments()
-                )));
-            }
+    fn server_url(&self) -> Result<String, Error> {
+        let Some(server) = self.server.and_then(|index| self.api.servers.get(index)) else {
+            return Err(Error::config(match self.api.servers {
+                [] => "give a base URL, as the spec names no server".to_owned(),
+                _ => format!("choose an environment: {}", self.environments()),
+            }));
         };
+        let is_declared = |name: &str| server.variables.iter().any(|&(known, _)| known == name);
+        if let Some(name) = self.variables.keys().find(|name| !is_declared(name)) {
+            let url = server.url;
+            return Err(Error::config(format!("`{url}` has no variable `{name}`")));
+        }
+        let mut url = server.url.to_owned();
+        for &(name, default) in server.variables {
+            let value = self.variables.get(name).map_or(default, String::as_str);
+            url = url.replace(&format!("{{{name}}}"), value);
+        }
+        Ok(url)
+    }
+
+    fn resolve_base_url(&self) -> Result<Url, Error> {
+        let text = self
+            .base_url
+            .clone()
+            .map_or_else(|| self.server_url(), Ok)?;
         if text.contains(['{', '}']) {
             return Err(Error::config("the base URL still has a `{variable}` in it"));
         }
@@ -242,7 +233,7 @@ impl Settings {
         Ok(url)
     }
 
-    fn http_client(&self, base_url: &Url) -> Result<reqwest::Client, Error> {
+    fn http_client(&self, base_url: &Url) -> Result<Http, Error> {
         if let Some(client) = &self.http {
             return Ok(client.clone());
         }
@@ -252,13 +243,6 @@ impl Settings {
             ));
         }
         let default_connect_timeout = Duration::from_secs(10).min(self.timeout / 2);
-        let builder = reqwest::Client::builder()
-            .redirect(reqwest::redirect::Policy::none())
-            .connect_timeout(self.connect_timeout.unwrap_or(default_connect_timeout));
-        #[cfg(feature = "native-tls")]
-        let builder = builder.tls_backend_native();
-        builder
-            .build()
-            .map_err(|error| Error::config("could not make an HTTP client").caused_by(error))
+        Http::new(self.connect_timeout.unwrap_or(default_connect_timeout))
     }
 }
