@@ -14,6 +14,21 @@ pub mod pinelabs;
 #[cfg(feature = "razorpay")]
 pub mod razorpay;
 
+/// What the mock servers of all APIs share. Start one with an API's own `testing::start()`.
+///
+/// A [`Mock`](testing::Mock) checks credentials and answers each operation with an example.
+/// [`Mock::on`](testing::Mock::on) gives the [`Stub`](testing::Stub) of one operation, which sets
+/// another reply, an error or a [`Fault`](testing::Fault), and lists the requests received.
+///
+/// The mock replays examples. It does not simulate billing: it keeps no records, applies no rules
+/// and sends no webhooks.
+#[cfg(feature = "testing")]
+pub mod testing {
+    pub use wiremock;
+
+    pub use crate::runtime::testing::{Fault, Mock, Request, Stub};
+}
+
 #[cfg(feature = "blocking")]
 pub use self::runtime::call::blocking::ItemIter;
 #[cfg(feature = "__signatures")]

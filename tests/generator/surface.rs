@@ -136,7 +136,7 @@ fn describe_impl(block: &ItemImpl) -> Vec<String> {
         .items
         .iter()
         .flat_map(|item| match (item, implemented.as_deref()) {
-            (_, Some("Provider")) => Vec::new(),
+            (_, Some("Provider" | "Mockable")) => Vec::new(),
             (ImplItem::Fn(method), None) => {
                 let mut wire = WireFacts::default();
                 wire.visit_block(&method.block);

@@ -17,3 +17,6 @@ mod clients {}
 
 #[doc = include_str!("../../docs/errors-and-retries.md")]
 mod errors_and_retries {}
+
+#[doc = include_str!("../../docs/testing.md")]
+mod testing {}

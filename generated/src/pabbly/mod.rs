@@ -22,6 +22,8 @@ use crate::{ClientBuilder, Error, RawCall};
 pub mod resources;
 pub mod types;
 pub mod webhooks;
+#[cfg(feature = "testing")]
+pub mod testing;
 
 /// Makes calls. It is cheap to clone, and clones share their connections and tokens.
 #[derive(Clone, Debug)]

@@ -20,6 +20,8 @@ pub mod resources;
 pub mod signatures;
 pub mod types;
 pub mod webhooks;
+#[cfg(feature = "testing")]
+pub mod testing;
 
 /// Makes calls. It is cheap to clone, and clones share their connections and tokens.
 #[derive(Clone, Debug)]

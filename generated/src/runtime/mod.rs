@@ -13,6 +13,8 @@ mod nullable;
 mod scrub;
 #[cfg(feature = "__signatures")]
 pub mod signature;
+#[cfg(feature = "testing")]
+pub mod testing;
 pub mod webhook;
 pub mod wire;
 

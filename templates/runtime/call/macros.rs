@@ -47,6 +47,9 @@ macro_rules! awaitable {
             }
         }
 
+        #[cfg(feature = "testing")]
+        impl $crate::runtime::testing::CallOf<super::super::Client> for $name {}
+
         impl ::core::future::IntoFuture for $name {
             type Output = ::core::result::Result<<Self as $crate::Endpoint>::Output, $crate::Error>;
             type IntoFuture = $crate::CallFuture<<Self as $crate::Endpoint>::Output>;

@@ -125,11 +125,19 @@ pub trait Map {
 pub trait TextEnum {
     /// Returns whether the spec lists the value.
     fn set(&mut self, value: &str) -> bool;
+
+    /// Becomes the first value that the spec lists.
+    #[cfg(feature = "testing")]
+    fn set_first(&mut self);
 }
 
 pub trait IntegerEnum {
     /// Returns whether the spec lists the value.
     fn set(&mut self, value: i64) -> bool;
+
+    /// Becomes the first value that the spec lists.
+    #[cfg(feature = "testing")]
+    fn set_first(&mut self);
 }
 
 pub trait Arms {
@@ -141,12 +149,14 @@ pub trait Arms {
 }
 
 /// The wire value of a listed variant.
+#[allow(dead_code, reason = "a spec may have no enum")]
 pub fn listed_value<E: Enumeration>(variant: &E) -> E::Value {
     let found = E::LISTED.iter().find(|(listed, _)| listed == variant);
     found.map(|(_, value)| *value).unwrap_or_default()
 }
 
 /// The variant that the spec lists for a wire value.
+#[allow(dead_code, reason = "a spec may have no enum")]
 pub fn listed_variant<E: Enumeration, V>(value: V) -> Option<E>
 where
     E::Value: PartialEq<V>,

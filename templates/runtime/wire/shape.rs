@@ -184,6 +184,7 @@ impl Shape {
 }
 
 /// The table of a generated enum of strings or integers.
+#[allow(dead_code, reason = "a spec may have no enum")]
 pub trait Enumeration: Clone + PartialEq + 'static {
     type Value: Copy + Default + 'static;
     const LISTED: &'static [(Self, Self::Value)];

@@ -25,7 +25,12 @@ pub fn file(module: &Module<'_>) -> syn::Result<String> {
         .into_iter()
         .filter(|(exists, _)| *exists)
         .map(|(_, name)| ident(name));
-    let modules = print::compact(quote!(pub mod resources; #(pub mod #modules;)*))?;
+    let modules = print::compact(quote! {
+        pub mod resources;
+        #(pub mod #modules;)*
+        #[cfg(feature = "testing")]
+        pub mod testing;
+    })?;
 
     let (client, credentials, environment) = (
         client(&scope, api),

@@ -9,6 +9,7 @@ mod print;
 mod scope;
 mod structs;
 mod tables;
+mod testing;
 mod types;
 mod unions;
 mod values;
@@ -92,6 +93,7 @@ fn jobs<'a>(module: &'a Module<'a>) -> Vec<Job<'a>> {
     }
     jobs.push(("resources/mod.rs".into(), Box::new(|| call::index(module))));
     jobs.push(("mod.rs".into(), Box::new(|| client::file(module))));
+    jobs.push(("testing.rs".into(), Box::new(|| testing::file(module))));
     if let Some(events) = &api.webhooks {
         jobs.push((
             "webhooks.rs".into(),

@@ -98,7 +98,7 @@ fn verifier(scope: &Scope<'_>, signature: &WebhookSignature) -> TokenStream {
     }
 }
 
-fn encoding(scope: &Scope<'_>, encoding: Encoding) -> TokenStream {
+pub fn encoding(scope: &Scope<'_>, encoding: Encoding) -> TokenStream {
     let (encodings, encoding) = (
         scope.import("crate::runtime::signature", "Encoding"),
         variant(encoding),

@@ -146,6 +146,14 @@ macro_rules! enum_impls {
                 *self = Self::from(value);
                 !matches!(self, Self::Unlisted(_))
             }
+
+            #[cfg(feature = "testing")]
+            #[inline]
+            fn set_first(&mut self) {
+                if let [(first, _), ..] = <Self as $crate::runtime::wire::Enumeration>::LISTED {
+                    self.clone_from(first);
+                }
+            }
         }
 
         impl $crate::runtime::wire::Wire for $name {

@@ -1,0 +1,138 @@
+//! A provider's `testing` module: the table of operations and examples that its mock plays.
+
+use indexmap::IndexSet;
+use proc_macro2::{Literal, TokenStream};
+use quote::quote;
+
+use super::docs::Docs;
+use super::print::{self, ident};
+use super::scope::{Home, Scope};
+use super::values::{allow_arguments, number};
+use super::{Module, tables, webhooks};
+use crate::model::{MessagePart, Operation, Resource, SignatureCheck, Signed};
+
+const RUNTIME: &str = "crate::runtime::testing";
+
+/// The signers of `signing_functions!`.
+const WEBHOOK_SIGNERS: [&str; 2] = ["sign_webhook", "sign_webhook_at"];
+
+pub fn file(module: &Module<'_>) -> syn::Result<String> {
+    let api = module.api;
+    let scope = Scope::new(module, Home::Elsewhere([].into()));
+    let (client, runtime) = (scope.import("super", "Client"), |name| {
+        scope.import(RUNTIME, name)
+    });
+    let mock = runtime("mock_functions");
+    let (mut functions, mut constants) = (quote!(#mock!(#client);), quote!());
+
+    if !api.credentials.is_empty() {
+        let (function, credentials, secrets) = (
+            runtime("credentials_function"),
+            scope.import("super", "Credentials"),
+            scope.import("crate::runtime::client", "Secrets"),
+        );
+        functions.extend(quote!(#function!(#client, #credentials);));
+        constants.extend(quote! {
+            const CREDENTIALS: Option<fn(#secrets) -> #credentials> = Some(#credentials);
+        });
+    }
+    if let Some(webhooks) = &api.webhooks {
+        let event = scope.import("super::webhooks", "Event");
+        let [events, blank_type, blank] = ["event_functions", "Blank", "blank"].map(runtime);
+        let signing = (webhooks.signature.iter()).map(|_| runtime("signing_functions"));
+        functions.extend(quote!(#events!(#client, #event); #(#signing!(#event);)*));
+        let examples = webhooks.examples.iter().map(|(name, body)| {
+            let body = json(body);
+            quote!((#name, #body))
+        });
+        constants.extend(quote! {
+            const EVENT: #blank_type = #blank::<#event>;
+            const EVENT_EXAMPLES: &[(&str, &str)] = &[#(#examples),*];
+        });
+    }
+    let routes = api.resources.iter().flat_map(|resource| {
+        (resource.operations.iter()).map(|operation| route(&scope, resource, operation))
+    });
+    let signers = api.signatures.iter().map(|check| signer(&scope, check));
+    let [mockable, table] = ["Mockable", "Route"].map(runtime);
+    let items = scope.print(quote! {
+        #(#signers)*
+
+        impl #mockable for #client {
+            const ROUTES: &[#table] = &[#(#routes),*];
+            #constants
+        }
+    })?;
+    let head = Docs::default()
+        .own("A mock server and example values, for tests that have no account.")
+        .own("The mock replays examples and does not simulate billing. See [`crate::testing`].");
+    let body = [print::compact(functions)?, items].join("\n");
+    scope.into_file(&head, &body)
+}
+
+fn route(scope: &Scope<'_>, resource: &Resource, operation: &Operation) -> TokenStream {
+    let (route, resources) = (
+        scope.import(RUNTIME, "Route"),
+        scope.import("super", "resources"),
+    );
+    let (resource, call) = (ident(&resource.name), ident(&operation.type_name));
+    let paging = (operation.paging.iter()).map(|paging| tables::paging(scope, paging));
+    let example = operation.example.as_ref().map(|(status, body)| {
+        let (status, body) = (number(*status), json(body));
+        quote!(.example(#status, #body))
+    });
+    quote!(#route::of::<#resources::#resource::#call>() #(.paged(&#paging))* #example)
+}
+
+/// JSON as a string literal: raw, which is easier to read, if nothing in it needs an escape.
+fn json(value: &serde_json::Value) -> Literal {
+    let text = value.to_string();
+    let is_plain = text.bytes().all(|byte| matches!(byte, b' '..=b'~')) && !text.contains("\"#");
+    let raw = is_plain.then(|| format!("r#\"{text}\"#").parse().ok());
+    raw.flatten().unwrap_or_else(|| Literal::string(&text))
+}
+
+/// The counterpart of a function in the `signatures` module.
+fn signer(scope: &Scope<'_>, check: &SignatureCheck) -> TokenStream {
+    let mut name = check.name.replacen("verify", "sign", 1);
+    if WEBHOOK_SIGNERS.contains(&name.as_str()) {
+        name.push('_');
+    }
+    let docs = scope.docs(Docs::default().own(&format!(
+        "The signature that [`super::signatures::{}`] accepts.",
+        check.name
+    )));
+    let (name, encoding) = (ident(&name), webhooks::encoding(scope, check.encoding));
+    let (key, sign) = (scope.public("SigningKey"), scope.import(RUNTIME, "sign"));
+    match &check.signed {
+        Signed::SortedFields(field) => quote! {
+            #docs
+            pub fn #name(
+                key: &#key,
+                fields: impl IntoIterator<Item = (impl AsRef<str>, impl AsRef<str>)>,
+            ) -> String {
+                #sign::sorted_fields(key, fields, #field, #encoding)
+            }
+        },
+        Signed::Message(message) => {
+            let mut arguments = IndexSet::new();
+            let parts = message.iter().map(|part| match part {
+                MessagePart::Text(text) => quote!(#text),
+                MessagePart::Placeholder(name) => {
+                    let name = ident(name);
+                    arguments.insert(name.clone());
+                    quote!(#name)
+                }
+            });
+            let parts: Vec<_> = parts.collect();
+            let (allow, arguments) = (allow_arguments(arguments.len() + 1), arguments.iter());
+            quote! {
+                #docs
+                #allow
+                pub fn #name(key: &#key, #(#arguments: &str),*) -> String {
+                    #sign::message(key, &[#(#parts),*].map(str::as_bytes), #encoding)
+                }
+            }
+        }
+    }
+}
