@@ -94,3 +94,50 @@ fn a_webhooks_variant_takes_its_annotated_name() {
     );
     assert!(generate(spec).unwrap().files["src/api/webhooks.rs"].contains("Paid("));
 }
+
+#[test]
+fn members_that_the_type_rules_out_draw_a_warning() {
+    let schemas = "A: {type: string, properties: {a: {}}}, B: {type: object, items: {}}";
+    let warnings = generate(with_schemas(schemas)).unwrap().warnings;
+    assert!(
+        warnings.contains("A/properties/a") && warnings.contains("B/items"),
+        "{warnings}"
+    );
+}
+
+#[test]
+fn a_named_arm_that_allows_null_makes_the_choice_nullable() {
+    let schemas =
+        "A: {type: string, nullable: true}, B: {properties: {b: {oneOf: [@A, {type: integer}]}}}";
+    assert!(
+        generate(with_schemas(schemas))
+            .unwrap()
+            .text()
+            .contains("pub b: Nullable<BB>")
+    );
+}
+
+#[test]
+fn a_body_that_is_one_string_is_taken_ready_made_whatever_its_media_type() {
+    let table = [
+        (
+            "application/x-www-form-urlencoded",
+            "{type: string}",
+            "Into<String>",
+        ),
+        ("*/*", "{type: string}", "Into<String>"),
+        (
+            "application/json",
+            "{type: string, format: binary}",
+            "Into<Bytes>",
+        ),
+    ];
+    for (media_type, schema, argument) in table {
+        let body = format!("{{content: {{'{media_type}': {{schema: {schema}}}}}}}");
+        let spec = document(&format!("paths: {{/a: {{post: {{requestBody: {body}}}}}}}"));
+        assert!(
+            generate(spec).unwrap().text().contains(argument),
+            "{media_type}"
+        );
+    }
+}

@@ -96,6 +96,7 @@ fn format_of(media_type: &str, media: &MediaType) -> Format {
     let binary = VariantOrUnknownOrEmpty::Item(StringFormat::Binary);
     match essence.as_str() {
         _ if string.is_some_and(|string| string.format == binary) => Format::Binary,
+        "application/x-www-form-urlencoded" if string.is_some() => Format::Text,
         "application/x-www-form-urlencoded" => Format::Form,
         "multipart/form-data" => Format::Multipart,
         "*/*" | "application/*" if string.is_some() => Format::Text,

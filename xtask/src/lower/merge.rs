@@ -120,8 +120,19 @@ impl<'a> Merger<'a> {
             }
         }
         // Strictly every part must allow null, but authors mean the one that has the last word.
-        all.facts.nullable = is_nullable.last() == Some(&true);
+        all.facts.nullable = is_nullable.last().copied().unwrap_or_else(|| {
+            let mut arms = all.choices.iter().flat_map(|choice| &choice.arms);
+            arms.any(|arm| self.is_named_and_nullable(arm))
+        });
         Merged::from(all)
+    }
+
+    fn is_named_and_nullable(&self, part: &Part<'a>) -> bool {
+        let Source::Named(key) = &part.source else {
+            return false;
+        };
+        let schema = self.schemas.and_then(|schemas| schemas.get(key)?.as_item());
+        schema.is_some_and(|schema| schema.schema_data.nullable)
     }
 
     /// One named schema, with nothing beside it that changes its structure.
@@ -179,6 +190,8 @@ impl<'a> Merger<'a> {
             rename: None,
             aliases: None,
             title: None,
+            // It would lack what the other parts require.
+            example: None,
             ..merged.facts
         };
         keywords

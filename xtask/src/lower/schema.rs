@@ -328,6 +328,18 @@ impl<'a> Keywords<'a> {
         }
     }
 
+    /// A property or an `items` that its type rules out, with that type.
+    pub fn stray_members(&self) -> Option<(&Pointer, JsonType)> {
+        let ty = self.json_type()?;
+        let properties = self
+            .properties
+            .values()
+            .flatten()
+            .filter(|_| ty != JsonType::Object);
+        let items = self.items.iter().filter(|_| ty != JsonType::Array);
+        Some((&properties.chain(items).next()?.at, ty))
+    }
+
     /// The one value that it allows.
     pub fn constant(&self) -> Option<&Value> {
         self.values

@@ -281,6 +281,14 @@ impl<'a> Typer<'a> {
 
     fn unnamed(&mut self, merged: &Merged<'a>, name: &str, at: &Pointer) -> Value {
         let keywords = &merged.keywords;
+        if let Some((place, ty)) = keywords.stray_members() {
+            self.report.warn(
+                place,
+                format!(
+                    "a value of type {ty:?} has no such member; assumed that the type is right"
+                ),
+            );
+        }
         match keywords.json_type() {
             Some(JsonType::Array) => Value {
                 one_or_many: merged.facts.one_or_many == Some(true),

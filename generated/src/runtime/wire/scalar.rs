@@ -7,6 +7,7 @@ use serde_json::Value;
 
 use super::read::Reader;
 use super::{Fault, Field, Slot, Wire, decimal, time, union};
+use crate::runtime::FileUpload;
 
 #[derive(Clone, Copy)]
 pub enum Scalar<'a> {
@@ -119,7 +120,14 @@ pub fn read(
             Scalar::Text(text) => store(date, time::date_from_text(text), !text.contains(':')),
             _ => None,
         },
-        Slot::Bytes(_) | Slot::File(_) | Slot::List(_) | Slot::Map(_) | Slot::Object(..) => None,
+        // One schema may describe both an upload and a JSON reply, where the file is a string.
+        Slot::File(file) => match scalar {
+            Scalar::Text(text) if !is_blank => {
+                store(file, Some(FileUpload::new("", "", text.to_owned())), true)
+            }
+            _ => None,
+        },
+        Slot::Bytes(_) | Slot::List(_) | Slot::Map(_) | Slot::Object(..) => None,
     };
     match exact {
         Some(exact) => {
