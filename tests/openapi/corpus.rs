@@ -37,7 +37,8 @@ fn operations_in(path: &Path) -> usize {
     let Outline { paths } = match path.extension().unwrap().to_str() {
         Some("json") => serde_json::from_str(&text).unwrap(),
         Some("md") => {
-            let (_, block) = text.split("````").nth(1).unwrap().split_once('\n').unwrap();
+            let fenced = text.split("\n```").nth(1).unwrap();
+            let (_, block) = fenced.split_once('\n').unwrap();
             serde_yaml::from_str(block).unwrap()
         }
         _ => serde_yaml::from_str(&text).unwrap(),

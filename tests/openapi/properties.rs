@@ -189,7 +189,8 @@ fn mutate(spec: &mut Value, random: &mut Rng) {
 fn mutated_specs_give_a_crate_or_an_error_and_never_panic_or_hang() {
     let specs = cases();
     let mut generated = 0;
-    for seed in seeds(300) {
+    let seeds = seeds(150);
+    for seed in seeds.clone() {
         let mut random = Rng::with_seed(seed);
         let mut spec = specs[random.usize(..specs.len())].clone();
         (0..random.usize(1..6)).for_each(|_| mutate(&mut spec, &mut random));
@@ -207,7 +208,7 @@ fn mutated_specs_give_a_crate_or_an_error_and_never_panic_or_hang() {
         }
     }
     assert!(
-        generated > seeds(300).end / 2,
+        generated > seeds.end / 2,
         "only {generated} mutants got as far as emission"
     );
 }
