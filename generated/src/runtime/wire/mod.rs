@@ -153,14 +153,12 @@ pub trait Arms {
 
 /// The wire value of a listed variant.
 #[allow(dead_code, reason = "a spec may have no enum")]
-#[allow(dead_code, reason = "a spec may have no enum")]
 pub fn listed_value<E: Enumeration>(variant: &E) -> E::Value {
     let found = E::LISTED.iter().find(|(listed, _)| listed == variant);
     found.map(|(_, value)| *value).unwrap_or_default()
 }
 
 /// The variant that the spec lists for a wire value.
-#[allow(dead_code, reason = "a spec may have no enum")]
 #[allow(dead_code, reason = "a spec may have no enum")]
 pub fn listed_variant<E: Enumeration, V>(value: V) -> Option<E>
 where
