@@ -1,6 +1,7 @@
 //! The `codegen` command and what it emits.
 
 mod command;
+mod invariants;
 mod output;
 mod snapshots;
 mod surface;
