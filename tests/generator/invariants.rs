@@ -7,10 +7,14 @@ use billing_tests::scratch::files_in;
 fn files_with(folder: &str, word: &str) -> Vec<String> {
     let has_word = |content: &[u8]| {
         let text = String::from_utf8_lossy(content).to_lowercase();
-        text.lines().any(|line| !line.trim_start().starts_with("//") && line.contains(word))
+        text.lines()
+            .any(|line| !line.trim_start().starts_with("//") && line.contains(word))
     };
     let files = files_in(&root().join(folder)).into_iter();
-    files.filter(|(path, content)| !path.contains("tests") && has_word(content)).map(|(path, _)| path).collect()
+    files
+        .filter(|(path, content)| !path.contains("tests") && has_word(content))
+        .map(|(path, _)| path)
+        .collect()
 }
 
 #[test]
@@ -25,7 +29,12 @@ fn each_library_stays_in_its_stage() {
     for (library, allowed) in stages {
         let users = files_with("xtask/src", library);
         assert!(!users.is_empty(), "{library} is not used");
-        assert!(users.iter().all(|path| allowed.iter().any(|stage| path.starts_with(stage))), "{library}: {users:?}");
+        assert!(
+            users
+                .iter()
+                .all(|path| allowed.iter().any(|stage| path.starts_with(stage))),
+            "{library}: {users:?}"
+        );
     }
 }
 
@@ -33,9 +42,15 @@ fn each_library_stays_in_its_stage() {
 fn no_stage_knows_a_later_one() {
     let stages = ["read", "lower", "emit"];
     for (index, stage) in stages.iter().enumerate() {
-        assert_eq!(files_with("xtask/src/model", &format!("crate::{stage}")), [""; 0]);
+        assert_eq!(
+            files_with("xtask/src/model", &format!("crate::{stage}")),
+            [""; 0]
+        );
         for later in &stages[index + 1..] {
-            assert_eq!(files_with(&format!("xtask/src/{stage}"), &format!("crate::{later}")), [""; 0]);
+            assert_eq!(
+                files_with(&format!("xtask/src/{stage}"), &format!("crate::{later}")),
+                [""; 0]
+            );
         }
     }
     assert_eq!(files_with("xtask/src/emit", "crate::lower"), [""; 0]);
@@ -44,6 +59,13 @@ fn no_stage_knows_a_later_one() {
 #[test]
 fn no_code_names_a_provider() {
     for provider in ["cashfree", "pabbly", "pinelabs", "razorpay"] {
-        assert_eq!([files_with("xtask/src", provider), files_with("templates", provider)].concat(), [""; 0]);
+        assert_eq!(
+            [
+                files_with("xtask/src", provider),
+                files_with("templates", provider)
+            ]
+            .concat(),
+            [""; 0]
+        );
     }
 }

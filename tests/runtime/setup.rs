@@ -107,6 +107,7 @@ fn environment_variable_chooses_the_host_and_has_no_default() {
         (pinelabs, "production", "\"https://api.pluralpay.in\""),
         (pinelabs, "", "set PINELABS_ENVIRONMENT"),
         (razorpay, "", "\"https://api.razorpay.com/v1\""),
+        (pabbly, "sandbox", "PABBLY_ENVIRONMENT must be `production`"),
         (pabbly, "", "\"https://payments.pabbly.com/api/v1\""),
     ] {
         let result = from_env(

@@ -2,6 +2,8 @@
 
 //! The tables in which a generated module describes its API and operations.
 
+use std::collections::BTreeMap;
+
 use super::wire::{Field, Style, Wire};
 
 /// What holds for every call to one provider.
@@ -25,6 +27,20 @@ pub struct Server {
     pub url: &'static str,
     /// Each `{variable}` of the URL, with its default.
     pub variables: &'static [(&'static str, &'static str)],
+}
+
+impl Server {
+    /// `url` with each of this server's variables as the user set it, or else at its default.
+    pub fn fill(&self, url: &str, set: &BTreeMap<String, String>) -> String {
+        self.variables
+            .iter()
+            .fold(url.to_owned(), |url, &(name, default)| {
+                url.replace(
+                    &format!("{{{name}}}"),
+                    set.get(name).map_or(default, String::as_str),
+                )
+            })
+    }
 }
 
 /// One way to authenticate.

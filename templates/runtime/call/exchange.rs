@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use bytes::Bytes;
 use tokio::time::timeout;
 
 use super::Response;
@@ -9,9 +10,6 @@ use super::request::Prepared;
 use super::verdict::Judge;
 use crate::runtime::client::{Http, Transport};
 use crate::runtime::{Error, ErrorKind, Outcome};
-
-/// The most that a reply's stated length may reserve before its bytes arrive.
-const LARGEST_RESERVATION: u64 = 1 << 20;
 
 const REDIRECT_ADVICE: &str = "build your HTTP client with `redirect::Policy::none()`";
 
@@ -26,11 +24,11 @@ pub struct Exchange<'a> {
 impl Exchange<'_> {
     pub async fn make(&self, request: reqwest::Request) -> Result<Response, Error> {
         // Kept outside the transfer, as what arrived before it broke off still proves something.
-        let (mut head, mut body) = (None, Vec::new());
+        let (mut head, mut chunks) = (None, Vec::new());
         let transfer = async {
             let mut reply = self.start(request).await?;
             head = Some((reply.status(), std::mem::take(reply.headers_mut())));
-            self.download(reply, &mut body).await
+            self.download(reply, &mut chunks).await
         };
         let timed_out = || Error::new(ErrorKind::Timeout, Outcome::Unknown);
         let failure = match timeout(self.time_limit, transfer).await {
@@ -40,7 +38,11 @@ impl Exchange<'_> {
         let Some((status, headers)) = head else {
             return Err(failure.unwrap_or_else(timed_out));
         };
-        let response = Response::new(status, headers, body.into());
+        let body = match chunks.len() {
+            1 => chunks.swap_remove(0),
+            _ => chunks.concat().into(),
+        };
+        let response = Response::new(status, headers, body);
         match failure {
             None => Ok(response),
             Some(error) => Err(self.judge.incomplete(response, error)),
@@ -66,16 +68,17 @@ impl Exchange<'_> {
     async fn download(
         &self,
         mut reply: reqwest::Response,
-        body: &mut Vec<u8>,
+        chunks: &mut Vec<Bytes>,
     ) -> Result<(), Error> {
         let (http, limit) = (&self.transport.http, self.transport.max_reply_bytes);
-        body.reserve(reply.content_length().unwrap_or(0).min(LARGEST_RESERVATION) as usize);
+        let mut length = 0;
         while let Some(chunk) = reply.chunk().await.map_err(|error| broken(error, http))? {
-            if body.len() + chunk.len() > limit {
+            length += chunk.len();
+            if length > limit {
                 let error = Error::new(ErrorKind::ReplyTooLarge, Outcome::Unknown);
                 return Err(error.explained(format!("the limit is {limit} bytes")));
             }
-            body.extend_from_slice(&chunk);
+            chunks.push(chunk);
         }
         Ok(())
     }

@@ -175,8 +175,8 @@ fn join(value: &Node, within: &str, between: &str, escape: &dyn Fn(&str) -> Stri
 }
 
 /// Puts the path arguments into a route. None may leave its segment or make it vanish.
-pub fn fill_route(route: &str, arguments: &[Argument]) -> Result<String, Fault> {
-    let mut path = route.to_owned();
+pub fn fill_route<'a>(route: &'a str, arguments: &[Argument]) -> Result<Cow<'a, str>, Fault> {
+    let mut path = Cow::from(route);
     for argument in arguments
         .iter()
         .filter(|argument| argument.place == Place::Path)
@@ -187,7 +187,9 @@ pub fn fill_route(route: &str, arguments: &[Argument]) -> Result<String, Fault> 
         {
             return Err(Fault::new("must not be empty, `.` or `..`").under(&argument.name));
         }
-        path = path.replace(&format!("{{{}}}", argument.name), &text);
+        path = path
+            .replace(&format!("{{{}}}", argument.name), &text)
+            .into();
     }
     Ok(path)
 }

@@ -11,6 +11,7 @@ use std::fmt;
 use std::sync::Arc;
 use std::time::Duration;
 
+use reqwest::Url;
 use reqwest::header::HeaderMap;
 
 pub use self::auth::{Login, Secrets};
@@ -20,6 +21,7 @@ pub use self::token::Token;
 use super::Error;
 use super::api::{Access, Api, Operation};
 use super::call::RetryPolicy;
+use super::wire::Fault;
 
 /// A generated client. Unnameable outside this crate.
 pub trait Provider: Sized {
@@ -49,8 +51,7 @@ pub struct Transport(Arc<Shared>);
 pub struct Shared {
     pub api: &'static Api,
     pub http: Http,
-    /// With no trailing slash.
-    base_url: String,
+    base_url: Url,
     /// `None` when the user gave the base URL, which then serves every operation.
     server: Option<usize>,
     /// The server variables that the user set.
@@ -72,18 +73,19 @@ impl std::ops::Deref for Transport {
 }
 
 impl Shared {
-    pub fn base_url(&self, operation: &Operation) -> String {
-        let own = |server: usize| {
-            let url = (*operation.servers.get(server)?).to_owned();
-            let variables = self.api.servers.get(server)?.variables.iter();
-            Some(variables.fold(url, |url, &(name, default)| {
-                let value = self.variables.get(name).map_or(default, String::as_str);
-                url.replace(&format!("{{{name}}}"), value)
-            }))
-        };
-        self.server
-            .and_then(own)
-            .unwrap_or_else(|| self.base_url.clone())
+    pub fn base_url(&self, operation: &Operation) -> Result<Url, Fault> {
+        let own = self.server.and_then(|index| {
+            Some(
+                self.api
+                    .servers
+                    .get(index)?
+                    .fill(operation.servers.get(index)?, &self.variables),
+            )
+        });
+        match own {
+            Some(url) => Url::parse(&url).map_err(|error| Fault::new(format!("bad URL: {error}"))),
+            None => Ok(self.base_url.clone()),
+        }
     }
 
     /// The credentials to send with an operation.
@@ -115,7 +117,7 @@ impl fmt::Debug for Transport {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Transport")
             .field("provider", &self.api.name)
-            .field("base_url", &self.base_url)
+            .field("base_url", &self.base_url.as_str().trim_end_matches('/'))
             .finish_non_exhaustive()
     }
 }

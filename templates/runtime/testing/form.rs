@@ -92,7 +92,7 @@ impl Fields {
 
     fn object(&self, shape: &Shape, probes: &mut [&mut dyn Wire], styles: Styles) -> Value {
         let mut undeclared = self.clone();
-        (undeclared.members).retain(|key, _| shape.position(key, 0).is_none());
+        (undeclared.members).retain(|key, _| shape.position(key).is_none());
         let mut json: serde_json::Map<_, _> = (undeclared.members.iter())
             .map(|(key, member)| (key.clone(), member.untyped()))
             .collect();

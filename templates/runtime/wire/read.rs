@@ -9,6 +9,7 @@ use serde::de::{
 };
 use serde_json::Value;
 
+use super::order::KeyOrder;
 use super::scalar::{self, Filled, Scalar};
 use super::union::{self, Fit};
 use super::{Fault, Field, List, Map, Shape, Slot, Wire};
@@ -41,6 +42,7 @@ pub struct Reader {
     /// How well the input has suited its type so far, which is how a union picks its arm.
     pub fit: Fit,
     pub search: union::Search,
+    order: KeyOrder,
     /// The fault on its way out, gathering its path. serde's own errors cannot carry one.
     fault: Option<Fault>,
 }
@@ -129,13 +131,13 @@ impl Reader {
     ) -> Result<(), A::Error> {
         // A field leaves this list once it has a value, so a second spelling cannot blank it.
         let mut unread: Vec<_> = values.into_vec().into_iter().map(Some).collect();
-        let mut likely = 0;
+        let mut previous = None;
         while let Some(Key(key)) = members.next_key()? {
-            let Some(index) = shape.position(&key, likely) else {
+            let Some(index) = self.order.find(shape, previous, &key) else {
                 self.undeclared(shape, unread.last_mut(), &key, &mut members)?;
                 continue;
             };
-            likely = index + 1;
+            previous = Some(index);
             let field = &shape.fields[index];
             let Some(target) = unread[index].as_deref_mut() else {
                 members.next_value::<IgnoredAny>()?;
@@ -196,7 +198,11 @@ struct Seed<'a> {
 }
 
 impl Seed<'_> {
+    #[inline]
     fn scalar<E: de::Error>(self, value: Scalar<'_>) -> Result<Filled, E> {
+        if let Some(filled) = scalar::read_as_declared(self.target, self.field, value) {
+            return Ok(filled);
+        }
         scalar::read(self.reader, self.target, self.field, value)
             .map_err(|fault| self.reader.fail(fault))
     }

@@ -165,15 +165,8 @@ impl Shape {
         }
     }
 
-    /// The index of the field read from `key`. Keys mostly arrive in order, so `likely` is tried first.
-    pub fn position(&self, key: &str, likely: usize) -> Option<usize> {
-        if self
-            .fields
-            .get(likely)
-            .is_some_and(|field| field.name == key)
-        {
-            return Some(likely);
-        }
+    /// The index of the field read from `key`.
+    pub fn position(&self, key: &str) -> Option<usize> {
         let named = self.fields.iter().position(|field| field.name == key);
         named.or_else(|| {
             self.fields

@@ -75,7 +75,7 @@ impl Members {
             (View::Present(_, inner) | View::Wrapper(_, inner), _) => self.add(inner, value),
             (View::Object(shape, fields), Value::Object(members)) => {
                 for (key, member) in members {
-                    let field = shape.position(key, 0).map(|index| fields[index]);
+                    let field = shape.position(key).map(|index| fields[index]);
                     if field.is_some() || shape.rest.is_none() {
                         self.add_member(field, member);
                     }

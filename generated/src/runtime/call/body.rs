@@ -2,6 +2,8 @@
 
 //! Request bodies as bytes. They are made once, so every attempt sends the same ones.
 
+use std::borrow::Cow;
+
 use bytes::Bytes;
 use uuid::Uuid;
 
@@ -12,8 +14,10 @@ use crate::runtime::wire::{Fault, Node};
 /// As the type of a part, it spreads the value into parts named as in a form: `link[expires]`.
 const FORM: &str = "application/x-www-form-urlencoded";
 
-/// Gives the media type and the bytes.
-pub fn encode(format: &Body, value: &Node) -> Result<(String, Bytes), Fault> {
+/// A body's media type and bytes.
+pub type Content = (Cow<'static, str>, Bytes);
+
+pub fn encode(format: &Body, value: &Node) -> Result<Content, Fault> {
     match (format, value) {
         (Body::Multipart(part_types), Node::Object(members)) => {
             let mut form = Multipart::new();
@@ -39,7 +43,7 @@ pub fn encode(format: &Body, value: &Node) -> Result<(String, Bytes), Fault> {
     }
 }
 
-fn json(media_type: &str, value: &Node) -> Result<(String, Bytes), Fault> {
+fn json(media_type: &'static str, value: &Node) -> Result<Content, Fault> {
     refuse_files(value)?;
     Ok((media_type.into(), value.to_json().into()))
 }
@@ -78,7 +82,12 @@ impl Multipart {
         }
     }
 
-    fn field(&mut self, name: &str, value: &Node, media_type: Option<&str>) -> Result<(), Fault> {
+    fn field(
+        &mut self,
+        name: &str,
+        value: &Node,
+        media_type: Option<&'static str>,
+    ) -> Result<(), Fault> {
         let is_json = media_type.is_some_and(|media_type| media_type.contains("json"));
         let is_spread = media_type == Some(FORM);
         match value {
@@ -147,11 +156,11 @@ impl Multipart {
         }
     }
 
-    fn finish(mut self) -> (String, Bytes) {
+    fn finish(mut self) -> Content {
         self.bytes
             .extend_from_slice(format!("--{}--\r\n", self.boundary).as_bytes());
         (
-            format!("multipart/form-data; boundary={}", self.boundary),
+            format!("multipart/form-data; boundary={}", self.boundary).into(),
             self.bytes.into(),
         )
     }

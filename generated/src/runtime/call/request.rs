@@ -2,6 +2,7 @@
 
 //! A call's arguments, and the HTTP request made from them.
 
+use std::borrow::Cow;
 use std::time::Duration;
 
 use bytes::Bytes;
@@ -13,6 +14,7 @@ use reqwest::{Method, Url};
 use secrecy::ExposeSecret;
 use uuid::Uuid;
 
+use super::body::Content;
 use super::parameter::{self, Argument, Place, escape};
 use super::reply::Receipt;
 use super::{body, set_header};
@@ -86,18 +88,17 @@ impl Request {
         login: Option<&Login>,
         receipt: &mut Receipt,
     ) -> Result<Prepared, Fault> {
-        let mut headers = HeaderMap::with_capacity(8);
-        let mut set = |name: &str, value: &str| set_header(&mut headers, name, value);
-
-        let content = self.content()?;
-        if let Some((media_type, _)) = &content {
-            set(CONTENT_TYPE.as_str(), media_type)?;
+        let mut headers = HeaderMap::with_capacity(6);
+        let (media_type, body) = self.content()?.unzip();
+        if let Some(media_type) = media_type {
+            headers.insert(CONTENT_TYPE, media_type_header(media_type)?);
         } else if [Method::POST, Method::PUT, Method::PATCH].contains(&self.method) {
             // Some gateways answer 411 to a write with no length.
-            set(CONTENT_LENGTH.as_str(), "0")?;
+            headers.insert(CONTENT_LENGTH, HeaderValue::from_static("0"));
         }
-        set(ACCEPT.as_str(), self.operation.accept)?;
+        headers.insert(ACCEPT, media_type_header(self.operation.accept.into())?);
 
+        let mut set = |name: &str, value: &str| set_header(&mut headers, name, value);
         let (mut id_header, mut timestamp_header) = (None, None);
         for (name, fill) in transport.api.headers.iter().chain(self.operation.headers) {
             match fill {
@@ -117,7 +118,7 @@ impl Request {
         Ok(Prepared {
             method: self.method.clone(),
             url,
-            body: content.map(|(_, bytes)| bytes),
+            body,
             timestamp_header: timestamp_header.filter(|name| !headers.contains_key(*name)),
             headers,
         })
@@ -162,12 +163,17 @@ impl Request {
         if let Some(url) = &self.url {
             return Ok(url.clone());
         }
-        let mut url = transport.base_url(self.operation);
-        match &self.raw_path {
-            Some(path) => url += path,
-            None => url += &parameter::fill_route(self.operation.route, &self.arguments)?,
-        }
-        let mut pairs = Vec::new();
+        let target = match &self.raw_path {
+            Some(path) => Cow::from(path),
+            None => parameter::fill_route(self.operation.route, &self.arguments)?,
+        };
+        let (path, query) = target
+            .split_once('?')
+            .map_or((&*target, None), |(path, query)| (path, Some(query)));
+        let mut url = transport.base_url(self.operation)?;
+        url.set_path(&[url.path().trim_end_matches('/'), path].concat());
+
+        let mut pairs = Vec::from_iter(query.map(str::to_owned));
         for argument in self
             .arguments
             .iter()
@@ -180,14 +186,13 @@ impl Request {
             keys.map(|(name, key)| format!("{}={}", escape(name), escape(key.expose_secret()))),
         );
         if !pairs.is_empty() {
-            url.push(if url.contains('?') { '&' } else { '?' });
-            url += &pairs.join("&");
+            url.set_query(Some(&pairs.join("&")));
         }
-        Url::parse(&url).map_err(|error| Fault::new(format!("bad URL: {error}")))
+        Ok(url)
     }
 
     /// The media type and bytes of the body, extra fields included.
-    fn content(&mut self) -> Result<Option<(String, Bytes)>, Fault> {
+    fn content(&mut self) -> Result<Option<Content>, Fault> {
         for (name, value) in self.extra_fields.drain(..) {
             let payload = self
                 .payload
@@ -232,6 +237,15 @@ fn idempotency_key(
     }
 }
 
+fn media_type_header(media_type: Cow<'static, str>) -> Result<HeaderValue, Fault> {
+    let bytes = match media_type {
+        Cow::Borrowed(text) => Bytes::from(text),
+        Cow::Owned(text) => Bytes::from(text),
+    };
+    HeaderValue::from_maybe_shared(bytes)
+        .map_err(|_| Fault::new("the spec's media type cannot go in a header"))
+}
+
 fn header_text(headers: &HeaderMap, name: &str) -> Option<String> {
     Some(String::from_utf8_lossy(headers.get(name)?.as_bytes()).into_owned())
 }
@@ -240,7 +254,7 @@ impl Prepared {
     pub fn attempt(&self, token: Option<&HeaderValue>) -> reqwest::Request {
         let mut request = reqwest::Request::new(self.method.clone(), self.url.clone());
         let headers = request.headers_mut();
-        headers.clone_from(&self.headers);
+        *headers = self.headers.clone();
         if let Some(token) = token {
             headers
                 .entry(AUTHORIZATION)

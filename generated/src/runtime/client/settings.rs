@@ -72,9 +72,10 @@ impl Settings {
         let environment = self.variable_name("environment");
         if let Some(url) = self.variable("base_url")? {
             self.base_url = Some(url);
-        } else if self.api.servers.len() > 1
+        } else if !self.api.servers.is_empty()
             && let Some(given) = self.variable("environment")?
         {
+            // Also where there is nothing to choose: `sandbox` must never quietly mean production.
             let is_given = |name: &&str| name.eq_ignore_ascii_case(&given);
             let mut servers = self.api.servers.iter();
             let found = servers.position(|server| server.names.iter().any(is_given));
@@ -179,7 +180,7 @@ impl Settings {
         Ok(Transport(Arc::new(Shared {
             api: self.api,
             http: self.http_client(&base_url)?,
-            base_url: base_url.as_str().trim_end_matches('/').to_owned(),
+            base_url,
             server: self.server.filter(|_| self.base_url.is_none()),
             variables: self.variables.clone(),
             logins,
@@ -203,12 +204,7 @@ impl Settings {
             let url = server.url;
             return Err(Error::config(format!("`{url}` has no variable `{name}`")));
         }
-        let mut url = server.url.to_owned();
-        for &(name, default) in server.variables {
-            let value = self.variables.get(name).map_or(default, String::as_str);
-            url = url.replace(&format!("{{{name}}}"), value);
-        }
-        Ok(url)
+        Ok(server.fill(server.url, &self.variables))
     }
 
     fn resolve_base_url(&self) -> Result<Url, Error> {

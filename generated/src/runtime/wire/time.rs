@@ -22,6 +22,7 @@ pub fn write(time: Timestamp, format: TimeFormat) -> Node {
 }
 
 /// Reads a count since 1970. Only a field declared as one says which unit it is in.
+#[inline]
 pub fn from_count(count: i64, format: TimeFormat) -> Option<Timestamp> {
     match format {
         TimeFormat::UnixSeconds => Timestamp::from_second(count).ok(),

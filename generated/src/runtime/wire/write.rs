@@ -144,7 +144,7 @@ impl Writer {
         {
             if let Some((key, _)) = entries
                 .iter()
-                .find(|(key, _)| shape.position(key, 0).is_some())
+                .find(|(key, _)| shape.position(key).is_some())
             {
                 return Err(
                     Fault::new("is a declared field, so it cannot be an extra one").under(key),
@@ -186,5 +186,5 @@ fn element_of(field: &Field) -> Field {
 }
 
 fn declares(value: &dyn Wire, key: &str) -> bool {
-    matches!(value.view(), View::Object(shape, _) if shape.position(key, 0).is_some())
+    matches!(value.view(), View::Object(shape, _) if shape.position(key).is_some())
 }
