@@ -3,6 +3,10 @@
 #![doc = include_str!("../README.md")]
 #![warn(missing_docs)]
 
+#[cfg_attr(
+    not(any(feature = "cashfree", feature = "pabbly", feature = "pinelabs", feature = "razorpay")),
+    allow(unused, reason = "no provider is switched on")
+)]
 mod runtime;
 
 #[cfg(feature = "cashfree")]

@@ -20,3 +20,6 @@ mod errors_and_retries {}
 
 #[doc = include_str!("../../docs/testing.md")]
 mod testing {}
+
+#[doc = include_str!("../../README.md")]
+mod readme {}

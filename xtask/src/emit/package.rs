@@ -70,6 +70,10 @@ pub fn files(package: &Package, apis: &[&Api]) -> impl Iterator<Item = (String, 
             "@DEFAULT_FEATURES@",
             each(|api| format!("\"{}\"", api.name), ", "),
         ),
+        (
+            "@PROVIDER_CONDITIONS@",
+            each(|api| format!("feature = \"{}\"", api.name), ", "),
+        ),
         ("@PROVIDER_FEATURES@", each(feature, "\n")),
         (
             "@FEATURE_ROWS@",

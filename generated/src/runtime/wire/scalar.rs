@@ -30,6 +30,35 @@ pub enum Filled {
     Nothing,
 }
 
+/// A shortcut for the commonest scalars, when they have their declared type. `None` leaves the
+/// scalar to [`read`], which would give the same result.
+#[inline]
+pub fn read_as_declared(
+    target: &mut dyn Wire,
+    field: &Field,
+    scalar: Scalar<'_>,
+) -> Option<Filled> {
+    let slot = match (target.slot(), scalar) {
+        (Slot::Optional(optional), Scalar::Null) => {
+            optional.set_null();
+            return Some(Filled::Unset);
+        }
+        (Slot::Optional(optional), _) => optional.insert_blank().slot(),
+        (slot, _) => slot,
+    };
+    match (slot, scalar) {
+        _ if field.quoted => return None,
+        (Slot::Text(target), Scalar::Text(text)) => *target = text.to_owned(),
+        (Slot::Bool(target), Scalar::Bool(flag)) => *target = flag,
+        (Slot::I64(target), Scalar::Integer(integer)) => *target = integer.try_into().ok()?,
+        (Slot::Timestamp(target), Scalar::Integer(count)) => {
+            *target = time::from_count(count.try_into().ok()?, field.time)?;
+        }
+        _ => return None,
+    }
+    Some(Filled::Value)
+}
+
 pub fn read(
     reader: &mut Reader,
     target: &mut dyn Wire,
