@@ -12,6 +12,7 @@ mod impls;
 mod limit;
 mod macros;
 mod node;
+mod order;
 mod read;
 mod scalar;
 mod shape;
