@@ -30,6 +30,8 @@ fn bad_values_on_a_schema_are_refused() {
         ("type: string, x-billing-sensitive: very", "expected a boolean"),
         ("type: string, x-billing-aliases: other", "expected a sequence"),
         ("type: string, x-billing-aliases: [b]", "the alias `b` is a property of its own"),
+        ("properties: {x: {x-billing-name: n}, y: {x-billing-name: n}}", "the name `n` twice"),
+        ("enum: [w, m], x-billing-variants: {w: Week, m: Week}", "the name `Week` twice"),
         ("type: string, x-billing-name: ''", "is not a name"),
     ];
     for (keywords, cause) in table {

@@ -14,30 +14,31 @@ const SHORTEST_SECRET: usize = 3;
 const SHORTEST_UNMISTAKABLE: usize = 12;
 
 /// `text` without the given secrets, in any case, and without anything like a card number.
-pub fn scrub<'a>(text: &str, secrets: impl IntoIterator<Item = &'a str>) -> String {
+pub fn scrub(text: &str, secrets: &[&str]) -> String {
     // All are found in the original text, as redacting one could hide the rest of another.
-    let mut hidden: Vec<_> = card_numbers(text).collect();
+    let mut is_hidden = vec![false; text.len()];
+    card_numbers(text).for_each(|at| is_hidden[at].fill(true));
     let lowercase = text.to_ascii_lowercase();
     for secret in secrets {
         if secret.len() >= SHORTEST_SECRET {
-            let secret = secret.to_ascii_lowercase();
-            let found = lowercase.match_indices(&secret);
-            let found = found.map(|(start, _)| start..start + secret.len());
-            hidden
-                .extend(found.filter(|at| at.len() >= SHORTEST_UNMISTAKABLE || is_whole(text, at)));
+            for (start, found) in lowercase.match_indices(secret.to_ascii_lowercase().as_str()) {
+                let at = start..start + found.len();
+                if at.len() >= SHORTEST_UNMISTAKABLE || is_whole(text, &at) {
+                    is_hidden[at].fill(true);
+                }
+            }
         }
     }
-    hidden.sort_by_key(|range| range.start);
 
-    let (mut clean, mut done) = (String::new(), 0);
-    for range in hidden {
-        if range.start >= done {
-            clean += &text[done..range.start];
+    let mut clean = String::new();
+    for (index, character) in text.char_indices() {
+        if !is_hidden[index] {
+            clean.push(character);
+        } else if index == 0 || !is_hidden[index - 1] {
             clean += REDACTED;
         }
-        done = done.max(range.end);
     }
-    clean + &text[done..]
+    clean
 }
 
 pub fn has_card_number(text: &str) -> bool {

@@ -141,12 +141,10 @@ impl Call {
     }
 
     fn scrubbed(&self, mut error: Error) -> Error {
-        for text in [&mut error.0.code, &mut error.0.message]
-            .into_iter()
-            .flatten()
-        {
-            let sent = self.request.secrets.iter().map(String::as_str);
-            *text = scrub(text, self.transport.secrets().chain(sent));
+        let mut secrets = self.transport.secrets();
+        secrets.extend(self.request.secrets.iter().map(String::as_str));
+        for text in [&mut error.0.code, &mut error.0.message] {
+            *text = text.as_ref().map(|text| scrub(text, &secrets));
         }
         error
     }

@@ -108,8 +108,12 @@ impl Shared {
     }
 
     /// Every credential, in each form in which a provider could echo it.
-    pub fn secrets(&self) -> impl Iterator<Item = &str> {
-        self.logins.iter().flat_map(Login::secrets)
+    pub fn secrets(&self) -> Vec<&str> {
+        let mut secrets = Vec::new();
+        self.logins
+            .iter()
+            .for_each(|login| secrets.extend(login.secrets()));
+        secrets
     }
 }
 

@@ -46,9 +46,7 @@ fn published<C: Mockable>(wanted: &Shape) -> Option<Value> {
         let mut next = Vec::new();
         for value in level {
             match value.view() {
-                View::Object(shape, _)
-                    if (shape.name, shape.field_names) == (wanted.name, wanted.field_names) =>
-                {
+                View::Object(shape, _) if (shape.type_name)() == (wanted.type_name)() => {
                     return sample::to_json(value, &Field::PLAIN).ok();
                 }
                 View::Object(_, fields) => next.extend(fields),

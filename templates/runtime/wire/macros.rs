@@ -45,28 +45,30 @@ macro_rules! debug_impl {
 /// For a struct that implements `Object`, with its fields in the table's order.
 macro_rules! object {
     ($name:ident { $($field:ident),* }) => {
-        const _: () = {
-            const SHAPE: &$crate::runtime::wire::Shape =
-                &$crate::runtime::wire::Shape::of::<$name>(stringify!($name), stringify!($($field)*));
-
-            impl $crate::runtime::wire::Wire for $name {
-                #[inline]
-                fn blank() -> Self {
-                    Self { $($field: $crate::runtime::wire::Wire::blank()),* }
-                }
-
-                #[inline]
-                fn view(&self) -> $crate::runtime::wire::View<'_> {
-                    $crate::runtime::wire::View::Object(SHAPE, ::std::boxed::Box::new([$(&self.$field),*]))
-                }
-
-                #[inline]
-                fn slot(&mut self) -> $crate::runtime::wire::Slot<'_> {
-                    $crate::runtime::wire::Slot::Object(SHAPE, ::std::boxed::Box::new([$(&mut self.$field),*]))
-                }
+        impl $crate::runtime::wire::Wire for $name {
+            #[inline]
+            fn blank() -> Self {
+                Self { $($field: $crate::runtime::wire::Wire::blank()),* }
             }
-        };
-        $crate::runtime::wire::debug_impl!($name);
+
+            #[inline]
+            fn view(&self) -> $crate::runtime::wire::View<'_> {
+                $crate::runtime::wire::View::Object(<Self as $crate::runtime::wire::Object>::SHAPE, ::std::boxed::Box::new([$(&self.$field),*]))
+            }
+
+            #[inline]
+            fn slot(&mut self) -> $crate::runtime::wire::Slot<'_> {
+                $crate::runtime::wire::Slot::Object(<Self as $crate::runtime::wire::Object>::SHAPE, ::std::boxed::Box::new([$(&mut self.$field),*]))
+            }
+        }
+
+        impl ::core::fmt::Debug for $name {
+            #[inline]
+            fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                $crate::runtime::wire::debug_object(self, stringify!($name $($field)*), f)
+            }
+        }
+
         $crate::runtime::wire::serde_impls!($name);
     };
 }
@@ -80,7 +82,7 @@ macro_rules! text_enum {
             pub fn as_str(&self) -> &str {
                 match self {
                     Self::Unlisted(value) => value,
-                    listed => $crate::runtime::wire::listed_value(listed),
+                    listed => $crate::runtime::wire::Enumeration::listed_value(listed),
                 }
             }
         }
@@ -88,8 +90,10 @@ macro_rules! text_enum {
         impl ::core::convert::From<&str> for $name {
             #[inline]
             fn from(value: &str) -> Self {
-                $crate::runtime::wire::listed_variant(value)
-                    .unwrap_or_else(|| Self::Unlisted(value.into()))
+                match $crate::runtime::wire::Enumeration::listed_variant(value) {
+                    ::core::option::Option::Some(listed) => listed,
+                    ::core::option::Option::None => Self::Unlisted(value.to_owned()),
+                }
             }
         }
 
@@ -100,7 +104,7 @@ macro_rules! text_enum {
             }
         }
 
-        $crate::runtime::wire::enum_impls!($name, TextEnum, &str, Text, as_str);
+        $crate::runtime::wire::enum_impls!($name, TextEnum, Text, as_str);
     };
 }
 
@@ -113,7 +117,7 @@ macro_rules! integer_enum {
             pub fn value(&self) -> i64 {
                 match self {
                     Self::Unlisted(value) => *value,
-                    listed => $crate::runtime::wire::listed_value(listed),
+                    listed => $crate::runtime::wire::Enumeration::listed_value(listed),
                 }
             }
         }
@@ -121,7 +125,8 @@ macro_rules! integer_enum {
         impl ::core::convert::From<i64> for $name {
             #[inline]
             fn from(value: i64) -> Self {
-                $crate::runtime::wire::listed_variant(value).unwrap_or(Self::Unlisted(value))
+                $crate::runtime::wire::Enumeration::listed_variant(value)
+                    .unwrap_or(Self::Unlisted(value))
             }
         }
 
@@ -132,28 +137,12 @@ macro_rules! integer_enum {
             }
         }
 
-        $crate::runtime::wire::enum_impls!($name, IntegerEnum, i64, Integer, value);
+        $crate::runtime::wire::enum_impls!($name, IntegerEnum, Integer, value);
     };
 }
 
 macro_rules! enum_impls {
-    ($name:ident, $kind:ident, $value:ty, $view:ident, $get:ident) => {
-        impl $crate::runtime::wire::$kind for $name {
-            #[inline]
-            fn set(&mut self, value: $value) -> bool {
-                *self = Self::from(value);
-                !matches!(self, Self::Unlisted(_))
-            }
-
-            #[cfg(feature = "testing")]
-            #[inline]
-            fn set_first(&mut self) {
-                if let [(first, _), ..] = <Self as $crate::runtime::wire::Enumeration>::LISTED {
-                    self.clone_from(first);
-                }
-            }
-        }
-
+    ($name:ident, $kind:ident, $view:ident, $get:ident) => {
         impl $crate::runtime::wire::Wire for $name {
             #[inline]
             fn blank() -> Self {
@@ -178,30 +167,25 @@ macro_rules! enum_impls {
 /// For an enum that implements `Union`, with every variant but `Unlisted`.
 macro_rules! one_of {
     ($name:ident { $($arm:ident),* }) => {
-        const _: () = {
-            const SHAPE: &$crate::runtime::wire::UnionShape =
-                &$crate::runtime::wire::UnionShape::of::<$name>();
+        impl $crate::runtime::wire::Wire for $name {
+            #[inline]
+            fn blank() -> Self {
+                Self::Unlisted(::serde_json::Value::Null)
+            }
 
-            impl $crate::runtime::wire::Wire for $name {
-                #[inline]
-                fn blank() -> Self {
-                    Self::Unlisted(::serde_json::Value::Null)
-                }
-
-                #[inline]
-                fn view(&self) -> $crate::runtime::wire::View<'_> {
-                    match self {
-                        $(Self::$arm(value) => $crate::runtime::wire::View::Union(SHAPE, stringify!($arm), value),)*
-                        Self::Unlisted(value) => $crate::runtime::wire::View::Union(SHAPE, "Unlisted", value),
-                    }
-                }
-
-                #[inline]
-                fn slot(&mut self) -> $crate::runtime::wire::Slot<'_> {
-                    $crate::runtime::wire::Slot::Union(SHAPE, self)
+            #[inline]
+            fn view(&self) -> $crate::runtime::wire::View<'_> {
+                match self {
+                    $(Self::$arm(value) => $crate::runtime::wire::View::Union(<Self as $crate::runtime::wire::Union>::SHAPE, stringify!($arm), value),)*
+                    Self::Unlisted(value) => $crate::runtime::wire::View::Union(<Self as $crate::runtime::wire::Union>::SHAPE, "Unlisted", value),
                 }
             }
-        };
+
+            #[inline]
+            fn slot(&mut self) -> $crate::runtime::wire::Slot<'_> {
+                $crate::runtime::wire::Slot::Union(<Self as $crate::runtime::wire::Union>::SHAPE, self)
+            }
+        }
 
         impl $crate::runtime::wire::Arms for $name {
             #[inline]

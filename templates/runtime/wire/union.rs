@@ -1,7 +1,7 @@
 //! Choosing a union's arm: by discriminator, then by constant fields, then by best fit.
 
 use std::cmp::Reverse;
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 use std::{iter, mem, ptr};
 
 use serde_json::Value;
@@ -41,8 +41,12 @@ struct Candidate {
 /// What became of a value's members, at any depth. Each is known by its address in the value.
 #[derive(Default)]
 struct Members {
-    declared: BTreeSet<*const Value>,
-    dropped: BTreeSet<*const Value>,
+    declared: HashSet<u64>,
+    dropped: HashSet<u64>,
+}
+
+fn address(member: &Value) -> u64 {
+    ptr::from_ref(member).addr() as u64
 }
 
 impl Members {
@@ -56,17 +60,17 @@ impl Members {
             None => self.add(read, value),
         }
         if let Some(tag) = own_tag(shape, arm).and_then(|tag| value.get(tag)) {
-            self.dropped.remove(&ptr::from_ref(tag));
+            self.dropped.remove(&address(tag));
         }
     }
 
     fn add_member(&mut self, field: Option<&dyn Wire>, member: &Value) {
         match field {
             Some(field) => {
-                self.declared.insert(member);
+                self.declared.insert(address(member));
                 self.add(field, member);
             }
-            None => drop(self.dropped.insert(member)),
+            None => drop(self.dropped.insert(address(member))),
         }
     }
 
@@ -137,12 +141,16 @@ fn choose(
         .tag
         .and_then(|tag| value.get(tag))
         .filter(|tag| !tag.is_null());
-    let mut arms: Vec<_> = shape
-        .arms
-        .iter()
-        .filter_map(|arm| Some((signs(arm, tag, value)?, arm)))
-        .collect();
-    arms.sort_by_key(|&(signs, _)| Reverse(signs));
+    // Likeliest first. Inserting compiles to far less code than `sort`.
+    let mut arms: Vec<(usize, &Arm)> = Vec::new();
+    for arm in shape.arms {
+        if let Some(signs) = signs(arm, tag, value) {
+            arms.insert(
+                arms.partition_point(|&(other, _)| other >= signs),
+                (signs, arm),
+            );
+        }
+    }
 
     let mut best: Option<Candidate> = None;
     let mut others = Vec::new();
@@ -232,7 +240,7 @@ fn attempt(
         }
         _ if arm.key().is_some() => true,
         Value::Object(object) => {
-            let is_kept = |member| !members.dropped.contains(&ptr::from_ref(member));
+            let is_kept = |member| !members.dropped.contains(&address(member));
             signs > 0 || object.is_empty() || object.values().any(is_kept)
         }
         Value::Array(items) => !items.is_empty() || fit.converted == 0,

@@ -12,7 +12,6 @@ use crate::tools::{DOCUMENTS, cargo, document, ours, peer, root, work};
 const MOST_CRATES: usize = 120;
 
 pub fn rebuilds() {
-    // The last document takes minutes for the peer.
     for (name, rounds, target) in [
         (DOCUMENTS[0], 5, 1.0),
         (DOCUMENTS[1], 5, 0.5),

@@ -1,14 +1,22 @@
 //! The time and memory that generating takes.
 
 use std::fs;
+use std::io::{self, BufWriter, Write};
 use std::path::PathBuf;
 
-use serde_json::{Map, Value};
+use serde_json::Value;
 
 use crate::measure::{Cost, Unit, in_turns, median, row, run};
 use crate::tools::{DOCUMENTS, document, ours, peer, work};
 
 const ROUNDS: usize = 11;
+
+/// What stands before each name that a copy must change.
+const NAMES: [&str; 3] = [
+    "#/components/schemas/",
+    "#/components/examples/",
+    "\"operationId\": \"",
+];
 
 pub fn beside_the_peer() {
     let out = work("out");
@@ -25,7 +33,7 @@ pub fn beside_the_peer() {
 
 pub fn ten_times_the_document() {
     let (out, name) = (work("out"), DOCUMENTS[1]);
-    let (once, tenfold) = (repeated(name, 1), repeated(name, 10));
+    let (once, tenfold) = (repeated(name, 1).unwrap(), repeated(name, 10).unwrap());
     let costs = in_turns(
         ROUNDS,
         || run(&mut ours(&tenfold, &out)),
@@ -54,43 +62,49 @@ fn rows(work: &str, (ours, theirs): &(Vec<Cost>, Vec<Cost>), time_target: f64, m
 }
 
 /// A JSON document with each of its paths and components this many times, under new names.
-fn repeated(name: &str, copies: usize) -> PathBuf {
-    let text = fs::read_to_string(document(name)).unwrap();
-    let mut whole: Value = serde_json::from_str(&text).unwrap();
-    let places = [
-        ("/paths", "/copy"),
-        ("/components/schemas", "Copy"),
-        ("/components/examples", "Copy"),
-    ];
-    let mut all = places.map(|_| Map::new());
-    for copy in 0..copies {
-        let renamed = [
-            "#/components/schemas/",
-            "#/components/examples/",
-            "\"operationId\" : \"",
-        ]
-        .iter()
-        .fold(text.clone(), |text, before| {
-            text.replace(before, &format!("{before}Copy{copy}"))
-        });
-        let mut renamed: Value = serde_json::from_str(&renamed).unwrap();
-        for ((place, prefix), all) in places.iter().zip(&mut all) {
-            let members = renamed
-                .pointer_mut(place)
-                .and_then(Value::as_object_mut)
-                .unwrap();
-            all.extend(
-                std::mem::take(members)
-                    .into_iter()
-                    .map(|(key, value)| (format!("{prefix}{copy}{key}"), value)),
-            );
-        }
-    }
-    for ((place, _), all) in places.iter().zip(all) {
-        *whole.pointer_mut(place).unwrap() = all.into();
-    }
+fn repeated(name: &str, copies: usize) -> io::Result<PathBuf> {
     let path = work(&format!("{copies}-times-{name}"));
-    fs::create_dir_all(work("")).unwrap();
-    fs::write(&path, format!("{whole:#}")).unwrap();
-    path
+    fs::create_dir_all(work(""))?;
+    let whole: Value = serde_json::from_slice(&fs::read(document(name))?)?;
+    let mut file = BufWriter::new(fs::File::create(&path)?);
+
+    // Written a member at a time: a child's peak memory is never reported below this process's own.
+    let write_copies = |file: &mut dyn Write, members: &Value, prefix: &str| {
+        let all = (0..copies).flat_map(|copy| {
+            members
+                .as_object()
+                .into_iter()
+                .flatten()
+                .map(move |member| (copy, member))
+        });
+        for (index, (copy, (key, member))) in all.enumerate() {
+            let renamed = NAMES.iter().fold(format!("{member:#}"), |text, before| {
+                text.replace(before, &format!("{before}Copy{copy}"))
+            });
+            write!(
+                file,
+                "{}\"{prefix}{copy}{key}\": {renamed}",
+                if index == 0 { "{" } else { ",\n" }
+            )?;
+        }
+        write!(file, "}}")
+    };
+    let components = &whole["components"];
+    write!(
+        file,
+        r#"{{"openapi": {}, "servers": {}, "paths": "#,
+        whole["openapi"], whole["servers"]
+    )?;
+    write_copies(&mut file, &whole["paths"], "/copy")?;
+    write!(
+        file,
+        r#", "components": {{"securitySchemes": {}"#,
+        components["securitySchemes"]
+    )?;
+    for kind in ["schemas", "examples"] {
+        write!(file, r#", "{kind}": "#)?;
+        write_copies(&mut file, &components[kind], "Copy")?;
+    }
+    write!(file, r#"}}, "info": {}}}"#, whole["info"])?;
+    file.flush().map(|()| path)
 }

@@ -7,7 +7,7 @@ use billing_codegen::{GeneratedCrate, Spec};
 
 use crate::support::Provider;
 
-/// Each file's lines, but for doc comments. The mock's table is left out, as it holds the examples.
+/// Each file's lines, but for doc comments.
 fn code_from(document: PathBuf) -> BTreeMap<String, Vec<String>> {
     let overlay = billing_tests::root().join("specs/cashfree/overlay.yaml");
     let spec = Spec::new("cashfree", document).overlay(overlay);
@@ -21,9 +21,7 @@ fn code_from(document: PathBuf) -> BTreeMap<String, Vec<String>> {
         let code = text.lines().filter(|line| !is_doc(line));
         (path.to_owned(), code.map(str::to_owned).collect())
     });
-    files
-        .filter(|(path, _)| path != "src/cashfree/testing.rs")
-        .collect()
+    files.collect()
 }
 
 #[test]

@@ -1,6 +1,5 @@
 //! A provider's `testing` module: the table of operations and examples that its mock plays.
 
-use indexmap::IndexSet;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
@@ -9,7 +8,7 @@ use super::print::{self, ident};
 use super::scope::{Home, Scope};
 use super::values::{allow_arguments, number};
 use super::{Module, tables, webhooks};
-use crate::model::{MessagePart, Operation, Resource, SignatureCheck, Signed};
+use crate::model::{Operation, Resource, SignatureCheck, Signed};
 
 const RUNTIME: &str = "crate::runtime::testing";
 
@@ -115,22 +114,13 @@ fn signer(scope: &Scope<'_>, check: &SignatureCheck) -> TokenStream {
             }
         },
         Signed::Message(message) => {
-            let mut arguments = IndexSet::new();
-            let parts = message.iter().map(|part| match part {
-                MessagePart::Text(text) => quote!(#text),
-                MessagePart::Placeholder(name) => {
-                    let name = ident(name);
-                    arguments.insert(name.clone());
-                    quote!(#name)
-                }
-            });
-            let parts: Vec<_> = parts.collect();
-            let (allow, arguments) = (allow_arguments(arguments.len() + 1), arguments.iter());
+            let (arguments, bytes) = webhooks::message_arguments(message);
+            let allow = allow_arguments(arguments.len() + 1);
             quote! {
                 #docs
                 #allow
                 pub fn #name(key: &#key, #(#arguments: &str),*) -> String {
-                    #sign::message(key, &[#(#parts),*].map(str::as_bytes), #encoding)
+                    #sign::message(key, #bytes, #encoding)
                 }
             }
         }

@@ -1,8 +1,8 @@
 //! The `webhooks` and `signatures` modules.
 
 use indexmap::IndexSet;
-use proc_macro2::TokenStream;
-use quote::quote;
+use proc_macro2::{Ident, TokenStream};
+use quote::{ToTokens, quote};
 
 use super::docs::{Docs, code};
 use super::print::ident;
@@ -122,6 +122,20 @@ pub fn signatures_file(module: &Module<'_>) -> syn::Result<String> {
     )
 }
 
+/// A signed message's arguments, and the expression for its bytes.
+pub fn message_arguments(message: &[MessagePart]) -> (Vec<Ident>, TokenStream) {
+    let mut arguments = IndexSet::new();
+    let parts = message.iter().map(|part| match part {
+        MessagePart::Text(text) => quote!(#text),
+        MessagePart::Placeholder(name) => {
+            arguments.insert(ident(name));
+            ident(name).into_token_stream()
+        }
+    });
+    let bytes = quote!(&[#(#parts),*].map(str::as_bytes));
+    (arguments.into_iter().collect(), bytes)
+}
+
 fn check(scope: &Scope<'_>, check: &SignatureCheck) -> TokenStream {
     let (name, encoding) = (ident(&check.name), encoding(scope, check.encoding));
     let (key, error, module) = (
@@ -147,22 +161,13 @@ fn check(scope: &Scope<'_>, check: &SignatureCheck) -> TokenStream {
             }
         },
         Signed::Message(message) => {
-            let mut arguments = IndexSet::new();
-            let parts = message.iter().map(|part| match part {
-                MessagePart::Text(text) => quote!(#text),
-                MessagePart::Placeholder(name) => {
-                    let name = ident(name);
-                    arguments.insert(name.clone());
-                    quote!(#name)
-                }
-            });
-            let parts: Vec<_> = parts.collect();
-            let (allow, arguments) = (allow_arguments(arguments.len() + 2), arguments.into_iter());
+            let (arguments, bytes) = message_arguments(message);
+            let allow = allow_arguments(arguments.len() + 2);
             quote! {
                 #docs
                 #allow
                 pub fn #name(key: &#key, #(#arguments: &str,)* signature: &str) -> Result<(), #error> {
-                    #module::verify(key, &[#(#parts),*].map(str::as_bytes), signature, #encoding)
+                    #module::verify(key, #bytes, signature, #encoding)
                 }
             }
         }

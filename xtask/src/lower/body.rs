@@ -5,9 +5,9 @@ use openapiv3::QueryStyle;
 use super::content::{Format, Media};
 use super::operation::Operations;
 use super::parameters::query_style;
-use super::routes::{Route, resolve};
+use super::routes::Route;
 use super::schema::Keywords;
-use super::{names, usage};
+use super::usage;
 use crate::model::{Body, BodyFormat, Style, Type};
 
 /// The runtime spreads a part of this type into fields with brackets, as it does in a form.
@@ -15,20 +15,7 @@ const SPREAD_PART: &str = "application/x-www-form-urlencoded";
 
 impl<'a> Operations<'a, '_> {
     pub fn body(&mut self, route: &Route<'a>, prefix: &str) -> Option<Body> {
-        let components = self
-            .api
-            .components
-            .as_ref()
-            .map(|components| &components.request_bodies);
-        let declared = route.operation.request_body.as_ref()?;
-        let (body, at, component) = resolve(
-            declared,
-            components,
-            "requestBodies",
-            route.at.join("requestBody"),
-        )?;
-        let name = component.map_or_else(|| format!("{prefix}Request"), |key| names::pascal(&key));
-
+        let (body, at, name) = route.request_body(self.api, format!("{prefix}Request"))?;
         let mut offered = Media::ranked(&body.content, &at, &name);
         // Only multipart can carry a file.
         let upload = offered

@@ -47,12 +47,9 @@ pub fn define(merged: &Merged<'_>, at: &Pointer, report: &mut Report) -> Enum {
     }
     let wish =
         |text: &String| Wish::chosen_or(chosen.get(text), &names::variant(text)).tiebreak(text);
-    let names = names::assign(
-        &texts.iter().map(wish).collect::<Vec<_>>(),
-        Case::Pascal,
-        &[UNLISTED],
-        "Value",
-    );
+    let wishes: Vec<_> = texts.iter().map(wish).collect();
+    report.refuse_repeated_names(&wishes, at);
+    let names = names::assign(&wishes, Case::Pascal, &[UNLISTED], "Value");
 
     let is_integer = merged.keywords.json_type() == Some(JsonType::Integer);
     let variants = texts.into_iter().zip(names).map(|(text, name)| Variant {

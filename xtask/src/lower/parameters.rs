@@ -121,6 +121,7 @@ impl<'a> Operations<'a, '_> {
             _ => (if parameter.required { 1 } else { 2 }, None),
         });
         let (wishes, mut parameters): (Vec<_>, Vec<_>) = asked.into_iter().unzip();
+        self.typer.report.refuse_repeated_names(&wishes, &route.at);
         // Only a keyed call has a method of its own for the key.
         let is_taken = |name: &&str| *name != "idempotency_key" || matches!(retry, Retry::Keyed(_));
         let taken: Vec<_> = CALL_METHODS

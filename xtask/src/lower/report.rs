@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use indexmap::IndexMap;
 use serde::de::DeserializeOwned;
 
+use super::names::{Rank, Wish};
 use crate::diagnostic::{Note, Pointer};
 
 pub type Extensions = IndexMap<String, serde_json::Value>;
@@ -25,6 +26,19 @@ impl Report {
 
     pub fn warn(&mut self, at: &Pointer, message: impl Into<String>) {
         self.warnings.insert(Note::new(at, message));
+    }
+
+    /// Refuses a name that annotations give twice, which would otherwise just be numbered.
+    pub fn refuse_repeated_names(&mut self, wishes: &[Wish], at: &Pointer) {
+        let mut seen = BTreeSet::new();
+        for wish in wishes.iter().filter(|wish| wish.rank == Rank::Chosen) {
+            if !seen.insert(&wish.text) {
+                self.error(
+                    at,
+                    format!("annotations give the name `{}` twice here", wish.text),
+                );
+            }
+        }
     }
 
     /// The annotation `key` of the object at `at`. A malformed one is an error, and reads as absent.

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use indexmap::IndexMap;
-use openapiv3::{OpenAPI, PathItem, ReferenceOr};
+use openapiv3::{OpenAPI, PathItem, ReferenceOr, RequestBody};
 
 use super::names::{self, Case, Rank, Wish};
 use super::report::Report;
@@ -44,6 +44,26 @@ pub struct Group<'a> {
 }
 
 impl<'a> Route<'a> {
+    /// The request body, where it stands, and the name of its inline type: its component's, or else `name`.
+    pub fn request_body(
+        &self,
+        api: &'a OpenAPI,
+        name: String,
+    ) -> Option<(&'a RequestBody, Pointer, String)> {
+        let components = api
+            .components
+            .as_ref()
+            .map(|components| &components.request_bodies);
+        let declared = self.operation.request_body.as_ref()?;
+        let (body, at, key) = resolve(
+            declared,
+            components,
+            "requestBodies",
+            self.at.join("requestBody"),
+        )?;
+        Some((body, at, key.map_or(name, |key| names::pascal(&key))))
+    }
+
     pub fn all_of(
         path: &'a str,
         item: &'a PathItem,

@@ -83,6 +83,7 @@ impl<'a> Typer<'a> {
             self.container(&map, values, Type::Map, &format!("{owner}Value"), &at)
         });
         wishes.extend(rest.iter().map(|_| Wish::new("extra", Rank::MadeUp)));
+        self.report.refuse_repeated_names(&wishes, &at);
         let mut names = names::assign(&wishes, Case::Snake, &[], "").into_iter();
         fields
             .iter_mut()

@@ -74,6 +74,7 @@ impl<'a> Typer<'a> {
             .into_iter()
             .map(|plan| (plan.wish, (plan.part, plan.merged, plan.tags)))
             .unzip();
+        self.report.refuse_repeated_names(&wishes, at);
         let variants = names::assign(&wishes, Case::Pascal, &[UNLISTED], "Value");
         let arms = plans
             .into_iter()

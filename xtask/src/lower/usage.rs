@@ -37,15 +37,16 @@ pub fn settle<'m>(
         .collect();
 
     for (index, definition) in types.0.iter_mut().enumerate() {
-        // Nothing says how a type that no operation uses will be used, so it allows both.
-        let is_unused = !is_sent[index] && !is_received[index];
-        let (is_sent, is_received) = (is_sent[index] || is_unused, is_received[index] || is_unused);
+        // A type that no operation uses can be made and read, but no call needs its setters or limits.
+        let is_requested = is_sent[index];
+        let is_unused = !is_requested && !is_received[index];
+        let (is_sent, is_received) = (is_requested || is_unused, is_received[index] || is_unused);
         definition.is_sent = is_sent;
         for value in values_mut(&mut definition.kind) {
             if !is_uploaded[index] {
                 file_as_text(value);
             }
-            if !is_sent {
+            if !is_requested {
                 value.limits.clear();
             }
         }
@@ -57,6 +58,12 @@ pub fn settle<'m>(
                     &[]
                 };
                 settle_struct(record, is_sent, write_only);
+                if !is_requested {
+                    record
+                        .fields
+                        .iter_mut()
+                        .for_each(|field| field.setter = None);
+                }
             }
             Kind::Alias(value) if needs_wrapper(value, &is_alias) => {
                 definition.kind = Kind::Wrapper(value.clone())
@@ -83,7 +90,6 @@ fn settle_struct(record: &mut Struct, is_sent: bool, write_only: &[usize]) {
             Presence::OptionalNullable if !is_sent => Presence::Optional,
             presence => presence,
         };
-        field.setter.take_if(|_| !is_sent);
     }
     if !is_sent {
         record.arguments.clear();

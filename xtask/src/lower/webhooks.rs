@@ -8,7 +8,7 @@ use serde::Deserialize;
 
 use super::content::Media;
 use super::names::{self, Case, Wish};
-use super::routes::{Route, resolve};
+use super::routes::Route;
 use super::signatures::WebhookSignatureNotes;
 use super::typer::Typer;
 use crate::diagnostic::Pointer;
@@ -73,7 +73,7 @@ pub fn lower<'a>(
                 format!("`{alias}` already names an event"),
             );
         }
-        let media = body_of(api, route, &format!("{name}Event"));
+        let media = body_of(api, route, format!("{name}Event"));
         examples.extend(
             media
                 .as_ref()
@@ -110,23 +110,7 @@ pub fn lower<'a>(
     })
 }
 
-fn body_of<'a>(api: &'a OpenAPI, route: &Route<'a>, name: &str) -> Option<Media<'a>> {
-    let components = api
-        .components
-        .as_ref()
-        .map(|components| &components.request_bodies);
-    let declared = route.operation.request_body.as_ref()?;
-    let (body, at, component) = resolve(
-        declared,
-        components,
-        "requestBodies",
-        route.at.join("requestBody"),
-    )?;
-    Media::ranked(
-        &body.content,
-        &at,
-        &component.map_or(name.to_owned(), |key| names::pascal(&key)),
-    )
-    .into_iter()
-    .next()
+fn body_of<'a>(api: &'a OpenAPI, route: &Route<'a>, name: String) -> Option<Media<'a>> {
+    let (body, at, name) = route.request_body(api, name)?;
+    Media::ranked(&body.content, &at, &name).into_iter().next()
 }

@@ -41,7 +41,7 @@ impl IndexMut<TypeId> for Types {
 pub struct Definition {
     pub name: String,
     pub docs: Option<String>,
-    /// Whether a request can hold it. Only such types get a constructor, setters and limits.
+    /// Whether a request holds it, or nothing does. Only such types get a constructor.
     pub is_sent: bool,
     pub kind: Kind,
 }
@@ -183,7 +183,7 @@ pub struct Struct {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Field {
     pub name: String,
-    /// The setter's name. Required and read-only fields have none, nor have replies.
+    /// The setter's name. Only a request's optional fields have one, unless they are read-only.
     pub setter: Option<String>,
     pub wire_name: String,
     pub aliases: Vec<String>,

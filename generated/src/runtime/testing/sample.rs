@@ -108,11 +108,11 @@ impl Sampler {
     }
 
     fn object(&mut self, shape: &Shape, probes: &mut [&mut dyn Wire]) -> Result<Value, Fault> {
-        if self.open.contains(&shape.name) {
+        if self.open.contains(&(shape.type_name)()) {
             return Err(endless());
         }
         let is_rich = self.open.len() < RICH_DEPTH;
-        self.open.push(shape.name);
+        self.open.push((shape.type_name)());
         let mut members = Map::new();
         let filled = (shape.fields.iter().zip(probes)).try_for_each(|(field, probe)| {
             let value = match is_rich || !matches!(probe.slot(), Slot::Optional(_)) {

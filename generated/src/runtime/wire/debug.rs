@@ -9,11 +9,29 @@ use serde_json::Value;
 use super::{Field, View, Wire};
 use crate::runtime::scrub::{REDACTED, has_card_number, scrub};
 
-/// The body of the `Debug` of every generated struct and union.
+/// The body of every generated struct's `Debug`. `names` are the struct's own and then its fields'.
+#[allow(dead_code, reason = "a spec may have no struct")]
+pub fn debug_object(value: &dyn Wire, names: &str, f: &mut Formatter<'_>) -> fmt::Result {
+    let mut names = names
+        .split_ascii_whitespace()
+        .map(|name| name.trim_start_matches("r#"));
+    let mut object = f.debug_struct(names.next().unwrap_or_default());
+    if let View::Object(shape, values) = value.view() {
+        for ((name, field), value) in names
+            .zip(shape.fields.iter().chain(&shape.rest))
+            .zip(values)
+        {
+            object.field(name, &Guarded(value, field));
+        }
+    }
+    object.finish()
+}
+
+/// The body of the `Debug` of every generated union and newtype.
 pub fn debug(value: &dyn Wire, f: &mut Formatter<'_>) -> fmt::Result {
     match value.view() {
         View::Present(variant, value) => f.debug_tuple(variant).field(&Masked(value)).finish(),
-        View::Text(text) if has_card_number(text) => scrub(text, []).fmt(f),
+        View::Text(text) if has_card_number(text) => scrub(text, &[]).fmt(f),
         View::Json(json) => Outline(json).fmt(f),
         View::List(items) => f
             .debug_list()
@@ -22,18 +40,8 @@ pub fn debug(value: &dyn Wire, f: &mut Formatter<'_>) -> fmt::Result {
         View::Map(entries) => {
             let entries = entries
                 .into_iter()
-                .map(|(key, value)| (scrub(key, []), Masked(value)));
+                .map(|(key, value)| (scrub(key, &[]), Masked(value)));
             f.debug_map().entries(entries).finish()
-        }
-        View::Object(shape, values) => {
-            let mut object = f.debug_struct(shape.name);
-            let fields = shape.fields.iter().chain(&shape.rest);
-            for ((name, field), value) in
-                shape.field_names.split_whitespace().zip(fields).zip(values)
-            {
-                object.field(name.trim_start_matches("r#"), &Guarded(value, field));
-            }
-            object.finish()
         }
         View::Union(shape, arm, value) => {
             let field = shape.arm(arm).map_or(&Field::PLAIN, |arm| &arm.field);
@@ -78,7 +86,7 @@ impl Debug for Outline<'_> {
             Value::Object(members) => {
                 let members = members
                     .iter()
-                    .map(|(key, value)| (scrub(key, []), Outline(value)));
+                    .map(|(key, value)| (scrub(key, &[]), Outline(value)));
                 f.debug_map().entries(members).finish()
             }
         }

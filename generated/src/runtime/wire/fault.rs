@@ -41,7 +41,7 @@ impl fmt::Display for Fault {
         match self.path.as_str() {
             "" => f.write_str(&self.problem),
             // A map's keys are data too.
-            path => write!(f, "`{}`: {}", scrub(path, []), self.problem),
+            path => write!(f, "`{}`: {}", scrub(path, &[]), self.problem),
         }
     }
 }

@@ -7,6 +7,7 @@
 
 mod debug;
 pub(super) mod decimal;
+mod enums;
 mod fault;
 mod impls;
 mod limit;
@@ -28,15 +29,17 @@ use jiff::civil::Date;
 use rust_decimal::Decimal;
 use serde_json::Value;
 
-#[allow(unused_imports, reason = "a spec may have no struct or union")]
-pub use self::debug::{Masked, debug};
+#[allow(unused_imports, reason = "a spec may have no type of some kind")]
+pub use self::debug::{Masked, debug, debug_object};
+#[allow(unused_imports, reason = "a spec may have no enum")]
+pub use self::enums::{Enumeration, IntegerEnum, TextEnum};
 pub use self::fault::Fault;
 pub use self::limit::Limit;
 pub(crate) use self::macros::*;
 pub use self::node::Node;
 pub use self::read::{deserialize, read_json, read_value};
 #[allow(unused_imports, reason = "a spec may have no type of some kind")]
-pub use self::shape::{Arm, Enumeration, Field, Object, Shape, Style, Union, UnionShape, Wrapper};
+pub use self::shape::{Arm, Field, Object, Shape, Style, Union, UnionShape, Wrapper};
 pub use self::write::{Writer, serialize};
 use super::FileUpload;
 
@@ -126,45 +129,10 @@ pub trait Map {
     fn forget(&mut self, key: &str);
 }
 
-pub trait TextEnum {
-    /// Returns whether the spec lists the value.
-    fn set(&mut self, value: &str) -> bool;
-
-    /// Becomes the first value that the spec lists.
-    #[cfg(feature = "testing")]
-    fn set_first(&mut self);
-}
-
-pub trait IntegerEnum {
-    /// Returns whether the spec lists the value.
-    fn set(&mut self, value: i64) -> bool;
-
-    /// Becomes the first value that the spec lists.
-    #[cfg(feature = "testing")]
-    fn set_first(&mut self);
-}
-
 pub trait Arms {
     /// Becomes the named arm, blank. Any other name gives the arm that holds JSON.
     fn choose(&mut self, arm: &str) -> &mut dyn Wire;
 
     /// Lets `attempt` fill a fresh value, and becomes that value if it returns true.
     fn replace_if(&mut self, attempt: &mut dyn FnMut(&mut dyn Arms) -> bool);
-}
-
-/// The wire value of a listed variant.
-#[allow(dead_code, reason = "a spec may have no enum")]
-pub fn listed_value<E: Enumeration>(variant: &E) -> E::Value {
-    let found = E::LISTED.iter().find(|(listed, _)| listed == variant);
-    found.map(|(_, value)| *value).unwrap_or_default()
-}
-
-/// The variant that the spec lists for a wire value.
-#[allow(dead_code, reason = "a spec may have no enum")]
-pub fn listed_variant<E: Enumeration, V>(value: V) -> Option<E>
-where
-    E::Value: PartialEq<V>,
-{
-    let found = E::LISTED.iter().find(|(_, listed)| *listed == value);
-    found.map(|(variant, _)| variant.clone())
 }

@@ -22,7 +22,7 @@ impl KeyOrder {
     #[inline]
     pub fn find(&mut self, shape: &Shape, previous: Option<usize>, key: &str) -> Option<usize> {
         let next = previous.map_or(0, |previous| previous + 1);
-        let slot = &mut self.0[(shape.field_names.len() + next) % SLOTS];
+        let slot = &mut self.0[(shape.fields.len() * 7 + next) % SLOTS];
         let guess = slot.map_or(next, usize::from);
         if shape
             .fields

@@ -138,35 +138,32 @@ impl Field {
 }
 
 /// The table of a generated struct.
+#[allow(dead_code, reason = "a spec may have no struct")]
 pub trait Object {
     const FIELDS: &'static [Field];
     /// The format of undeclared members, which the struct's last field keeps.
     const REST: Option<Field> = None;
     /// Whether the type is never part of a request.
     const REPLY_ONLY: bool = false;
+
+    /// Never overridden. As a default, it costs nothing to compile until a program uses the type.
+    const SHAPE: &'static Shape = &Shape {
+        type_name: std::any::type_name::<Self>,
+        fields: Self::FIELDS,
+        rest: Self::REST,
+        reply_only: Self::REPLY_ONLY,
+    };
 }
 
-/// An [`Object`] table, with the Rust names that `Debug` shows.
+/// An [`Object`] table as a value.
 pub struct Shape {
-    pub name: &'static str,
-    /// The Rust field names, separated by white space.
-    pub field_names: &'static str,
+    pub type_name: fn() -> &'static str,
     pub fields: &'static [Field],
     pub rest: Option<Field>,
     pub reply_only: bool,
 }
 
 impl Shape {
-    pub const fn of<T: Object>(name: &'static str, field_names: &'static str) -> Self {
-        Self {
-            name,
-            field_names,
-            fields: T::FIELDS,
-            rest: T::REST,
-            reply_only: T::REPLY_ONLY,
-        }
-    }
-
     /// The index of the field read from `key`.
     pub fn position(&self, key: &str) -> Option<usize> {
         let named = self.fields.iter().position(|field| field.name == key);
@@ -178,18 +175,18 @@ impl Shape {
     }
 }
 
-/// The table of a generated enum of strings or integers.
-#[allow(dead_code, reason = "a spec may have no enum")]
-pub trait Enumeration: Clone + PartialEq + 'static {
-    type Value: Copy + Default + 'static;
-    const LISTED: &'static [(Self, Self::Value)];
-}
-
 /// The table of a generated union.
+#[allow(dead_code, reason = "a spec may have no union")]
 pub trait Union {
     /// The discriminator's property.
     const TAG: Option<&'static str> = None;
     const ARMS: &'static [Arm];
+
+    /// Never overridden.
+    const SHAPE: &'static UnionShape = &UnionShape {
+        tag: Self::TAG,
+        arms: Self::ARMS,
+    };
 }
 
 pub struct UnionShape {
@@ -198,13 +195,6 @@ pub struct UnionShape {
 }
 
 impl UnionShape {
-    pub const fn of<T: Union>() -> Self {
-        Self {
-            tag: T::TAG,
-            arms: T::ARMS,
-        }
-    }
-
     pub fn arm(&self, name: &str) -> Option<&'static Arm> {
         self.arms.iter().find(|arm| arm.name == name)
     }
