@@ -8,7 +8,8 @@ use billing_clients::MinorUnits;
 use billing_clients::razorpay::types::{CreatePlanRequest, NewItem, Period};
 use billing_clients::razorpay::{Client, Credentials};
 
-const SENT: &str = r#"{"period":"monthly","interval":1,"item":{"name":"Pro","amount":69900,"currency":"INR"}}"#;
+const SENT: &str =
+    r#"{"period":"monthly","interval":1,"item":{"name":"Pro","amount":69900,"currency":"INR"}}"#;
 const PLAN: &str = r#"{"id":"plan_1","period":"monthly","interval":1,"created_at":1767225600,"notes":[],
     "item":{"id":"item_1","name":"Pro","amount":69900,"currency":"INR"}}"#;
 
@@ -17,8 +18,15 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     let url = format!("http://{}", listener.local_addr()?);
     std::thread::spawn(move || answer_once(&listener));
 
-    let client = Client::builder().credentials(Credentials::api_key("id", "secret")).base_url(url).build()?;
-    let request = CreatePlanRequest::new(Period::Monthly, 1, NewItem::new("Pro", MinorUnits(69_900), "INR"));
+    let client = Client::builder()
+        .credentials(Credentials::api_key("id", "secret"))
+        .base_url(url)
+        .build()?;
+    let request = CreatePlanRequest::new(
+        Period::Monthly,
+        1,
+        NewItem::new("Pro", MinorUnits(69_900), "INR"),
+    );
     let plan = client.plans().create(request).blocking()?;
     assert_eq!(plan.item.amount, MinorUnits(69_900));
     println!("created {}", plan.id);
@@ -33,5 +41,9 @@ fn answer_once(listener: &TcpListener) -> std::io::Result<()> {
         stream.read_exact(&mut byte)?;
         request.extend(byte);
     }
-    write!(stream, "HTTP/1.1 200 OK\r\ncontent-length: {}\r\n\r\n{PLAN}", PLAN.len())
+    write!(
+        stream,
+        "HTTP/1.1 200 OK\r\ncontent-length: {}\r\n\r\n{PLAN}",
+        PLAN.len()
+    )
 }
