@@ -17,6 +17,8 @@ fn diamonds_of_all_of_do_not_multiply_limits() {
     let spec = with_schemas(&format!(
         "{diamonds}, S40: {{type: string, maxLength: 7}}, Top: {{properties: {{a: @S0}}}}"
     ));
+    let sent = "{content: {application/json: {schema: {$ref: '#/components/schemas/Top'}}}}";
+    let spec = format!("{spec}\npaths: {{/a: {{post: {{requestBody: {sent}}}}}}}");
     assert!(generate(spec).unwrap().text().contains("[MaxLength(7)]"));
 }
 
