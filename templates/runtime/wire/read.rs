@@ -198,7 +198,7 @@ struct Seed<'a> {
 }
 
 impl Seed<'_> {
-    #[inline]
+    #[inline(always)]
     fn scalar<E: de::Error>(self, value: Scalar<'_>) -> Result<Filled, E> {
         if let Some(filled) = scalar::read_as_declared(self.target, self.field, value) {
             return Ok(filled);

@@ -96,11 +96,10 @@ fn repeated(name: &str, copies: usize) -> io::Result<PathBuf> {
         whole["openapi"], whole["servers"]
     )?;
     write_copies(&mut file, &whole["paths"], "/copy")?;
-    write!(
-        file,
-        r#", "components": {{"securitySchemes": {}"#,
-        components["securitySchemes"]
-    )?;
+    write!(file, r#", "components": {{"x-copies": {copies}"#)?;
+    for kind in ["headers", "parameters", "securitySchemes"] {
+        write!(file, r#", "{kind}": {}"#, components[kind])?;
+    }
     for kind in ["schemas", "examples"] {
         write!(file, r#", "{kind}": "#)?;
         write_copies(&mut file, &components[kind], "Copy")?;

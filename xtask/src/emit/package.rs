@@ -3,7 +3,7 @@
 use crate::model::Api;
 
 /// Names that the crate's root or its features already use.
-pub const RESERVED_MODULES: [&str; 27] = [
+pub const RESERVED_MODULES: [&str; 28] = [
     "alloc",
     "base64",
     "blocking",
@@ -31,6 +31,7 @@ pub const RESERVED_MODULES: [&str; 27] = [
     "tokio",
     "tracing",
     "uuid",
+    "wiremock",
 ];
 
 static TEMPLATES: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/templates.rs"));

@@ -32,7 +32,7 @@ pub enum Filled {
 
 /// A shortcut for the commonest scalars, when they have their declared type. `None` leaves the
 /// scalar to [`read`], which would give the same result.
-#[inline]
+#[inline(always)]
 pub fn read_as_declared(
     target: &mut dyn Wire,
     field: &Field,
@@ -49,6 +49,7 @@ pub fn read_as_declared(
     match (slot, scalar) {
         _ if field.quoted => return None,
         (Slot::Text(target), Scalar::Text(text)) => *target = text.to_owned(),
+        (Slot::TextEnum(target), Scalar::Text(text)) => target.set(text).then_some(())?,
         (Slot::Bool(target), Scalar::Bool(flag)) => *target = flag,
         (Slot::I64(target), Scalar::Integer(integer)) => *target = integer.try_into().ok()?,
         (Slot::Timestamp(target), Scalar::Integer(count)) => {
