@@ -3,11 +3,9 @@
 #![doc = include_str!("../README.md")]
 #![warn(missing_docs)]
 
-#[cfg_attr(
-    not(any(feature = "cashfree", feature = "pabbly", feature = "pinelabs", feature = "razorpay")),
-    allow(unused, reason = "no provider is switched on")
-)]
-mod runtime;
+use ::billing_runtime as runtime;
+
+::billing_runtime::generated_by!("0.1.0");
 
 #[cfg(feature = "cashfree")]
 pub mod cashfree;
@@ -28,21 +26,22 @@ pub mod razorpay;
 /// and sends no webhooks.
 #[cfg(feature = "testing")]
 pub mod testing {
-    pub use wiremock;
-
+    pub use crate::runtime::testing::wiremock;
+    #[doc(inline)]
     pub use crate::runtime::testing::{Fault, Mock, Request, Stub};
 }
 
 #[cfg(feature = "blocking")]
-pub use self::runtime::call::blocking::ItemIter;
-#[cfg(feature = "__signatures")]
-pub use self::runtime::signature::{SignatureError, SigningKey};
-#[cfg(feature = "__signatures")]
-pub use self::runtime::webhook::verifier::WebhookVerifier;
+#[doc(inline)]
+pub use self::runtime::ItemIter;
+#[doc(inline)]
 pub use self::runtime::{
     CallFuture, ClientBuilder, Endpoint, Error, ErrorKind, FileUpload, ItemStream, MajorUnits,
     MinorUnits, MoneyError, Nullable, Outcome, RawCall, Response, WebhookError,
 };
+#[cfg(feature = "__signatures")]
+#[doc(inline)]
+pub use self::runtime::{SignatureError, SigningKey, WebhookVerifier};
 
 // The crates whose types appear in this one's API, at the versions it was built with.
 pub use {bytes, jiff, reqwest, rust_decimal, secrecy, serde_json};

@@ -10,6 +10,7 @@ mod guide;
 mod lowering;
 mod properties;
 mod provider;
+mod published;
 mod sparse;
 
 use std::collections::BTreeMap;

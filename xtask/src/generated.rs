@@ -32,13 +32,7 @@ impl GeneratedCrate {
     ///
     /// If the name or any spec cannot be used. The error names each place.
     pub fn new(name: &str, specs: &[Spec]) -> Result<Self, Failure> {
-        Self::build(
-            &Package {
-                name: name.to_owned(),
-                is_published: false,
-            },
-            specs,
-        )
+        Self::build(&Package::named(name), specs)
     }
 
     pub(crate) fn build(package: &Package, specs: &[Spec]) -> Result<Self, Failure> {
@@ -66,11 +60,7 @@ impl GeneratedCrate {
             return Err(Failure(errors));
         }
         let in_manifest = |message: String| Diagnostic::in_file("Cargo.toml", message);
-        let is_name = package
-            .name
-            .chars()
-            .all(|c| c.is_ascii_alphanumeric() || "-_".contains(c));
-        if !is_name || !package.name.starts_with(char::is_alphabetic) || specs.is_empty() {
+        if !is_crate_name(&package.name) || specs.is_empty() {
             return Err(in_manifest(format!(
                 "a crate needs a spec, and a name that Cargo accepts: `{}`",
                 package.name
@@ -111,4 +101,11 @@ impl fmt::Debug for GeneratedCrate {
             .field("files", &self.files.keys())
             .finish_non_exhaustive()
     }
+}
+
+pub(crate) fn is_crate_name(name: &str) -> bool {
+    name.starts_with(char::is_alphabetic)
+        && name
+            .chars()
+            .all(|c| c.is_ascii_alphanumeric() || "-_".contains(c))
 }

@@ -13,6 +13,7 @@
 #![warn(missing_docs)]
 
 mod commands;
+mod config;
 mod diagnostic;
 mod diff;
 mod emit;

@@ -127,16 +127,25 @@ impl Spec {
 
     fn module_name(&self) -> Result<String, Diagnostic> {
         let module = self.name.replace('-', "_");
-        let problem = if names::snake(&module) != module || module.ends_with('_') {
-            "use lower-case letters and digits, with single `_` or `-` between words, and start with a letter"
-        } else if is_keyword(&module) || RESERVED_MODULES.contains(&module.as_str()) {
-            "Rust or the generated crate already uses it"
-        } else {
+        let Err(problem) = check_module_name(&module) else {
             return Ok(module);
         };
         Err(Diagnostic::in_file(
             &self.source.spec,
             format!("`{}` cannot name a module: {problem}", self.name),
         ))
+    }
+}
+
+/// Whether a module of this name can stand at a generated crate's root, and if not, why.
+pub(crate) fn check_module_name(name: &str) -> Result<(), &'static str> {
+    if names::snake(name) != name || name.ends_with('_') {
+        Err(
+            "use lower-case letters and digits, with single `_` or `-` between words, and start with a letter",
+        )
+    } else if is_keyword(name) || RESERVED_MODULES.contains(&name) {
+        Err("Rust or the generated crate already uses it")
+    } else {
+        Ok(())
     }
 }

@@ -3,7 +3,6 @@
 mod contradictions;
 mod fields;
 mod passages;
-mod published;
 mod samples;
 
 use std::path::PathBuf;

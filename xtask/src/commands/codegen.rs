@@ -5,8 +5,8 @@ use std::path::PathBuf;
 use clap::Args;
 
 use super::{Verdict, project_root, say, tell};
+use crate::config::Config;
 use crate::diagnostic::{Failure, Note};
-use crate::emit::Package;
 use crate::generated::GeneratedCrate;
 use crate::output::{Ownership, Plan};
 use crate::spec::{Loaded, Spec};
@@ -96,12 +96,9 @@ impl Codegen {
         let specs = Spec::all_in(root.join("specs"))?
             .into_iter()
             .map(|spec| spec.allow_unresolved(self.allow_unresolved));
-        let package = Package {
-            name: "billing-clients".to_owned(),
-            is_published: true,
-        };
-        let generated = GeneratedCrate::build(&package, &specs.collect::<Vec<_>>())?;
-        Ok((generated, root.join("generated"), Ownership::WholeSource))
+        let config = Config::of_project(&root)?;
+        let generated = GeneratedCrate::build(&config.package, &specs.collect::<Vec<_>>())?;
+        Ok((generated, config.out, Ownership::WholeSource))
     }
 
     fn summary(&self, module: &Loaded, changed: usize) -> String {

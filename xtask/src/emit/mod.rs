@@ -20,7 +20,7 @@ use std::collections::{BTreeMap, HashSet};
 
 use rayon::prelude::*;
 
-pub use self::package::{Package, RESERVED_MODULES, marker};
+pub use self::package::{Package, RESERVED_MODULES, Runtime, marker};
 pub use self::print::is_keyword;
 use crate::model::Api;
 

@@ -1,0 +1,81 @@
+//! A file in a multipart request.
+
+use std::fmt;
+
+use bytes::Bytes;
+use serde_json::{Value, json};
+
+use crate::wire::{self, Fault, Field, Slot, View, Wire};
+
+/// A file to upload, held in memory so that a retry sends the same bytes.
+#[derive(Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct FileUpload {
+    /// The name the provider is told.
+    pub file_name: String,
+    /// The media type, such as `image/jpeg`.
+    pub content_type: String,
+    /// The content.
+    pub bytes: Bytes,
+}
+
+impl FileUpload {
+    /// A file with this name, media type and content.
+    pub fn new(
+        file_name: impl Into<String>,
+        content_type: impl Into<String>,
+        bytes: impl Into<Bytes>,
+    ) -> Self {
+        Self {
+            file_name: file_name.into(),
+            content_type: content_type.into(),
+            bytes: bytes.into(),
+        }
+    }
+
+    /// The form in which serde stores a file.
+    pub(crate) fn to_stored(&self) -> Value {
+        json!({ "file_name": self.file_name, "content_type": self.content_type, "bytes": *self.bytes })
+    }
+
+    pub(crate) fn from_stored(stored: &Value) -> Result<Self, Fault> {
+        let mut file = Self::blank();
+        let parts: [(&str, &mut dyn Wire); 3] = [
+            ("file_name", &mut file.file_name),
+            ("content_type", &mut file.content_type),
+            ("bytes", &mut file.bytes),
+        ];
+        for (key, target) in parts {
+            wire::read_value(target, &Field::PLAIN, &stored[key])
+                .map_err(|fault| fault.under(key))?;
+        }
+        Ok(file)
+    }
+}
+
+/// Leaves out the content, which may be a signed mandate.
+impl fmt::Debug for FileUpload {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("FileUpload")
+            .field("file_name", &self.file_name)
+            .field("content_type", &self.content_type)
+            .field("len", &self.bytes.len())
+            .finish()
+    }
+}
+
+impl Wire for FileUpload {
+    fn blank() -> Self {
+        Self::new("", "", Bytes::new())
+    }
+
+    fn view(&self) -> View<'_> {
+        View::File(self)
+    }
+
+    fn slot(&mut self) -> Slot<'_> {
+        Slot::File(self)
+    }
+}
+
+wire::serde_impls!(FileUpload);
