@@ -25,6 +25,7 @@ mod output;
 mod read;
 mod revision;
 mod spec;
+mod vocabulary;
 
 pub use self::commands::run;
 pub use self::diagnostic::Failure;

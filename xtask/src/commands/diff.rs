@@ -8,7 +8,7 @@ use rayon::prelude::*;
 
 use super::{Verdict, project_root, say, tell};
 use crate::diagnostic::{Diagnostic, Failure};
-use crate::diff::{self, Report};
+use crate::diff::{self, Changes};
 use crate::model::Api;
 use crate::revision::Revision;
 use crate::spec::Spec;
@@ -59,7 +59,7 @@ impl Diff {
         Ok(Verdict::Findings)
     }
 
-    fn between(&self, old: &Path, new: &Path) -> Result<Report, Failure> {
+    fn between(&self, old: &Path, new: &Path) -> Result<Changes, Failure> {
         // The report names no module, and a file's name need not suit one.
         let spec = |path: &Path| match "provider".to_owned() {
             name if path.is_dir() => Spec::in_folder(path, name),
@@ -69,7 +69,7 @@ impl Diff {
         Ok(diff::versions(&apis[0], &apis[1]))
     }
 
-    fn since_base(&self) -> Result<Report, Failure> {
+    fn since_base(&self) -> Result<Changes, Failure> {
         let root = project_root().map_err(|missing| Diagnostic {
             message: "there is no such folder here or above; name two specs, as in `diff OLD NEW`"
                 .to_owned(),

@@ -22,14 +22,14 @@ mod webhooks;
 use std::collections::{HashMap, HashSet};
 
 use self::pairs::Pairs;
-pub use self::report::Report;
+pub use self::report::Changes;
 use self::report::{Change, Class};
 use crate::model::{Api, TypeId};
 
 /// Compares two sets of providers, which are matched by name.
-pub fn providers(old: &[Api], new: &[Api]) -> Report {
+pub fn providers(old: &[Api], new: &[Api]) -> Changes {
     let providers = Pairs::of(old, new).by(|api| &api.name);
-    let mut report = Report::default();
+    let mut report = Changes::default();
     for api in providers.removed {
         report.add(None, [Change::new(Class::Breaking, &api.name, "removed")]);
     }
@@ -43,8 +43,8 @@ pub fn providers(old: &[Api], new: &[Api]) -> Report {
 }
 
 /// Compares two versions of one provider.
-pub fn versions(old: &Api, new: &Api) -> Report {
-    let mut report = Report::default();
+pub fn versions(old: &Api, new: &Api) -> Changes {
+    let mut report = Changes::default();
     report.add(None, Comparison::new(old, new).run());
     report
 }

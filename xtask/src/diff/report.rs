@@ -37,7 +37,7 @@ impl Change {
 
 /// Every change, with its provider if there can be several. It displays as Markdown.
 #[derive(Debug, Default)]
-pub struct Report(Vec<(Option<String>, Change)>);
+pub struct Changes(Vec<(Option<String>, Change)>);
 
 const GROUPS: [(&str, &[Class]); 3] = [
     ("Breaks callers' Rust", &[Class::Breaking]),
@@ -48,7 +48,7 @@ const GROUPS: [(&str, &[Class]); 3] = [
     ("Other changes", &[Class::Other]),
 ];
 
-impl Report {
+impl Changes {
     pub(super) fn add(
         &mut self,
         provider: Option<&str>,
@@ -66,7 +66,7 @@ impl Report {
     }
 }
 
-impl fmt::Display for Report {
+impl fmt::Display for Changes {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if self.0.is_empty() {
             return f.write_str("No changes to the Rust API or the wire.");

@@ -7,6 +7,7 @@ use serde_json::Value;
 
 use super::fix::Remedy;
 use super::node::Node;
+use crate::vocabulary::Format;
 
 /// A keyword that a value breaks.
 pub struct Breach<'d> {
@@ -40,7 +41,7 @@ impl Constraints {
             broken("pattern");
         }
         if schema
-            .text("format")
+            .format()
             .is_some_and(|format| !self.has_format(value, format))
         {
             broken("format");
@@ -71,13 +72,13 @@ impl Constraints {
     }
 
     /// Checks the formats that decide a Rust type.
-    fn has_format(&mut self, value: &Value, format: &str) -> bool {
+    fn has_format(&mut self, value: &Value, format: Format) -> bool {
         match (format, value) {
-            ("date", Value::String(text)) => self.matches(r"^\d{4}-\d\d-\d\d$", text),
-            ("date-time", Value::String(text)) => {
+            (Format::Date, Value::String(text)) => self.matches(r"^\d{4}-\d\d-\d\d$", text),
+            (Format::DateTime, Value::String(text)) => {
                 self.matches(r"^\d{4}-\d\d-\d\d[Tt ]\d\d:\d\d", text)
             }
-            ("int32", Value::Number(number)) if !number.is_f64() => {
+            (Format::Int32, Value::Number(number)) if !number.is_f64() => {
                 number.as_i64().is_some_and(|n| i32::try_from(n).is_ok())
             }
             _ => true,

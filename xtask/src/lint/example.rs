@@ -7,6 +7,7 @@ use super::fit::{Check, Choices, STEPS};
 use super::node::{ANY, Id, Node, parts};
 use super::spot::Spot;
 use super::{Problem, Rule};
+use crate::vocabulary::JsonType;
 
 /// Who sends the example, which decides whether a read-only or write-only field is due.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -18,7 +19,7 @@ pub enum Direction {
 
 /// How the example goes on the wire, which decides what an example that is a string stands for.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Encoding {
+pub enum Carrier {
     Json,
     /// A parameter, which is text whatever its type.
     Text,
@@ -39,7 +40,7 @@ impl Checker {
         example: &Node<'d>,
         schema: &Node<'d>,
         direction: Direction,
-        encoding: Encoding,
+        carrier: Carrier,
     ) -> Vec<Problem<'d>> {
         let mut spot = Spot {
             at: example.at.clone(),
@@ -55,7 +56,7 @@ impl Checker {
         let value = match example
             .value
             .as_str()
-            .filter(|_| !kinds.is_empty() && !kinds.contains(&"string"))
+            .filter(|_| !kinds.is_empty() && !kinds.contains(&JsonType::String))
         {
             Some(text) if text.trim_start().starts_with(['{', '[']) => {
                 match serde_json::from_str(text) {
@@ -71,14 +72,14 @@ impl Checker {
                     }
                 }
             }
-            Some(_) if encoding == Encoding::Other => return Vec::new(),
+            Some(_) if carrier == Carrier::Other => return Vec::new(),
             Some(_)
-                if encoding == Encoding::Text
-                    && (kinds.contains(&"array") || kinds.contains(&"object")) =>
+                if carrier == Carrier::Text
+                    && (kinds.contains(&JsonType::Array) || kinds.contains(&JsonType::Object)) =>
             {
                 return Vec::new();
             }
-            Some(text) if encoding == Encoding::Text => {
+            Some(text) if carrier == Carrier::Text => {
                 held = serde_json::from_str(text).unwrap_or_else(|_| text.into());
                 &held
             }

@@ -9,6 +9,7 @@ use super::node::{ALL, ANY, Id, Node, parts};
 use super::spot::Spot;
 use super::{Problem, Rule};
 use crate::diagnostic::Pointer;
+use crate::vocabulary::Annotation;
 
 /// Unions inside unions multiply the work. These bound it for one example.
 pub const STEPS: usize = 200_000;
@@ -110,7 +111,7 @@ impl Check<'_> {
         if !value.is_array()
             && all
                 .iter()
-                .any(|part| part.value["x-billing-one-or-many"] == true)
+                .any(|part| part.value[Annotation::OneOrMany.name()] == true)
         {
             let items = all.iter().filter_map(|part| part.get("items")).collect();
             let spot = spot.deeper();
@@ -122,7 +123,7 @@ impl Check<'_> {
             .iter()
             .filter(|part| !typed || part.has("type"))
             .filter_map(|part| Some((part, part.kind()?)));
-        if let Some((part, kind)) = kinds.find(|(_, kind)| !is_of_kind(value, kind)) {
+        if let Some((part, kind)) = kinds.find(|(_, kind)| !kind.holds(value)) {
             let example = (!spot.is_in_string).then(|| spot.at.clone());
             let remedy = Remedy::Retype {
                 schema: part.clone(),
@@ -328,11 +329,7 @@ fn tagged_schema<'d>(schema: &Node<'d>, value: &Value) -> Option<Node<'d>> {
     let tag = value
         .get(discriminator["propertyName"].as_str()?)?
         .as_str()?;
-    let implied = Pointer::root()
-        .join("components")
-        .join("schemas")
-        .join(tag)
-        .to_string();
+    let implied = Pointer::component("schemas", tag).to_string();
     let mapped = schema.referent(discriminator["mapping"][tag].as_str().unwrap_or(&implied))?;
     parts([mapped], &[]).pop()
 }
@@ -349,7 +346,7 @@ fn declarations<'d>(all: &[Node<'d>], key: &str) -> Vec<Node<'d>> {
 }
 
 fn has_alias(property: &Value, key: &str) -> bool {
-    let aliases = property["x-billing-aliases"].as_array();
+    let aliases = property[Annotation::Aliases.name()].as_array();
     aliases.is_some_and(|aliases| aliases.iter().any(|alias| alias == key))
 }
 
@@ -358,15 +355,4 @@ fn lists_its_fields(schema: &Node) -> bool {
     let properties = schema.value["properties"].as_object();
     properties.is_some_and(|properties| !properties.is_empty())
         || schema.value["additionalProperties"] == false
-}
-
-fn is_of_kind(value: &Value, kind: &str) -> bool {
-    match kind {
-        "string" => value.is_string(),
-        "integer" => value.as_f64().is_some_and(|number| number.fract() == 0.0),
-        "number" => value.is_number(),
-        "boolean" => value.is_boolean(),
-        "array" => value.is_array(),
-        _ => value.is_object(),
-    }
 }

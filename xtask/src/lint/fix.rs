@@ -9,6 +9,7 @@ use serde_json::{Map, Value, json};
 use super::node::{Id, Node};
 use crate::diagnostic::Pointer;
 use crate::read::JsonDocument;
+use crate::vocabulary::{Annotation, JsonType};
 
 /// A change to a schema that would remove a finding.
 pub enum Remedy<'d> {
@@ -165,8 +166,8 @@ fn retype(schema: &Written, value: &Value) -> Option<Vec<Action>> {
         "allOf",
         "oneOf",
         "anyOf",
-        "x-billing-value",
-        "x-billing-time",
+        Annotation::Value.name(),
+        Annotation::Time.name(),
     ]
     .into_iter()
     .any(has)
@@ -183,7 +184,9 @@ fn retype(schema: &Written, value: &Value) -> Option<Vec<Action>> {
             json!({ "type": "array", "items": only.get("items")? })
         }
         Some(_) => return None,
-        None if has("items") || has("x-money") && !value.is_number() && !value.is_string() => {
+        None if has("items")
+            || has(Annotation::Money.name()) && !value.is_number() && !value.is_string() =>
+        {
             return None;
         }
         None => schema_of(value),
@@ -202,13 +205,15 @@ fn retype(schema: &Written, value: &Value) -> Option<Vec<Action>> {
 }
 
 /// The scalar `value` as a `kind`, if nothing is lost.
-fn converted(value: &Value, kind: &str) -> Option<Value> {
+fn converted(value: &Value, kind: JsonType) -> Option<Value> {
     let parsed = || serde_json::from_str::<Value>(value.as_str()?).ok();
     match kind {
-        "string" if value.is_number() || value.is_boolean() => Some(value.to_string().into()),
-        "integer" => parsed().filter(|parsed| parsed.is_i64() || parsed.is_u64()),
-        "number" => parsed().filter(Value::is_number),
-        "boolean" => parsed().filter(Value::is_boolean),
+        JsonType::String if value.is_number() || value.is_boolean() => {
+            Some(value.to_string().into())
+        }
+        JsonType::Integer => parsed().filter(|parsed| parsed.is_i64() || parsed.is_u64()),
+        JsonType::Number => parsed().filter(Value::is_number),
+        JsonType::Boolean => parsed().filter(Value::is_boolean),
         _ => None,
     }
 }

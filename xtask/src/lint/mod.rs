@@ -69,7 +69,7 @@ impl fmt::Display for Finding {
 
 /// What lint has to say about a spec.
 #[derive(Debug)]
-pub struct Report {
+pub struct Linted {
     /// By file and line.
     pub findings: Vec<Finding>,
     /// What reading the spec assumed.
@@ -84,7 +84,7 @@ struct Problem<'d> {
 }
 
 /// Lints a spec with its overlays applied.
-pub fn lint(source: &Source) -> Result<Report, Failure> {
+pub fn lint(source: &Source) -> Result<Linted, Failure> {
     let document = read::read_json(source)?;
     let locate = |notes| document.origins.locate(notes);
     let mut outcome = walk::document(&document.root).map_err(|notes| Failure(locate(notes)))?;
@@ -108,7 +108,7 @@ pub fn lint(source: &Source) -> Result<Report, Failure> {
     findings.sort_by_cached_key(|finding| {
         (finding.diagnostic.file.clone(), finding.diagnostic.position)
     });
-    Ok(Report {
+    Ok(Linted {
         findings,
         warnings: locate(document.warnings.clone()),
     })

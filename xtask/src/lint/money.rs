@@ -6,6 +6,7 @@ use super::fix::Remedy;
 use super::node::{ALL, ANY, Node, parts};
 use super::{Problem, Rule};
 use crate::diagnostic::Note;
+use crate::vocabulary::{Annotation, Format, JsonType};
 
 /// Words that make a name one of money.
 const MONEY: &[&str] = &[
@@ -60,7 +61,7 @@ pub fn properties<'d>(object: &Node<'d>, owner: &str, family: &[Node<'d>]) -> Ve
     let check = |(name, schema): (&str, Node<'d>)| {
         // Another part of the object may narrow or annotate the same property.
         let mut declarations = parts(family.iter().filter_map(|part| part.property(name)), ANY);
-        declarations.retain(|part| part.has("x-money"));
+        declarations.retain(|part| part.has(Annotation::Money.name()));
         declarations
             .is_empty()
             .then(|| check(name, &schema, None, is_priced))?
@@ -81,11 +82,16 @@ fn check<'d>(
     let own = parts([schema.clone()], ANY);
     let items = schema.get("items");
     let all = [own, parts(items.clone(), ANY)].concat();
-    let number = all
-        .iter()
-        .find(|part| matches!(part.text("type"), Some("integer" | "number")))?;
+    let number = all.iter().find(|part| {
+        matches!(
+            part.declared_type(),
+            Some(JsonType::Integer | JsonType::Number)
+        )
+    })?;
     let is_settled = |part: &Node| {
-        part.has("x-money") || part.has("x-billing-time") || part.value["format"] == "unix-time"
+        part.has(Annotation::Money.name())
+            || part.has(Annotation::Time.name())
+            || part.format() == Some(Format::UnixTime)
     };
     if all.iter().any(is_settled) || number.has("enum") {
         return None;
@@ -99,7 +105,7 @@ fn check<'d>(
     let (unit, basis) = match (says(MINOR), says(MAJOR)) {
         (true, false) => ("minor", "its wording"),
         (false, true) => ("major", "its wording"),
-        _ if number.value["type"] == "integer" => ("minor", "its type alone"),
+        _ if number.declared_type() == Some(JsonType::Integer) => ("minor", "its type alone"),
         _ => ("major", "its type alone"),
     };
     let message = format!(
@@ -120,7 +126,7 @@ fn check<'d>(
         note: Note::new(&schema.at, message),
         remedy: Some(Remedy::Set {
             schema: schema_to_mark,
-            keyword: "x-money",
+            keyword: Annotation::Money.name(),
             value: unit.into(),
         }),
     })

@@ -5,6 +5,7 @@ use std::collections::HashSet;
 use serde_json::Value;
 
 use crate::diagnostic::Pointer;
+use crate::vocabulary::{Format, JsonType};
 
 #[derive(Clone)]
 pub struct Node<'d> {
@@ -70,13 +71,15 @@ impl<'d> Node<'d> {
 
     /// What the clean reference `text` names.
     pub fn referent(&self, text: &str) -> Option<Self> {
-        let mut keys = text.strip_prefix("#/")?.split('/');
-        keys.try_fold(Self::root(self.root), |node, key| match node.value {
-            Value::Array(elements) => {
-                Some(node.child(key, elements.get(key.parse::<usize>().ok()?)?))
-            }
-            _ => node.get(&key.replace("~1", "/").replace("~0", "~")),
-        })
+        let pointer = Pointer::from_reference(text)?;
+        pointer
+            .keys()
+            .try_fold(Self::root(self.root), |node, key| match node.value {
+                Value::Array(elements) => {
+                    Some(node.child(&key, elements.get(key.parse::<usize>().ok()?)?))
+                }
+                _ => node.get(&key),
+            })
     }
 
     /// This node, or what it refers to.
@@ -92,15 +95,23 @@ impl<'d> Node<'d> {
     }
 
     /// The declared `type`, or the one that the keywords imply.
-    pub fn kind(&self) -> Option<&'d str> {
-        let implied = [("properties", "object"), ("items", "array")];
+    pub fn kind(&self) -> Option<JsonType> {
+        let implied = [("properties", JsonType::Object), ("items", JsonType::Array)];
         let implied = || {
             implied
                 .iter()
                 .find(|(key, _)| self.has(key))
                 .map(|(_, kind)| *kind)
         };
-        self.text("type").or_else(implied)
+        self.declared_type().or_else(implied)
+    }
+
+    pub fn declared_type(&self) -> Option<JsonType> {
+        self.text("type").and_then(JsonType::named)
+    }
+
+    pub fn format(&self) -> Option<Format> {
+        self.text("format").map(Format::of)
     }
 }
 

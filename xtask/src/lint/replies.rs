@@ -9,6 +9,7 @@ use super::fit::{Check, Choices, STEPS};
 use super::node::Node;
 use super::spot::Spot;
 use crate::diagnostic::Pointer;
+use crate::vocabulary::MediaKind;
 
 /// An example of an operation's JSON reply.
 pub struct Reply {
@@ -31,7 +32,9 @@ pub fn examples(root: &Value) -> Vec<Reply> {
         for (method, operation) in item.entries() {
             for (status, response) in operation.members("responses") {
                 let content = response.followed().members("content");
-                let json = content.iter().filter(|(name, _)| name.contains("json"));
+                let json = content
+                    .iter()
+                    .filter(|(name, _)| MediaKind::of(name) == MediaKind::Json);
                 let media = json.min_by_key(|(name, _)| (*name != "application/json", *name));
                 let Some((media, schema)) =
                     media.and_then(|(_, media)| Some((media, media.get("schema")?)))

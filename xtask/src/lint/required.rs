@@ -6,6 +6,7 @@ use super::fix::Remedy;
 use super::node::{ANY, Node, parts};
 use super::{Problem, Rule};
 use crate::diagnostic::Note;
+use crate::vocabulary::spelling::nearest_within;
 
 /// `family` holds `schema` and the schemas around it, any part or arm of which may declare the name.
 pub fn check<'d>(schema: &Node<'d>, family: &[Node<'d>]) -> Vec<Problem<'d>> {
@@ -33,13 +34,10 @@ pub fn check<'d>(schema: &Node<'d>, family: &[Node<'d>]) -> Vec<Problem<'d>> {
         {
             return None;
         }
-        let fold = |name: &str| name.to_lowercase().replace(['_', '-', ' '], "");
-        let meant = declared()
-            .filter(|key| names.iter().all(|listed| listed.value != key.as_str()))
-            .map(|key| (strsim::osa_distance(&fold(key), &fold(name)), key))
-            .filter(|(edits, _)| *edits <= usize::from(name.len() > 4))
-            .min()
-            .map(|(_, key)| key.as_str());
+        let unlisted = declared()
+            .map(String::as_str)
+            .filter(|key| names.iter().all(|listed| listed.value != *key));
+        let meant = nearest_within(name, unlisted, usize::from(name.len() > 4));
         let hint = meant.map_or_else(String::new, |key| format!(": did you mean `{key}`?"));
         Some(Problem {
             rule: Rule::Required,

@@ -4,14 +4,11 @@ use std::collections::HashSet;
 
 use serde_json::Value;
 
-use super::example::{Checker, Direction, Encoding};
+use super::example::{Carrier, Checker, Direction};
 use super::node::{ANY, Id, Node};
 use super::{Problem, money, required};
 use crate::diagnostic::Note;
-
-const METHODS: [&str; 8] = [
-    "get", "put", "post", "delete", "options", "head", "patch", "trace",
-];
+use crate::vocabulary::{Annotation, METHODS, MediaKind};
 
 pub struct Outcome<'d> {
     pub problems: Vec<Problem<'d>>,
@@ -23,14 +20,14 @@ pub struct Outcome<'d> {
 pub fn document(root: &Value) -> Result<Outcome<'_>, Vec<Note>> {
     let root = Node::root(root);
     let mut walk = Walk::default();
-    let only = root.get("x-billing-only");
+    let only = root.get(Annotation::Only.name());
     if let Some(only) = only.as_ref().filter(|only| !only.value.is_array()) {
         return Err(vec![Note::new(
             &only.at,
             "`x-billing-only` must be a list of operation ids",
         )]);
     }
-    let wanted = root.elements("x-billing-only");
+    let wanted = root.elements(Annotation::Only.name());
     let mut unknown = wanted.clone();
     for (_, item) in root.members("paths") {
         for operation in METHODS.iter().filter_map(|method| item.get(method)) {
@@ -111,7 +108,7 @@ impl<'d> Walk<'d> {
             return;
         }
         if let Some(schema) = parameter.get("schema") {
-            self.examples(&parameter, &schema, Direction::Request, Encoding::Text);
+            self.examples(&parameter, &schema, Direction::Request, Carrier::Text);
             if let Some(name) = parameter.text("name") {
                 self.problems
                     .extend(money::parameter(name, &parameter, &schema));
@@ -137,13 +134,12 @@ impl<'d> Walk<'d> {
             let Some(schema) = media.get("schema") else {
                 continue;
             };
-            let is_json = media_type.to_ascii_lowercase().contains("json") || media_type == "*/*";
-            let encoding = if is_json {
-                Encoding::Json
+            let carrier = if MediaKind::is_json_body(media_type) {
+                Carrier::Json
             } else {
-                Encoding::Other
+                Carrier::Other
             };
-            self.examples(&media, &schema, direction, encoding);
+            self.examples(&media, &schema, direction, carrier);
             self.schema(&schema, "", &[]);
         }
     }
@@ -153,13 +149,13 @@ impl<'d> Walk<'d> {
         owner: &Node<'d>,
         schema: &Node<'d>,
         direction: Direction,
-        encoding: Encoding,
+        carrier: Carrier,
     ) {
         let named = owner.members("examples").into_iter();
         let named = named.filter_map(|(_, example)| example.followed().get("value"));
         for example in owner.get("example").into_iter().chain(named) {
             self.problems
-                .extend(self.checker.check(&example, schema, direction, encoding));
+                .extend(self.checker.check(&example, schema, direction, carrier));
         }
     }
 
@@ -180,7 +176,7 @@ impl<'d> Walk<'d> {
                 &example,
                 schema,
                 Direction::Either,
-                Encoding::Json,
+                Carrier::Json,
             ));
         }
         let family = [around, std::slice::from_ref(schema)].concat();

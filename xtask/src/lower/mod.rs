@@ -1,42 +1,24 @@
 //! A clean OpenAPI document to the model. Every naming and typing decision is made here.
 
-mod auth;
-mod beside;
-mod body;
-mod choices;
-mod content;
-mod cycles;
-mod enums;
-mod facts;
-mod merge;
 pub mod names;
 mod operation;
-mod paging;
-mod parameters;
 mod protocol;
 mod report;
-mod responses;
-mod routes;
-mod scalars;
 mod schema;
-mod servers;
-mod signatures;
-mod structs;
-mod tags;
-mod typer;
-mod unions;
-mod usage;
 mod webhooks;
 
-use self::auth::Security;
-use self::merge::Merger;
-use self::names::Case;
-use self::operation::Operations;
+use self::operation::{Operations, routes};
+use self::protocol::auth::Security;
+use self::protocol::{envelope, errors, headers, servers};
 use self::report::Report;
-use self::typer::Typer;
+use self::schema::merge::Merger;
+use self::schema::time;
+use self::schema::typer::Typer;
+use self::webhooks::signatures;
 use crate::diagnostic::{Note, Pointer};
-use crate::model::{Api, FilledHeader, Resource, Types, Webhooks};
+use crate::model::{Api, Resource};
 use crate::read::Document;
+use crate::vocabulary::Annotation;
 
 pub struct Lowered {
     pub api: Api,
@@ -58,18 +40,18 @@ pub fn lower(document: &Document, name: &str) -> Result<Lowered, Vec<Note>> {
         .flat_map(|route| route.operation.security.iter().flatten());
     let security = Security::new(source, requirements, &environments, &mut report);
     let groups = routes::group(source, routes, &mut report);
-    let mut headers = protocol::headers(root, &mut report);
-    let errors = protocol::errors(root, &mut report);
-    let envelope = protocol::envelope(root, None, &Pointer::root(), &mut report);
+    let mut headers = headers::lower(root, &mut report);
+    let errors = errors::lower(root, &mut report);
+    let envelope = envelope::lower(root, None, &Pointer::root(), &mut report);
     let signatures = signatures::checks(root, &mut report);
-    let utc_offset = protocol::utc_offset_minutes(root, &mut report);
+    let utc_offset = time::utc_offset_minutes(root, &mut report);
 
     let schemas = source
         .components
         .as_ref()
         .map(|components| &components.schemas);
     let mut typer = Typer::new(Merger::new(schemas), &document.hoisted, utc_offset, report);
-    if !root.contains_key(routes::ONLY) {
+    if !root.contains_key(Annotation::Only.name()) {
         typer.declare_all(schemas.into_iter().flat_map(|schemas| schemas.keys()));
     }
     let mut operations = Operations {
@@ -91,9 +73,9 @@ pub fn lower(document: &Document, name: &str) -> Result<Lowered, Vec<Note>> {
             .collect(),
     });
     let mut resources: Vec<_> = resources.collect();
-    headers.extend(take_common_headers(&mut resources));
+    headers.extend(headers::take_common(&mut resources));
     let webhooks = webhooks::lower(source, &document.webhooks, &mut typer);
-    let (types, report) = finish_types(typer, &resources, webhooks.as_ref());
+    let (types, report) = schema::finish(typer, &resources, webhooks.as_ref());
 
     if !report.errors.is_empty() {
         return Err(report.errors.into_iter().collect());
@@ -116,67 +98,6 @@ pub fn lower(document: &Document, name: &str) -> Result<Lowered, Vec<Note>> {
         warnings: report.warnings.into_iter().collect(),
         free_json: report.free_json.into_iter().collect(),
     })
-}
-
-/// The decisions that need every type and every use of it.
-fn finish_types(
-    mut typer: Typer<'_>,
-    resources: &[Resource],
-    webhooks: Option<&Webhooks>,
-) -> (Types, Report) {
-    typer.finish();
-    let Typer {
-        mut types,
-        drafts,
-        mut report,
-        ..
-    } = typer;
-    let operations: Vec<_> = resources
-        .iter()
-        .flat_map(|resource| &resource.operations)
-        .collect();
-    let events = webhooks
-        .into_iter()
-        .flat_map(|webhooks| &webhooks.events.arms);
-    usage::settle(
-        &mut types,
-        &drafts,
-        &operations,
-        events.map(|arm| &arm.value.ty),
-    );
-    cycles::break_all(&mut types, &drafts, &mut report);
-    tags::add_constants(&mut types);
-
-    let wishes: Vec<_> = drafts.into_iter().map(|draft| draft.wish).collect();
-    for (definition, name) in types
-        .0
-        .iter_mut()
-        .zip(names::assign(&wishes, Case::Pascal, &[], ""))
-    {
-        definition.name = name;
-    }
-    (types, report)
-}
-
-/// Takes out the filled headers that every operation has, so that raw requests get them too.
-fn take_common_headers(resources: &mut [Resource]) -> Vec<FilledHeader> {
-    let mut operations: Vec<_> = resources
-        .iter_mut()
-        .flat_map(|resource| &mut resource.operations)
-        .collect();
-    let mut common = operations
-        .first()
-        .map(|first| first.headers.clone())
-        .unwrap_or_default();
-    common.retain(|header| {
-        operations
-            .iter()
-            .all(|operation| operation.headers.contains(header))
-    });
-    for operation in &mut operations {
-        operation.headers.retain(|header| !common.contains(header));
-    }
-    common
 }
 
 /// Paragraphs as one text, leaving out any that the next one repeats.

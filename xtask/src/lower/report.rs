@@ -7,6 +7,7 @@ use serde::de::DeserializeOwned;
 
 use super::names::{Rank, Wish};
 use crate::diagnostic::{Note, Pointer};
+use crate::vocabulary::Annotation;
 
 pub type Extensions = IndexMap<String, serde_json::Value>;
 
@@ -45,10 +46,10 @@ impl Report {
     pub fn annotation<T: DeserializeOwned>(
         &mut self,
         extensions: &Extensions,
-        key: &str,
+        key: Annotation,
         at: &Pointer,
     ) -> Option<T> {
-        let parsed = T::deserialize(extensions.get(key)?);
+        let parsed = T::deserialize(extensions.get(key.name())?);
         parsed
             .map_err(|error| self.error(&at.join(key), format!("bad `{key}`: {error}")))
             .ok()

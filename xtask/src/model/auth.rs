@@ -46,3 +46,12 @@ pub enum TokenRequest {
     Form,
     Json,
 }
+
+/// Which credentials an operation is sent with, by the names of their alternatives.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Access {
+    Any,
+    OneOf(Vec<String>),
+    /// One of these if the client holds it, or else none.
+    Optional(Vec<String>),
+}

@@ -5,13 +5,21 @@
 
 mod auth;
 mod operation;
-mod protocol;
+mod outcome;
+mod paging;
+mod reply;
+mod request;
+mod servers;
 mod types;
 mod webhook;
 
 pub use self::auth::*;
 pub use self::operation::*;
-pub use self::protocol::*;
+pub use self::outcome::*;
+pub use self::paging::*;
+pub use self::reply::*;
+pub use self::request::*;
+pub use self::servers::*;
 pub use self::types::*;
 pub use self::webhook::*;
 

@@ -1,73 +1,20 @@
-//! Which annotations exist, and where each may stand. Their values are checked when lowering.
+//! Annotations that are misplaced or misspelt.
 
 use strsim::osa_distance;
 
-/// A position that can hold an `x-` key.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Site {
-    Document,
-    Server,
-    OAuth2Scheme,
-    Operation,
-    WebhookOperation,
-    Parameter,
-    Schema,
-    /// A schema under `properties`.
-    Property,
-    /// A schema under `oneOf` or `anyOf`.
-    Arm,
-    /// A schema under `allOf`.
-    Part,
-    Other,
-}
+use crate::vocabulary::{Annotation, Site};
 
-const PREFIX: &str = "x-billing-";
-const MONEY: &str = "x-money";
-
-type Sites = (&'static [Site], &'static str);
-const SCHEMA: Sites = (
-    &[Site::Schema, Site::Property, Site::Arm, Site::Part],
-    "a schema",
-);
-const OPERATION: Sites = (&[Site::Operation], "an operation under `paths`");
-const DOCUMENT: Sites = (&[Site::Document], "the document's top level");
-
-#[rustfmt::skip]
-const ANNOTATIONS: &[(&str, Sites)] = &[
-    (MONEY, SCHEMA),
-    ("x-billing-time", SCHEMA),
-    ("x-billing-value", SCHEMA),
-    ("x-billing-one-or-many", SCHEMA),
-    ("x-billing-variants", SCHEMA),
-    ("x-billing-sensitive", SCHEMA),
-    ("x-billing-aliases", (&[Site::Property, Site::WebhookOperation], "a property or a webhook's operation")),
-    ("x-billing-name", (
-        &[Site::Property, Site::Arm, Site::Parameter, Site::Operation, Site::WebhookOperation],
-        "an operation, a parameter, a property or an arm of `oneOf` or `anyOf`",
-    )),
-    ("x-billing-retry", OPERATION),
-    ("x-billing-paging", OPERATION),
-    ("x-billing-envelope", (&[Site::Document, Site::Operation], "the document's top level or an operation")),
-    ("x-billing-environment", (&[Site::Server], "a server")),
-    ("x-billing-token", (&[Site::OAuth2Scheme], "an OAuth2 security scheme")),
-    ("x-billing-only", DOCUMENT),
-    ("x-billing-credentials", DOCUMENT),
-    ("x-billing-headers", DOCUMENT),
-    ("x-billing-utc-offset", DOCUMENT),
-    ("x-billing-errors", DOCUMENT),
-    ("x-billing-webhooks", DOCUMENT),
-    ("x-billing-signatures", DOCUMENT),
-];
+const MONEY: &str = Annotation::Money.name();
 
 /// What is wrong with `key` at `site`, if it is an annotation or was meant as one. `text` is its
 /// value, if that is a string.
 pub fn fault(key: &str, text: Option<&str>, site: Site) -> Option<String> {
-    if let Some((_, (sites, place))) = ANNOTATIONS.iter().find(|(known, _)| *known == key) {
+    if let Some((sites, place)) = Annotation::named(key).map(Annotation::sites) {
         return (!sites.contains(&site))
             .then(|| format!("`{key}` has no effect here: did you mean to put it on {place}?"));
     }
     let folded = key.to_ascii_lowercase().replace('_', "-");
-    let is_ours = folded.starts_with(PREFIX);
+    let is_ours = folded.starts_with(Annotation::PREFIX);
     let allowed_edits = |known: &str| match (known, text) {
         (MONEY, Some("minor" | "major")) => 2,
         (MONEY, _) => 1,
@@ -81,9 +28,9 @@ pub fn fault(key: &str, text: Option<&str>, site: Site) -> Option<String> {
         .filter(|letter| is_near_start(letter))
         .count()
         >= 5;
-    let nearest = ANNOTATIONS
+    let nearest = Annotation::ALL
         .iter()
-        .map(|(known, _)| *known)
+        .map(|known| known.name())
         .filter(|known| *known == MONEY || may_be_long)
         .filter(|known| known.len().abs_diff(folded.len()) <= allowed_edits(known))
         .map(|known| (osa_distance(known, &folded), known))

@@ -14,12 +14,12 @@ pub(super) const SPEC: usize = 0;
 
 /// A value in a parsed file. In the spec, it is the value there once the overlays have been applied.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(super) struct Place {
+pub(super) struct Origin {
     pub file: usize,
     pub keys: Vec<String>,
 }
 
-impl Place {
+impl Origin {
     pub fn root(file: usize) -> Self {
         let keys = Vec::new();
         Self { file, keys }
@@ -39,7 +39,7 @@ pub(super) fn pointer(keys: &[String]) -> Pointer {
 /// What an overlay did to the spec.
 #[derive(Debug)]
 pub(super) enum Edit {
-    Wrote { at: Vec<String>, from: Place },
+    Wrote { at: Vec<String>, from: Origin },
     RemovedElement { list: Vec<String>, index: usize },
 }
 
@@ -49,10 +49,10 @@ pub struct Origins {
     files: Vec<File>,
     edits: Vec<Edit>,
     /// The parts of the clean document that stand elsewhere in their file.
-    moves: HashMap<Vec<String>, Place>,
+    moves: HashMap<Vec<String>, Origin>,
     /// Reading's own warnings, which may be about something that the clean document lacks.
-    warnings: Vec<(Note, Place)>,
-    warned: BTreeMap<Note, Place>,
+    warnings: Vec<(Note, Origin)>,
+    warned: BTreeMap<Note, Origin>,
 }
 
 impl Origins {
@@ -83,7 +83,7 @@ impl Origins {
         let file = self.files.len();
         self.files.push(loaded);
         for (keys, message) in tree.warnings {
-            self.warn(Note::new(&pointer(&keys), message), Place { file, keys });
+            self.warn(Note::new(&pointer(&keys), message), Origin { file, keys });
         }
         Ok(tree.value)
     }
@@ -101,11 +101,11 @@ impl Origins {
         self.edits.push(edit);
     }
 
-    pub(super) fn moved(&mut self, clean: Vec<String>, from: Place) {
+    pub(super) fn moved(&mut self, clean: Vec<String>, from: Origin) {
         self.moves.insert(clean, from);
     }
 
-    pub(super) fn warn(&mut self, note: Note, place: Place) {
+    pub(super) fn warn(&mut self, note: Note, place: Origin) {
         self.warnings.push((note, place));
     }
 
@@ -122,7 +122,7 @@ impl Origins {
         notes
     }
 
-    pub(super) fn diagnostic(&self, place: &Place, message: String) -> Diagnostic {
+    pub(super) fn diagnostic(&self, place: &Origin, message: String) -> Diagnostic {
         let written = self.before_overlays(place);
         let file = &self.files[written.file];
         Diagnostic {
@@ -134,22 +134,22 @@ impl Origins {
     }
 
     /// How the file writes a number or a boolean: `1.10`, where the parsed value is 1.1.
-    pub(super) fn spelling(&self, place: &Place) -> Option<&str> {
+    pub(super) fn spelling(&self, place: &Origin) -> Option<&str> {
         let written = self.before_overlays(place);
         self.files[written.file].spelling(&written.keys)
     }
 
-    fn place(&self, at: &Pointer) -> Place {
+    fn place(&self, at: &Pointer) -> Origin {
         let keys: Vec<String> = at.keys().collect();
         let moved = (1..=keys.len()).rev().find_map(|length| {
             let mut place = self.moves.get(&keys[..length])?.clone();
             place.keys.extend_from_slice(&keys[length..]);
             Some(place)
         });
-        moved.unwrap_or(Place { file: SPEC, keys })
+        moved.unwrap_or(Origin { file: SPEC, keys })
     }
 
-    fn before_overlays(&self, place: &Place) -> Place {
+    fn before_overlays(&self, place: &Origin) -> Origin {
         let mut place = place.clone();
         for edit in self.edits.iter().rev() {
             match edit {

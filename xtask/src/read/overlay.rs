@@ -8,7 +8,7 @@ use serde_json_path::JsonPath;
 
 use super::file::Role;
 use super::limits::{self, measure};
-use super::origins::{Edit, Origins, Place, SPEC, pointer};
+use super::origins::{Edit, Origin, Origins, SPEC, pointer};
 use crate::diagnostic::{Diagnostic, Note};
 
 type Keys = Vec<String>;
@@ -16,7 +16,7 @@ type Keys = Vec<String>;
 /// Applies the overlay in the file at `path` to `spec`.
 pub fn apply(path: &Path, spec: &mut Value, origins: &mut Origins) -> Result<(), Diagnostic> {
     let overlay = origins.load(path, Role::Other)?;
-    let at = Place::root(origins.newest());
+    let at = Origin::root(origins.newest());
     let mut editor = Editor {
         origins,
         is_strict: false,
@@ -54,16 +54,16 @@ struct Editor<'a> {
 }
 
 impl Editor<'_> {
-    fn error(&self, at: &Place, message: impl Into<String>) -> Diagnostic {
+    fn error(&self, at: &Origin, message: impl Into<String>) -> Diagnostic {
         self.origins.diagnostic(at, message.into())
     }
 
-    fn warn(&mut self, at: &Place, message: String) {
+    fn warn(&mut self, at: &Origin, message: String) {
         let note = Note::new(&pointer(&at.keys), message);
         self.origins.warn(note, at.clone());
     }
 
-    fn act(&mut self, action: &Value, at: &Place, spec: &mut Value) -> Result<(), Diagnostic> {
+    fn act(&mut self, action: &Value, at: &Origin, spec: &mut Value) -> Result<(), Diagnostic> {
         let Some(members) = action.as_object() else {
             return Err(self.error(at, "an action must be an object with a `target`"));
         };
@@ -112,7 +112,7 @@ impl Editor<'_> {
                 return Err(self.error(&at.join("copy"), message));
             };
             let value = find(spec, &keys).cloned().unwrap_or_default();
-            self.update(targets, &value, &Place { file: SPEC, keys }, at, spec)
+            self.update(targets, &value, &Origin { file: SPEC, keys }, at, spec)
         } else {
             Ok(())
         }
@@ -123,7 +123,7 @@ impl Editor<'_> {
         &self,
         action: &Value,
         field: &str,
-        at: &Place,
+        at: &Origin,
         spec: &Value,
     ) -> Result<BTreeSet<Keys>, Diagnostic> {
         let at = at.join(field);
@@ -154,7 +154,7 @@ impl Editor<'_> {
     fn remove(
         &mut self,
         targets: BTreeSet<Keys>,
-        at: &Place,
+        at: &Origin,
         spec: &mut Value,
     ) -> Result<(), Diagnostic> {
         let mut by_parent = BTreeMap::<Keys, BTreeSet<String>>::new();
@@ -187,8 +187,8 @@ impl Editor<'_> {
         &mut self,
         targets: BTreeSet<Keys>,
         value: &Value,
-        from: &Place,
-        action: &Place,
+        from: &Origin,
+        action: &Origin,
         spec: &mut Value,
     ) -> Result<(), Diagnostic> {
         let (size, depth) = measure(value);
@@ -219,8 +219,8 @@ impl Editor<'_> {
         target: &mut Value,
         value: &Value,
         keys: &mut Keys,
-        from: &Place,
-        action: &Place,
+        from: &Origin,
+        action: &Origin,
     ) -> Result<(), Diagnostic> {
         match (target, value) {
             (Value::Object(members), Value::Object(updates)) => {
@@ -249,7 +249,7 @@ impl Editor<'_> {
         Ok(())
     }
 
-    fn wrote(&mut self, keys: &[String], last: Option<String>, from: Place) {
+    fn wrote(&mut self, keys: &[String], last: Option<String>, from: Origin) {
         let at = keys.iter().cloned().chain(last).collect();
         self.origins.edited(Edit::Wrote { at, from });
     }
@@ -259,7 +259,7 @@ impl Editor<'_> {
         target: &Value,
         value: &Value,
         keys: &[String],
-        action: &Place,
+        action: &Origin,
     ) -> Diagnostic {
         let (old, new, at) = (kind(target), kind(value), pointer(keys));
         let message = format!(

@@ -8,8 +8,8 @@ use super::resolve::reference;
 use super::schema::union;
 use super::trail::Trail;
 use super::{Cleaner, Object};
-use crate::read::annotations::Site;
-use crate::read::origins::Place;
+use crate::read::origins::Origin;
+use crate::vocabulary::Site;
 
 /// Kept, these would be checked on every request, whatever the condition.
 #[rustfmt::skip]
@@ -24,7 +24,7 @@ struct Found {
     schemas: IndexMap<String, Vec<Value>>,
     /// Whether the branch being read may only narrow a property that is declared elsewhere.
     may_narrow: bool,
-    visited: Vec<Place>,
+    visited: Vec<Origin>,
 }
 
 impl Cleaner {

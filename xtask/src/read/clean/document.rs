@@ -2,12 +2,12 @@
 
 use serde_json::{Value, json};
 
-use super::grammar::Kind;
+use super::grammar::ObjectKind;
 use super::object::member;
 use super::trail::Trail;
 use super::{Cleaner, Object};
 use crate::diagnostic::{Diagnostic, Note, Pointer};
-use crate::read::annotations::Site;
+use crate::vocabulary::Site;
 
 impl Cleaner {
     pub(super) fn check_version(&mut self, spec: &Value) -> Result<(), Diagnostic> {
@@ -42,7 +42,7 @@ impl Cleaner {
         let (at, empty) = (Trail::default(), Object::new());
         let raw = spec.as_object().unwrap_or(&empty);
         let mut clean = Object::from_iter([("openapi".to_owned(), "3.0.3".into())]);
-        clean.extend(self.plain_members(Kind::Document, raw, &at, Site::Document));
+        clean.extend(self.plain_members(ObjectKind::Document, raw, &at, Site::Document));
         if !clean.contains_key("info") {
             self.warn(
                 &at,
@@ -114,7 +114,7 @@ impl Cleaner {
     fn components(&mut self, raw: &Value, at: &Trail) -> Object {
         let mut schemas = Object::new();
         self.section(raw, at, |this, raw, at| {
-            let extensions = this.plain_members(Kind::Components, raw, at, Site::Other);
+            let extensions = this.plain_members(ObjectKind::Components, raw, at, Site::Other);
             this.pass.components.extend(extensions);
             if let Some((key, raw)) = member(raw, "schemas") {
                 this.named(
@@ -126,12 +126,12 @@ impl Cleaner {
             }
             // Each kind may refer to the kinds before it.
             let kinds = [
-                Kind::Example,
-                Kind::Header,
-                Kind::Parameter,
-                Kind::RequestBody,
-                Kind::Response,
-                Kind::SecurityScheme,
+                ObjectKind::Example,
+                ObjectKind::Header,
+                ObjectKind::Parameter,
+                ObjectKind::RequestBody,
+                ObjectKind::Response,
+                ObjectKind::SecurityScheme,
             ];
             for kind in kinds {
                 let section = kind.section().unwrap_or("securitySchemes");
@@ -171,12 +171,12 @@ impl Cleaner {
         });
     }
 
-    fn component(&mut self, kind: Kind, key: &str, raw: &Value, at: &Trail) -> Option<Value> {
+    fn component(&mut self, kind: ObjectKind, key: &str, raw: &Value, at: &Trail) -> Option<Value> {
         let clean = self.concrete(kind, raw, at).map(Value::Object);
-        if kind == Kind::SecurityScheme && clean.is_none() {
+        if kind == ObjectKind::SecurityScheme && clean.is_none() {
             self.pass.dropped_schemes.insert(key.to_owned());
         }
         // A body parameter is no parameter in 3.0. Each use of it is inlined and becomes a body.
-        clean.filter(|clean| kind != Kind::Parameter || !super::parameter::is_body(clean))
+        clean.filter(|clean| kind != ObjectKind::Parameter || !super::parameter::is_body(clean))
     }
 }

@@ -3,7 +3,7 @@
 use self::Shape::{Data, Flag, List, Map, Object, Own, Schema, Text, Unused};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
+pub enum ObjectKind {
     Document,
     Info,
     Contact,
@@ -34,7 +34,7 @@ pub enum Shape {
     /// Any JSON, copied unread.
     Data,
     Schema,
-    Object(Kind),
+    Object(ObjectKind),
     List(&'static Shape),
     Map(&'static Shape),
     /// Read by code that knows the object.
@@ -43,20 +43,16 @@ pub enum Shape {
     Unused,
 }
 
-pub const METHODS: [&str; 8] = [
-    "get", "put", "post", "delete", "options", "head", "patch", "trace",
-];
-
 type Member = (&'static str, Shape);
 
 const DESCRIPTION: Member = ("description", Text);
-const DOCS: Member = ("externalDocs", Object(Kind::ExternalDocs));
-const SERVERS: Member = ("servers", List(&Object(Kind::Server)));
-const CONTENT: Member = ("content", Map(&Object(Kind::MediaType)));
-const HEADERS: Member = ("headers", Map(&Object(Kind::Header)));
-const EXAMPLES: Member = ("examples", Map(&Object(Kind::Example)));
+const DOCS: Member = ("externalDocs", Object(ObjectKind::ExternalDocs));
+const SERVERS: Member = ("servers", List(&Object(ObjectKind::Server)));
+const CONTENT: Member = ("content", Map(&Object(ObjectKind::MediaType)));
+const HEADERS: Member = ("headers", Map(&Object(ObjectKind::Header)));
+const EXAMPLES: Member = ("examples", Map(&Object(ObjectKind::Example)));
 
-impl Kind {
+impl ObjectKind {
     #[rustfmt::skip]
     pub fn members(self) -> &'static [Member] {
         match self {

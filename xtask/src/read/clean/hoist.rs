@@ -10,25 +10,22 @@ use super::resolve::{Target, Unresolved, reference};
 use super::trail::Trail;
 use super::{Cleaner, Object, naming};
 use crate::diagnostic::{Note, Pointer};
-use crate::read::annotations::Site;
 use crate::read::limits;
-use crate::read::origins::{Place, SPEC};
+use crate::read::origins::{Origin, SPEC};
+use crate::vocabulary::{Annotation, Site};
 
 const SCHEMAS: &str = "#/components/schemas/";
-
-/// Annotations that are about a schema's position, and so do not travel with it.
-const POSITIONAL: [&str; 2] = ["x-billing-name", "x-billing-aliases"];
 
 #[derive(Default)]
 pub struct Hoists {
     declared_keys: Vec<String>,
     /// The declared schemas, if `components` or its `schemas` is kept in another file.
-    declared_elsewhere: HashMap<Place, String>,
+    declared_elsewhere: HashMap<Origin, String>,
     /// Schemas in other files that a declared component is only a reference to, with its key.
-    adopted: HashMap<Place, String>,
+    adopted: HashMap<Origin, String>,
     /// Schemas that need a made-up key, in the order they were met.
-    found: IndexSet<Place>,
-    made_up: BTreeMap<Place, String>,
+    found: IndexSet<Origin>,
+    made_up: BTreeMap<Origin, String>,
     /// The made-up and adopted keys again, by the address of the parsed schema, which a walk has at hand.
     by_address: HashMap<*const Value, String>,
 }
@@ -53,13 +50,19 @@ impl Hoists {
     /// A reference to stand where the hoisted schema `raw` stood, so that both uses get one type.
     pub fn stand_in(&self, raw: &Value) -> Option<String> {
         let key = self.by_address.get(&std::ptr::from_ref(raw))?;
-        let stays = POSITIONAL.iter().any(|key| raw.get(key).is_some());
+        let stays = raw
+            .as_object()
+            .is_some_and(|raw| raw.keys().any(|key| is_positional(key)));
         (!stays).then(|| schema_reference(key))
     }
 }
 
+fn is_positional(key: &str) -> bool {
+    Annotation::named(key).is_some_and(Annotation::is_positional)
+}
+
 fn schema_reference(key: &str) -> String {
-    ["#/components/schemas", Pointer::root().join(key).as_str()].concat()
+    Pointer::component("schemas", key).to_string()
 }
 
 /// The reference, if `schema` has nothing else but `allowed` keys.
@@ -128,7 +131,7 @@ impl Cleaner {
     /// The reference to the component that a discriminator's mapping gives by its bare name.
     pub(super) fn named_schema(&mut self, name: &str, at: &Trail) -> Option<String> {
         let text = schema_reference(name);
-        let root = Place::root(SPEC);
+        let root = Origin::root(SPEC);
         let mut files = [*at, at.filled_from(&root)]
             .into_iter()
             .filter(|_| !name.contains('#'));
@@ -158,7 +161,7 @@ impl Cleaner {
     /// only refer to.
     pub(super) fn survey_components(&mut self) {
         let mut declared = Vec::new();
-        for components in self.layers(&Place::root(SPEC), "components") {
+        for components in self.layers(&Origin::root(SPEC), "components") {
             for schemas in self.layers(&components.place, "schemas") {
                 for (key, _) in schemas.value().as_object().into_iter().flatten() {
                     let schema = self.trees.target(schemas.place.join(key));
@@ -193,7 +196,7 @@ impl Cleaner {
     }
 
     /// The member `name` of the object at `owner`, and each object that it refers to in turn.
-    fn layers(&mut self, owner: &Place, name: &str) -> Vec<Target> {
+    fn layers(&mut self, owner: &Origin, name: &str) -> Vec<Target> {
         let parent = self.trees.target(owner.clone());
         let key = parent
             .value()
@@ -266,7 +269,7 @@ impl Cleaner {
             _ => Site::Schema,
         };
         let mut schema = self.schema_in_place(target.value(), &at, site);
-        schema.retain(|key, _| !POSITIONAL.contains(&key.as_str()));
+        schema.retain(|key, _| !is_positional(key));
         schema.into()
     }
 
@@ -303,10 +306,7 @@ pub fn empty_cycles(schemas: &Value) -> Vec<Note> {
             Some([only]) if !has_content => reference(only)?,
             _ => reference(schema)?,
         };
-        let key = text
-            .strip_prefix(SCHEMAS)?
-            .replace("~1", "/")
-            .replace("~0", "~");
+        let key = Pointer::unescape(text.strip_prefix(SCHEMAS)?);
         schemas.get_key_value(&key).map(|(key, _)| key.as_str())
     };
     let mut seen = HashSet::new();
@@ -320,7 +320,7 @@ pub fn empty_cycles(schemas: &Value) -> Vec<Note> {
         }
         if let Some(first) = chain.iter().position(|key| Some(*key) == next) {
             let (key, circle) = (chain[first], chain[first..].join(" -> "));
-            let at = Pointer::root().join("components").join("schemas").join(key);
+            let at = Pointer::component("schemas", key);
             notes.push(Note::new(
                 &at,
                 format!(

@@ -2,14 +2,15 @@
 
 use serde_json::{Value, json};
 
-use super::grammar::Kind;
+use super::grammar::ObjectKind;
 use super::resolve::Unresolved;
-use super::scalar::{as_flag, spelled_like};
-use super::schema::Scope;
+use super::scalar::as_flag;
+use super::schema::Portion;
 use super::trail::Trail;
-use super::types::{Declared, Type};
+use super::types::DeclaredTypes;
 use super::{Cleaner, Object};
-use crate::read::annotations::Site;
+use crate::vocabulary::spelling::spelled_like;
+use crate::vocabulary::{JsonType, Site};
 
 /// The keywords that stand alone, so that a miscased one can be read as it was meant.
 #[rustfmt::skip]
@@ -20,20 +21,20 @@ const SIMPLE: &[&str] = &[
 ];
 
 impl Cleaner {
-    /// Copies what `scope` takes of a schema, but for `$ref`, `allOf`, `oneOf` and `anyOf`.
+    /// Copies what `portion` takes of a schema, but for `$ref`, `allOf`, `oneOf` and `anyOf`.
     pub(super) fn keywords(
         &mut self,
         raw: &Object,
         at: &Trail,
         site: Site,
-        scope: Scope,
-        declared: &Declared,
+        portion: Portion,
+        declared: &DeclaredTypes,
     ) -> Object {
         let mut clean = Object::with_capacity(raw.len());
-        let kind = scope.kind();
+        let kind = portion.kind();
         clean.extend(kind.map(|kind| ("type".to_owned(), kind.name().into())));
         let mut has_newer_keyword = false;
-        for (key, value) in raw.iter().filter(|(key, value)| scope.takes(key, value)) {
+        for (key, value) in raw.iter().filter(|(key, value)| portion.takes(key, value)) {
             let at = at.child(key);
             let copied = match key.as_str() {
                 simple if SIMPLE.contains(&simple) => self.simple_keyword(simple, value, &at),
@@ -48,7 +49,7 @@ impl Cleaner {
                 "not" => Some(self.schema(value, &at, Site::Part)),
                 "default" => self.fitted(value, &at, kind),
                 "discriminator" => self.discriminator(value, &at),
-                "externalDocs" => self.object(Kind::ExternalDocs, value, &at),
+                "externalDocs" => self.object(ObjectKind::ExternalDocs, value, &at),
                 "type" | "enum" | "const" | "$ref" | "$dynamicRef" | "allOf" | "oneOf"
                 | "anyOf" => None,
                 "items"
@@ -91,15 +92,15 @@ impl Cleaner {
             clean.insert("nullable".to_owned(), true.into());
         }
         if let Some(format) = declared.format.filter(|_| kind.is_some()) {
-            clean.entry("format").or_insert(format.into());
+            clean.entry("format").or_insert(format.name().into());
         }
         if clean.contains_key("properties") {
             self.lift_required_flags(raw, at, &mut clean);
         }
         if has_newer_keyword {
-            self.newer_keywords(raw, at, site, scope, &mut clean);
+            self.newer_keywords(raw, at, site, portion, &mut clean);
         }
-        if !matches!(scope, Scope::Arm(_)) {
+        if !matches!(portion, Portion::Arm(_)) {
             self.enumeration(raw, at, kind, &mut clean);
         }
         let is_composed = || {
@@ -107,7 +108,7 @@ impl Cleaner {
                 .iter()
                 .any(|key| raw.contains_key(*key))
         };
-        if kind == Some(Type::Array)
+        if kind == Some(JsonType::Array)
             && !clean.contains_key("items")
             && site != Site::Part
             && !is_composed()

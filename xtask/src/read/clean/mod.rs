@@ -29,10 +29,11 @@ use serde_json::{Map, Value};
 use self::hoist::Hoists;
 use self::resolve::Trees;
 use self::trail::Trail;
-use super::annotations::{self, Site};
-use super::origins::{Origins, Place, pointer};
+use super::annotations;
+use super::origins::{Origin, Origins, pointer};
 use super::{JsonDocument, limits};
 use crate::diagnostic::{Diagnostic, Failure, Note};
+use crate::vocabulary::Site;
 
 type Object = Map<String, Value>;
 
@@ -80,8 +81,8 @@ struct Pass {
     dropped_schemes: BTreeSet<String>,
     /// Objects copied in place of a reference.
     inlined: usize,
-    moves: Vec<(Vec<String>, Place)>,
-    warnings: Vec<(Note, Place)>,
+    moves: Vec<(Vec<String>, Origin)>,
+    warnings: Vec<(Note, Origin)>,
     errors: Vec<Diagnostic>,
 }
 

@@ -4,7 +4,8 @@ use std::collections::{HashMap, HashSet};
 use std::path::{Component, Path};
 
 use super::Cleaner;
-use crate::read::origins::{Place, SPEC};
+use crate::read::origins::{Origin, SPEC};
+use crate::vocabulary::spelling::fold;
 
 /// For each list of words, its shortest ending that is neither declared nor wanted by another list.
 /// Lists that cannot be told apart are numbered in their order.
@@ -39,12 +40,6 @@ pub fn distinct_keys(candidates: &[Vec<String>], declared: &[String]) -> Vec<Str
     keys
 }
 
-/// Keys that differ only in case or punctuation would be one Rust name.
-fn fold(key: &str) -> String {
-    let letters = key.chars().filter(|c| c.is_alphanumeric());
-    letters.flat_map(char::to_lowercase).collect()
-}
-
 /// The folders from the spec's down to `file`, and its stem if that says anything.
 fn file_words(file: &Path, spec: &Path) -> Vec<String> {
     let inside = spec
@@ -67,7 +62,7 @@ fn file_words(file: &Path, spec: &Path) -> Vec<String> {
 
 impl Cleaner {
     /// The words of a place that its author chose, outermost first. There is at least one.
-    pub(super) fn words(&self, place: &Place) -> Vec<String> {
+    pub(super) fn words(&self, place: &Origin) -> Vec<String> {
         let mut words = Vec::new();
         if place.file != SPEC {
             words = file_words(self.origins.path(place.file), self.origins.path(SPEC));
@@ -106,7 +101,7 @@ impl Cleaner {
         if let [parent @ .., last] = &place.keys[..]
             && last == "schema"
         {
-            let owner = self.trees.target(Place {
+            let owner = self.trees.target(Origin {
                 file: place.file,
                 keys: parent.to_vec(),
             });

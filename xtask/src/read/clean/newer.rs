@@ -3,10 +3,10 @@
 use serde_json::Value;
 
 use super::scalar::as_number;
-use super::schema::Scope;
+use super::schema::Portion;
 use super::trail::Trail;
 use super::{Cleaner, Object};
-use crate::read::annotations::Site;
+use crate::vocabulary::{Format, Site};
 
 impl Cleaner {
     pub(super) fn newer_keywords(
@@ -14,10 +14,10 @@ impl Cleaner {
         raw: &Object,
         at: &Trail,
         site: Site,
-        scope: Scope,
+        portion: Portion,
         clean: &mut Object,
     ) {
-        let get = |key: &str| raw.get(key).filter(|value| scope.takes(key, value));
+        let get = |key: &str| raw.get(key).filter(|value| portion.takes(key, value));
         for (key, limit, is_lower) in [
             ("exclusiveMinimum", "minimum", true),
             ("exclusiveMaximum", "maximum", false),
@@ -49,7 +49,7 @@ impl Cleaner {
                     .map(|rest| ("additionalProperties".to_owned(), rest)),
             );
         }
-        if scope.takes("if", &Value::Null) {
+        if portion.takes("if", &Value::Null) {
             self.conditional_properties(raw, at, site, clean);
         }
     }
@@ -121,15 +121,15 @@ impl Cleaner {
             "text/markdown",
         ];
         let format = match (key, value.as_str()) {
-            ("contentEncoding", "base64") => "byte",
-            ("contentEncoding", "binary") => "binary",
+            ("contentEncoding", "base64") => Format::Byte,
+            ("contentEncoding", "binary") => Format::Binary,
             ("contentMediaType", _) if !is_text.iter().any(|ending| value.ends_with(ending)) => {
-                "binary"
+                Format::Binary
             }
             _ => return,
         };
         if clean.entry("type").or_insert("string".into()) == "string" {
-            clean.entry("format").or_insert(format.into());
+            clean.entry("format").or_insert(format.name().into());
         }
     }
 

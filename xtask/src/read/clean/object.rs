@@ -2,14 +2,14 @@
 
 use serde_json::{Value, json};
 
-use super::grammar::{Kind, Shape};
+use super::grammar::{ObjectKind, Shape};
 use super::resolve::{Target, Unresolved, reference};
-use super::scalar::same_word;
 use super::trail::Trail;
 use super::{Cleaner, Object};
 use crate::diagnostic::Pointer;
-use crate::read::annotations::Site;
 use crate::read::limits;
+use crate::vocabulary::spelling::same_word;
+use crate::vocabulary::{Annotation, Site};
 
 /// The member of `raw` that is `name`, perhaps miscased, with its key as written.
 pub fn member<'a>(raw: &'a Object, name: &str) -> Option<(&'a String, &'a Value)> {
@@ -35,7 +35,7 @@ impl Cleaner {
     }
 
     fn named_values(&mut self, shape: &Shape, raw: &Value, at: &Trail) -> Option<Object> {
-        let are_examples = matches!(shape, Shape::Object(Kind::Example));
+        let are_examples = matches!(shape, Shape::Object(ObjectKind::Example));
         if are_examples
             && reference(raw).is_some_and(|text| text.contains("#/components/examples/"))
         {
@@ -68,7 +68,7 @@ impl Cleaner {
 
     /// Whether a member of a map of names is an extension, which is checked and left out.
     pub(super) fn is_stray_extension(&mut self, key: &str, raw: &Value, at: &Trail) -> bool {
-        let is_flag = raw.is_boolean() && key.starts_with("x-billing-");
+        let is_flag = raw.is_boolean() && key.starts_with(Annotation::PREFIX);
         let is_extension = is_flag
             || key.starts_with("x-") && (raw.is_string() || raw.is_array() || raw.is_number());
         if is_extension {
@@ -84,7 +84,7 @@ impl Cleaner {
     /// Copies the members that the grammar describes, and the extensions.
     pub(super) fn plain_members(
         &mut self,
-        kind: Kind,
+        kind: ObjectKind,
         raw: &Object,
         at: &Trail,
         site: Site,
@@ -119,14 +119,14 @@ impl Cleaner {
     }
 
     /// A clean object of `kind`, or a reference to one among the clean components.
-    pub(super) fn object(&mut self, kind: Kind, raw: &Value, at: &Trail) -> Option<Value> {
+    pub(super) fn object(&mut self, kind: ObjectKind, raw: &Value, at: &Trail) -> Option<Value> {
         match self.component_reference(kind, raw, at) {
             Some(kept) => Some(json!({ "$ref": kept })),
             None => self.concrete(kind, raw, at).map(Value::Object),
         }
     }
 
-    fn component_reference(&mut self, kind: Kind, raw: &Value, at: &Trail) -> Option<String> {
+    fn component_reference(&mut self, kind: ObjectKind, raw: &Value, at: &Trail) -> Option<String> {
         let (section, text) = (kind.section()?, reference(raw)?);
         let is_prose = |key: &String| matches!(key.as_str(), "$ref" | "summary" | "description");
         if !raw.as_object()?.keys().all(is_prose) {
@@ -135,13 +135,7 @@ impl Cleaner {
         let target = self.resolve(text, at.file()).ok()?;
         let key = target.component(section)?;
         self.pass.components.get(section)?.get(key)?;
-        Some(
-            Pointer::root()
-                .join("components")
-                .join(section)
-                .join(key)
-                .to_string(),
-        )
+        Some(Pointer::component(section, key).to_string())
     }
 
     /// The clean object itself, where `clean` may be a reference to a component.
@@ -151,12 +145,12 @@ impl Cleaner {
             self.pass
                 .components
                 .get(section)?
-                .get(key.replace("~1", "/").replace("~0", "~"))
+                .get(Pointer::unescape(key))
         });
         component.unwrap_or(clean)
     }
 
-    pub(super) fn concrete(&mut self, kind: Kind, raw: &Value, at: &Trail) -> Option<Object> {
+    pub(super) fn concrete(&mut self, kind: ObjectKind, raw: &Value, at: &Trail) -> Option<Object> {
         if let Some(clean) = self.around_schema(kind, raw, at) {
             return Some(clean);
         }
@@ -211,20 +205,23 @@ impl Cleaner {
         Ok(Some(clean))
     }
 
-    fn layer(&mut self, kind: Kind, raw: &Value, at: &Trail) -> Option<Object> {
+    fn layer(&mut self, kind: ObjectKind, raw: &Value, at: &Trail) -> Option<Object> {
         let members = match (kind, raw) {
-            (_, Value::Object(members)) if kind != Kind::Example || is_example(members) => members,
-            (Kind::MediaType | Kind::Response, Value::Null) => {
+            (_, Value::Object(members)) if kind != ObjectKind::Example || is_example(members) => {
+                members
+            }
+            (ObjectKind::MediaType | ObjectKind::Response, Value::Null) => {
                 self.warn(at, "expected an object, found null; reading it as empty");
                 return Some(Object::new());
             }
-            (Kind::Example | Kind::Response | Kind::Server | Kind::Tag, _)
-                if kind == Kind::Example || raw.is_string() =>
-            {
+            (
+                ObjectKind::Example | ObjectKind::Response | ObjectKind::Server | ObjectKind::Tag,
+                _,
+            ) if kind == ObjectKind::Example || raw.is_string() => {
                 let key = match kind {
-                    Kind::Example => "value",
-                    Kind::Response => "description",
-                    Kind::Server => "url",
+                    ObjectKind::Example => "value",
+                    ObjectKind::Response => "description",
+                    ObjectKind::Server => "url",
                     _ => "name",
                 };
                 self.warn(
@@ -242,18 +239,20 @@ impl Cleaner {
                 .is_some_and(|name| same_word(name, "oauth2"))
         };
         let site = match kind {
-            Kind::Server => Site::Server,
-            Kind::Parameter => Site::Parameter,
-            Kind::SecurityScheme if is_oauth2() => Site::OAuth2Scheme,
+            ObjectKind::Server => Site::Server,
+            ObjectKind::Parameter => Site::Parameter,
+            ObjectKind::SecurityScheme if is_oauth2() => Site::OAuth2Scheme,
             _ => Site::Other,
         };
         let mut clean = self.plain_members(kind, members, at, site);
         match kind {
-            Kind::Parameter | Kind::Header => self.loose_schema_keywords(members, at, &mut clean),
-            Kind::RequestBody | Kind::Response => {
+            ObjectKind::Parameter | ObjectKind::Header => {
+                self.loose_schema_keywords(members, at, &mut clean)
+            }
+            ObjectKind::RequestBody | ObjectKind::Response => {
                 self.schema_without_content(members, at, &mut clean)
             }
-            Kind::Info => {
+            ObjectKind::Info => {
                 // `version: 1.10` and `version: 2` are too common, and too harmless, for a warning.
                 let version = raw
                     .get("version")
@@ -269,7 +268,11 @@ impl Cleaner {
 /// Tells an Example Object from a payload written in its place.
 fn is_example(members: &Object) -> bool {
     let is_known = |key: &String| {
-        key.starts_with("x-") || Kind::Example.members().iter().any(|(name, _)| name == key)
+        key.starts_with("x-")
+            || ObjectKind::Example
+                .members()
+                .iter()
+                .any(|(name, _)| name == key)
     };
     members.contains_key("$ref") || members.contains_key("value") || members.keys().all(is_known)
 }

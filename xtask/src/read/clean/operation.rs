@@ -2,13 +2,14 @@
 
 use serde_json::{Value, json};
 
-use super::grammar::{Kind, METHODS};
+use super::grammar::ObjectKind;
 use super::object::member;
 use super::parameter::is_body;
-use super::scalar::{describe, spelled_like};
+use super::scalar::describe;
 use super::trail::Trail;
 use super::{Cleaner, Object};
-use crate::read::annotations::Site;
+use crate::vocabulary::spelling::spelled_like;
+use crate::vocabulary::{METHODS, Site};
 
 impl Cleaner {
     pub(super) fn paths(&mut self, raw: &Object, at: &Trail, clean: &mut Object) {
@@ -109,7 +110,7 @@ impl Cleaner {
             return None;
         }
         let raw = self.members(raw, at)?;
-        let mut clean = self.plain_members(Kind::PathItem, raw, at, Site::Other);
+        let mut clean = self.plain_members(ObjectKind::PathItem, raw, at, Site::Other);
         self.parameters(raw, at, variables, &mut clean);
         for (key, operation) in raw {
             let Some(method) = spelled_like(key, &METHODS) else {
@@ -165,7 +166,7 @@ impl Cleaner {
         } else {
             Site::WebhookOperation
         };
-        let mut clean = self.plain_members(Kind::Operation, raw, at, site);
+        let mut clean = self.plain_members(ObjectKind::Operation, raw, at, site);
         self.parameters(raw, at, variables, &mut clean);
         self.security(raw, at, &mut clean);
         if let Some((key, responses)) = member(raw, "responses") {
@@ -218,7 +219,7 @@ impl Cleaner {
                 );
                 self.moved(&at);
             }
-            if let Some(response) = self.object(Kind::Response, response, &at) {
+            if let Some(response) = self.object(ObjectKind::Response, response, &at) {
                 clean.insert(status, response);
             }
         }

@@ -4,13 +4,13 @@ use std::collections::HashSet;
 
 use serde_json::{Value, json};
 
-use super::grammar::{Kind, Shape};
+use super::grammar::{ObjectKind, Shape};
 use super::object::member;
 use super::repair::json_content;
-use super::scalar::same_word;
 use super::trail::Trail;
 use super::{Cleaner, Object};
-use crate::read::annotations::Site;
+use crate::vocabulary::spelling::same_word;
+use crate::vocabulary::{Format, Site};
 
 const QUERY_STYLES: &[&str] = &["form", "spaceDelimited", "pipeDelimited", "deepObject"];
 
@@ -35,7 +35,7 @@ impl Cleaner {
         let mut bodies = Vec::new();
         let mut seen = HashSet::new();
         let mut list = self.list(raw, &at.renamed("parameters", key), |this, raw, at| {
-            let parameter = this.object(Kind::Parameter, raw, at)?;
+            let parameter = this.object(ObjectKind::Parameter, raw, at)?;
             if is_body(&parameter) {
                 bodies.push(parameter);
                 return None;
@@ -135,7 +135,7 @@ impl Cleaner {
             _ => {
                 let media_type = if parameters
                     .iter()
-                    .any(|field| field["schema"]["format"] == "binary")
+                    .any(|field| field["schema"]["format"] == Format::Binary.name())
                 {
                     "multipart/form-data"
                 } else if parameters.iter().all(|field| field["in"] == "body") {
@@ -162,7 +162,7 @@ impl Cleaner {
     /// Makes a schema of the keywords that stand on the parameter itself.
     pub(super) fn loose_schema_keywords(&mut self, raw: &Object, at: &Trail, clean: &mut Object) {
         let is_keyword = |key: &str| {
-            let mut grammar = Kind::Parameter.members().iter();
+            let mut grammar = ObjectKind::Parameter.members().iter();
             grammar.any(|(name, shape)| matches!(shape, Shape::Own) && *name == key)
         };
         let loose = raw.iter().filter(|(key, _)| is_keyword(key));

@@ -2,16 +2,21 @@
 
 use serde_json::{Value, json};
 
-use super::grammar::Kind;
+use super::grammar::ObjectKind;
 use super::object::member;
 use super::resolve::{Unresolved, reference};
 use super::trail::Trail;
 use super::{Cleaner, Object};
-use crate::read::annotations::Site;
+use crate::vocabulary::Site;
 
 impl Cleaner {
     /// The body or media type that was meant, where a schema stands in place of one.
-    pub(super) fn around_schema(&mut self, kind: Kind, raw: &Value, at: &Trail) -> Option<Object> {
+    pub(super) fn around_schema(
+        &mut self,
+        kind: ObjectKind,
+        raw: &Value,
+        at: &Trail,
+    ) -> Option<Object> {
         let is_schema = match reference(raw) {
             Some(text) => text.contains("#/components/schemas/"),
             None => ["type", "properties", "allOf", "oneOf", "anyOf"]
@@ -24,8 +29,8 @@ impl Cleaner {
         let content = at.added("content");
         let media = content.added("application/json");
         let (inner, assumed) = match kind {
-            Kind::MediaType => (at.added("schema"), "the media type's `schema`"),
-            Kind::RequestBody | Kind::Response => {
+            ObjectKind::MediaType => (at.added("schema"), "the media type's `schema`"),
+            ObjectKind::RequestBody | ObjectKind::Response => {
                 (media.added("schema"), "that of an `application/json` body")
             }
             _ => return None,
@@ -37,7 +42,7 @@ impl Cleaner {
         self.moved(&inner);
         let schema = self.schema(raw, &inner, Site::Schema);
         Some(match kind {
-            Kind::MediaType => Object::from_iter([("schema".to_owned(), schema)]),
+            ObjectKind::MediaType => Object::from_iter([("schema".to_owned(), schema)]),
             _ => json_body(schema),
         })
     }
@@ -84,12 +89,17 @@ impl Cleaner {
     }
 
     /// What takes the place of an object whose reference leads nowhere.
-    pub(super) fn stand_in(&mut self, kind: Kind, why: Unresolved, at: &Trail) -> Option<Object> {
+    pub(super) fn stand_in(
+        &mut self,
+        kind: ObjectKind,
+        why: Unresolved,
+        at: &Trail,
+    ) -> Option<Object> {
         match (kind, why) {
-            (Kind::Example, Unresolved::Missing(why)) => {
+            (ObjectKind::Example, Unresolved::Missing(why)) => {
                 self.warn(at, format!("{why}; leaving the example out"))
             }
-            (Kind::RequestBody | Kind::Response, why) => {
+            (ObjectKind::RequestBody | ObjectKind::Response, why) => {
                 self.unresolved(why, at, "reading the body as free JSON");
                 return Some(json_body(json!({})));
             }
@@ -99,25 +109,32 @@ impl Cleaner {
     }
 
     /// Supplies what an object must have, or leaves the object out.
-    pub(super) fn repair(&mut self, kind: Kind, mut clean: Object, at: &Trail) -> Option<Object> {
+    pub(super) fn repair(
+        &mut self,
+        kind: ObjectKind,
+        mut clean: Object,
+        at: &Trail,
+    ) -> Option<Object> {
         match kind {
-            Kind::Parameter => return self.repair_parameter(clean, at),
-            Kind::SecurityScheme => return self.repair_scheme(clean, at),
-            Kind::Flows => self.repair_flows(&mut clean, at),
-            Kind::Header => self.repair_header(&mut clean, at),
-            Kind::Encoding => self.repair_encoding(&mut clean, at),
-            Kind::Info => {
+            ObjectKind::Parameter => return self.repair_parameter(clean, at),
+            ObjectKind::SecurityScheme => return self.repair_scheme(clean, at),
+            ObjectKind::Flows => self.repair_flows(&mut clean, at),
+            ObjectKind::Header => self.repair_header(&mut clean, at),
+            ObjectKind::Encoding => self.repair_encoding(&mut clean, at),
+            ObjectKind::Info => {
                 self.require(&mut clean, "title", "", at);
                 self.require(&mut clean, "version", "", at);
             }
-            Kind::Response => self.require(&mut clean, "description", "", at),
-            Kind::ServerVariable => {
+            ObjectKind::Response => self.require(&mut clean, "description", "", at),
+            ObjectKind::ServerVariable => {
                 let first = clean.get("enum").and_then(|values| values[0].as_str());
                 let first = first.unwrap_or_default().to_owned();
                 self.require(&mut clean, "default", &first, at);
             }
-            Kind::License | Kind::Tag => return self.only_with(clean, "name", at),
-            Kind::Server | Kind::ExternalDocs => return self.only_with(clean, "url", at),
+            ObjectKind::License | ObjectKind::Tag => return self.only_with(clean, "name", at),
+            ObjectKind::Server | ObjectKind::ExternalDocs => {
+                return self.only_with(clean, "url", at);
+            }
             _ => {}
         }
         Some(clean)

@@ -9,17 +9,17 @@ use serde_json::Value;
 
 use super::Cleaner;
 use super::trail::Trail;
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, Pointer};
 use crate::read::file::Role;
 use crate::read::limits;
-use crate::read::origins::{Origins, Place, SPEC};
+use crate::read::origins::{Origin, Origins, SPEC};
 
 /// The parsed files that references have reached.
 pub struct Trees {
     by_index: HashMap<usize, Rc<Value>>,
     by_path: HashMap<PathBuf, Result<usize, Diagnostic>>,
     /// For each file, its `$id`s and its `$anchor`s (with their `#`).
-    identifiers: HashMap<usize, HashMap<String, Place>>,
+    identifiers: HashMap<usize, HashMap<String, Origin>>,
 }
 
 impl Trees {
@@ -32,7 +32,7 @@ impl Trees {
         }
     }
 
-    pub fn target(&self, place: Place) -> Target {
+    pub fn target(&self, place: Origin) -> Target {
         let tree = Rc::clone(&self.by_index[&place.file]);
         Target { tree, place }
     }
@@ -45,10 +45,10 @@ impl Trees {
             .collect()
     }
 
-    fn identified(&mut self, file: usize, name: &str) -> Option<Place> {
+    fn identified(&mut self, file: usize, name: &str) -> Option<Origin> {
         let identifiers = self.identifiers.entry(file).or_insert_with(|| {
             let mut found = HashMap::new();
-            collect_identifiers(&self.by_index[&file], &mut Place::root(file), &mut found);
+            collect_identifiers(&self.by_index[&file], &mut Origin::root(file), &mut found);
             found
         });
         identifiers.get(name).cloned()
@@ -59,7 +59,7 @@ impl Trees {
 #[derive(Clone)]
 pub struct Target {
     tree: Rc<Value>,
-    pub place: Place,
+    pub place: Origin,
 }
 
 impl Target {
@@ -115,10 +115,10 @@ impl Cleaner {
         let missing = |why: &str| Unresolved::Missing(format!("the reference `{text}` {why}"));
         let (address, fragment) = text.trim().split_once('#').unwrap_or((text.trim(), ""));
         let mut place = if address.is_empty() {
-            Place::root(file)
+            Origin::root(file)
         } else {
             match self.open(address, file) {
-                Ok(file) => Place::root(file),
+                Ok(file) => Origin::root(file),
                 Err(Unresolved::Missing(why)) => self
                     .trees
                     .identified(file, address)
@@ -145,17 +145,14 @@ impl Cleaner {
 
     fn descend(
         &mut self,
-        from: Place,
+        from: Origin,
         pointer: &str,
         hops_left: &mut usize,
     ) -> Result<Option<Target>, Unresolved> {
         let mut target = self.trees.target(from);
         let keys = pointer.strip_prefix('/').unwrap_or(pointer).split('/');
         for key in keys.filter(|_| !pointer.is_empty()) {
-            let key = match key.contains('~') {
-                true => key.replace("~1", "/").replace("~0", "~"),
-                false => key.to_owned(),
-            };
+            let key = Pointer::unescape(key);
             // Bundlers write pointers that pass through other references.
             while child(target.value(), &key).is_none() {
                 let Some(onward) = reference(target.value()) else {
@@ -246,7 +243,7 @@ fn child<'a>(value: &'a Value, key: &str) -> Option<&'a Value> {
     }
 }
 
-fn collect_identifiers(value: &Value, at: &mut Place, found: &mut HashMap<String, Place>) {
+fn collect_identifiers(value: &Value, at: &mut Origin, found: &mut HashMap<String, Origin>) {
     for (keyword, prefix) in [("$id", ""), ("$anchor", "#"), ("$dynamicAnchor", "#")] {
         if let Some(name) = value.get(keyword).and_then(Value::as_str) {
             let name = format!("{prefix}{}", name.trim_end_matches('#'));

@@ -178,16 +178,3 @@ pub fn describe(value: &Value) -> String {
         _ => value.to_string(),
     }
 }
-
-/// The one of `known` that `word` is, case and punctuation aside.
-pub fn spelled_like(word: &str, known: &[&'static str]) -> Option<&'static str> {
-    known.iter().copied().find(|known| same_word(word, known))
-}
-
-pub fn same_word(a: &str, b: &str) -> bool {
-    fn letters(word: &str) -> impl Iterator<Item = char> {
-        let letters = word.chars().filter(|c| c.is_alphanumeric());
-        letters.map(|c| c.to_ascii_lowercase())
-    }
-    letters(a).eq(letters(b))
-}

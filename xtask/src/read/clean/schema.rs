@@ -5,21 +5,21 @@ use serde_json::{Value, json};
 use super::resolve::reference;
 use super::scalar::describe;
 use super::trail::Trail;
-use super::types::{Declared, Type};
+use super::types::{DeclaredTypes, guess_type};
 use super::{Cleaner, Object};
-use crate::read::annotations::Site;
+use crate::vocabulary::{Annotation, Format, JsonType, Site};
 
 /// Which of a schema's keywords are copied. One with several types is copied once for what they
 /// share and once for each type.
 #[derive(Clone, Copy)]
-pub enum Scope {
-    Whole(Option<Type>),
+pub enum Portion {
+    Whole(Option<JsonType>),
     Shared,
-    Arm(Type),
+    Arm(JsonType),
 }
 
-impl Scope {
-    pub fn kind(self) -> Option<Type> {
+impl Portion {
+    pub fn kind(self) -> Option<JsonType> {
         match self {
             Self::Whole(kind) => kind,
             Self::Shared => None,
@@ -37,28 +37,18 @@ impl Scope {
 }
 
 /// The types that a keyword says something about. None, if it is about the whole schema.
-fn types_of_keyword(key: &str, value: &Value) -> &'static [Type] {
-    const NUMBERS: &[Type] = &[Type::Integer, Type::Number];
-    const SCALARS: &[Type] = &[Type::Integer, Type::Number, Type::String];
+fn types_of_keyword(key: &str, value: &Value) -> &'static [JsonType] {
     match key {
-        "format" => match value.as_str() {
-            Some("decimal") => SCALARS,
-            Some("float" | "double") => &[Type::Number],
-            Some(format) if format.contains("int") || format == "unix-time" => NUMBERS,
-            _ => &[Type::String],
-        },
-        "x-money" => SCALARS,
-        "minimum" | "maximum" | "exclusiveMinimum" | "exclusiveMaximum" | "multipleOf"
-        | "x-billing-time" => NUMBERS,
-        "minLength" | "maxLength" | "pattern" | "contentMediaType" | "contentEncoding"
-        | "x-billing-value" | "x-billing-variants" => &[Type::String],
-        "items"
-        | "prefixItems"
-        | "additionalItems"
-        | "minItems"
-        | "maxItems"
-        | "uniqueItems"
-        | "x-billing-one-or-many" => &[Type::Array],
+        "format" => Format::of(value.as_str().unwrap_or_default()).json_types(),
+        "minimum" | "maximum" | "exclusiveMinimum" | "exclusiveMaximum" | "multipleOf" => {
+            JsonType::NUMBERS
+        }
+        "minLength" | "maxLength" | "pattern" | "contentMediaType" | "contentEncoding" => {
+            &[JsonType::String]
+        }
+        "items" | "prefixItems" | "additionalItems" | "minItems" | "maxItems" | "uniqueItems" => {
+            &[JsonType::Array]
+        }
         "properties"
         | "additionalProperties"
         | "patternProperties"
@@ -69,9 +59,9 @@ fn types_of_keyword(key: &str, value: &Value) -> &'static [Type] {
         | "then"
         | "else"
         | "dependentSchemas"
-        | "dependencies" => &[Type::Object],
-        "required" if value.is_array() => &[Type::Object],
-        _ => &[],
+        | "dependencies" => &[JsonType::Object],
+        "required" if value.is_array() => &[JsonType::Object],
+        _ => Annotation::named(key).map_or(&[], Annotation::json_types),
     }
 }
 
@@ -116,7 +106,7 @@ impl Cleaner {
             _ => {
                 let kind = raw
                     .as_str()
-                    .and_then(Type::guess)
+                    .and_then(guess_type)
                     .map(|(kind, _)| kind.name());
                 let assumed = kind.map_or("any JSON".to_owned(), |kind| format!("`type: {kind}`"));
                 self.warn(
@@ -132,12 +122,12 @@ impl Cleaner {
         let target = self.own_reference(raw, at);
         let declared = self.declared_types(raw, at);
         let mut parts = Vec::from_iter(target.clone().map(|target| json!({ "$ref": target })));
-        let scope = match declared.types[..] {
-            [] => Scope::Whole(None),
-            [kind] => Scope::Whole(Some(kind)),
-            _ => Scope::Shared,
+        let portion = match declared.types[..] {
+            [] => Portion::Whole(None),
+            [kind] => Portion::Whole(Some(kind)),
+            _ => Portion::Shared,
         };
-        let mut clean = self.keywords(raw, at, site, scope, &declared);
+        let mut clean = self.keywords(raw, at, site, portion, &declared);
         if let Some(all) = raw.get("allOf") {
             self.extend(&mut parts, all, &at.child("allOf"), |this, raw, at| {
                 Some(this.schema(raw, at, Site::Part))
@@ -148,7 +138,7 @@ impl Cleaner {
                 self.arms(key, arms, &at.child(key), &mut clean);
             }
         }
-        if let Scope::Shared = scope {
+        if let Portion::Shared = portion {
             self.split_by_type(raw, at, &declared, &mut parts, &mut clean);
         }
         if declared.null && declared.types.is_empty() {
@@ -210,12 +200,12 @@ impl Cleaner {
         &mut self,
         raw: &Object,
         at: &Trail,
-        declared: &Declared,
+        declared: &DeclaredTypes,
         parts: &mut Vec<Value>,
         clean: &mut Object,
     ) {
         let has_arms = clean.contains_key("oneOf") || clean.contains_key("anyOf");
-        let is_shared = |(key, value): (&String, &Value)| Scope::Shared.takes(key, value);
+        let is_shared = |(key, value): (&String, &Value)| Portion::Shared.takes(key, value);
         if (has_arms || !parts.is_empty()) && raw.iter().all(is_shared) {
             // The types only sum up what the subschemas say.
             return;
@@ -238,8 +228,13 @@ impl Cleaner {
             }
             let at = list.added(arms.len());
             self.moved(&at);
-            let mut arm =
-                self.keywords(raw, &at, Site::Arm, Scope::Arm(*kind), &Declared::default());
+            let mut arm = self.keywords(
+                raw,
+                &at,
+                Site::Arm,
+                Portion::Arm(*kind),
+                &DeclaredTypes::default(),
+            );
             arm.extend(own.map(|values| ("enum".to_owned(), values.into())));
             arms.push(Value::Object(arm));
         }
@@ -247,7 +242,7 @@ impl Cleaner {
             let fits = declared
                 .types
                 .iter()
-                .any(|kind| Scope::Arm(*kind).takes(key, value));
+                .any(|kind| Portion::Arm(*kind).takes(key, value));
             if !fits && !is_shared((key, value)) {
                 // An annotation stays, so that its misuse is reported and not lost.
                 match key.starts_with("x-") {

@@ -3,9 +3,9 @@
 use serde_json::{Value, json};
 
 use super::object::member;
-use super::scalar::spelled_like;
 use super::trail::Trail;
 use super::{Cleaner, Object};
+use crate::vocabulary::spelling::spelled_like;
 
 impl Cleaner {
     /// Copies the `security` member of a document or an operation.

@@ -1,7 +1,7 @@
 //! The position of a walk, in the clean document and in the file. It lives on the stack, so only
 //! the few positions that something is said about cost an allocation.
 
-use crate::read::origins::{Place, SPEC};
+use crate::read::origins::{Origin, SPEC};
 
 #[derive(Clone, Copy)]
 pub enum Key<'a> {
@@ -42,7 +42,7 @@ pub struct Trail<'a> {
     clean: Option<Key<'a>>,
     source: Option<Key<'a>>,
     /// Set where a reference was followed.
-    jump: Option<&'a Place>,
+    jump: Option<&'a Origin>,
     /// The number of steps taken in the file, or in files.
     pub depth: usize,
 }
@@ -70,7 +70,7 @@ impl<'a> Trail<'a> {
     }
 
     /// The same position in the clean document, filled from `place`.
-    pub fn filled_from(&'a self, place: &'a Place) -> Self {
+    pub fn filled_from(&'a self, place: &'a Origin) -> Self {
         Self {
             jump: Some(place),
             ..self.step(None, None)
@@ -87,9 +87,9 @@ impl<'a> Trail<'a> {
         keys
     }
 
-    pub fn place(&self) -> Place {
+    pub fn place(&self) -> Origin {
         let start = self.steps().find_map(|step| step.jump);
-        let mut place = start.cloned().unwrap_or(Place::root(SPEC));
+        let mut place = start.cloned().unwrap_or(Origin::root(SPEC));
         let length = place.keys.len();
         let since = self.steps().take_while(|step| step.jump.is_none());
         place

@@ -4,106 +4,48 @@ use std::collections::HashSet;
 
 use serde_json::{Value, json};
 
-use super::scalar::{as_flag, as_number, describe, spelled_like};
+use super::scalar::{as_flag, as_number, describe};
 use super::trail::Trail;
 use super::{Cleaner, Object};
+use crate::vocabulary::spelling::same_word;
+use crate::vocabulary::{Format, JsonType};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Type {
-    String,
-    Integer,
-    Number,
-    Boolean,
-    Array,
-    Object,
-}
-
-impl Type {
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::String => "string",
-            Self::Integer => "integer",
-            Self::Number => "number",
-            Self::Boolean => "boolean",
-            Self::Array => "array",
-            Self::Object => "object",
+/// The type and format that a name from some programming language stands for.
+pub fn guess_type(name: &str) -> Option<(JsonType, Option<Format>)> {
+    let name = name.trim().to_ascii_lowercase();
+    Some(match name.as_str() {
+        "str" | "text" | "char" | "varchar" => (JsonType::String, None),
+        "int" | "long" | "short" | "bigint" => (JsonType::Integer, None),
+        "int32" | "int64" => (JsonType::Integer, Format::named(&name)),
+        "numeric" | "float" | "double" | "decimal" => (JsonType::Number, Format::named(&name)),
+        "bool" => (JsonType::Boolean, None),
+        "list" => (JsonType::Array, None),
+        "map" | "dict" | "dictionary" | "hash" => (JsonType::Object, None),
+        "file" => (JsonType::String, Some(Format::Binary)),
+        _ => {
+            let is_it = |format: &Format| {
+                format.json_types() == [JsonType::String] && same_word(format.name(), &name)
+            };
+            match Format::ALL.iter().copied().find(is_it) {
+                Some(format) => (JsonType::String, Some(format)),
+                None => (JsonType::named(&name)?, None),
+            }
         }
-    }
-
-    fn named(name: &str) -> Option<Self> {
-        let all = [
-            Self::String,
-            Self::Object,
-            Self::Integer,
-            Self::Array,
-            Self::Boolean,
-            Self::Number,
-        ];
-        all.into_iter().find(|kind| kind.name() == name)
-    }
-
-    pub fn of(value: &Value) -> Option<Self> {
-        Some(match value {
-            Value::Null => return None,
-            Value::Bool(_) => Self::Boolean,
-            Value::Number(_) if value.as_f64().is_some_and(|n| n.fract() == 0.0) => Self::Integer,
-            Value::Number(_) => Self::Number,
-            Value::String(_) => Self::String,
-            Value::Array(_) => Self::Array,
-            Value::Object(_) => Self::Object,
-        })
-    }
-
-    pub fn holds(self, value: &Value) -> bool {
-        Self::of(value) == Some(self) || self == Self::Number && value.is_number()
-    }
-
-    /// The type and format that a name from some programming language stands for.
-    pub fn guess(name: &str) -> Option<(Self, Option<&'static str>)> {
-        let name = name.trim().to_ascii_lowercase();
-        let format = |known: &[&'static str]| spelled_like(&name, known);
-        Some(match name.as_str() {
-            "str" | "text" | "char" | "varchar" => (Self::String, None),
-            "int" | "long" | "short" | "bigint" | "int32" | "int64" => {
-                (Self::Integer, format(&["int32", "int64"]))
-            }
-            "numeric" | "float" | "double" | "decimal" => {
-                (Self::Number, format(&["float", "double", "decimal"]))
-            }
-            "bool" => (Self::Boolean, None),
-            "list" => (Self::Array, None),
-            "map" | "dict" | "dictionary" | "hash" => (Self::Object, None),
-            "file" => (Self::String, Some("binary")),
-            _ => match format(&[
-                "date",
-                "date-time",
-                "uuid",
-                "email",
-                "uri",
-                "url",
-                "binary",
-                "byte",
-                "password",
-            ]) {
-                Some(format) => (Self::String, Some(format)),
-                None => (Self::named(&name)?, None),
-            },
-        })
-    }
+    })
 }
 
 /// What a schema's `type` allows.
 #[derive(Default)]
-pub struct Declared {
-    pub types: Vec<Type>,
+pub struct DeclaredTypes {
+    pub types: Vec<JsonType>,
     pub null: bool,
     /// Implied by a type's name, such as `file`.
-    pub format: Option<&'static str>,
+    pub format: Option<Format>,
 }
 
 impl Cleaner {
-    pub(super) fn declared_types(&mut self, raw: &Object, at: &Trail) -> Declared {
-        let mut declared = Declared::default();
+    pub(super) fn declared_types(&mut self, raw: &Object, at: &Trail) -> DeclaredTypes {
+        let mut declared = DeclaredTypes::default();
         let at = at.child("type");
         let names = match raw.get("type") {
             None => &[][..],
@@ -128,12 +70,12 @@ impl Cleaner {
         };
         for name in names {
             let text = name.as_str().unwrap_or_default();
-            let kind = if let Some(kind) = Type::named(text) {
+            let kind = if let Some(kind) = JsonType::named(text) {
                 kind
             } else if name.is_null() || text.eq_ignore_ascii_case("null") {
                 declared.null = true;
                 continue;
-            } else if let Some((kind, format)) = Type::guess(text) {
+            } else if let Some((kind, format)) = guess_type(text) {
                 self.warn(
                     &at,
                     format!("`{text}` is not a type; reading it as `{}`", kind.name()),
@@ -148,14 +90,14 @@ impl Cleaner {
                         describe(name)
                     ),
                 );
-                return Declared::default();
+                return DeclaredTypes::default();
             };
             if !declared.types.contains(&kind) {
                 declared.types.push(kind);
             }
         }
-        if declared.types.contains(&Type::Number) {
-            declared.types.retain(|kind| *kind != Type::Integer);
+        if declared.types.contains(&JsonType::Number) {
+            declared.types.retain(|kind| *kind != JsonType::Integer);
         }
         declared
     }
@@ -165,7 +107,7 @@ impl Cleaner {
         &mut self,
         raw: &Object,
         at: &Trail,
-        mut kind: Option<Type>,
+        mut kind: Option<JsonType>,
         clean: &mut Object,
     ) {
         let key = if raw.contains_key("const") {
@@ -183,14 +125,17 @@ impl Cleaner {
         if key == "const" {
             self.newer_form(&at, "`const`");
         }
-        if kind == Some(Type::Array) && present.peek().is_some() && !all.iter().any(Value::is_array)
+        if kind == Some(JsonType::Array)
+            && present.peek().is_some()
+            && !all.iter().any(Value::is_array)
         {
             return self.enumeration_of_items(all, &at, clean);
         }
         let fits_none = |kind| all.iter().all(|value| converted(kind, value).is_none());
-        let is_wrong = kind
-            .is_some_and(|kind| kind != Type::String && kind != Type::Object && fits_none(kind));
-        if let Some(actual) = present.next().and_then(Type::of)
+        let is_wrong = kind.is_some_and(|kind| {
+            kind != JsonType::String && kind != JsonType::Object && fits_none(kind)
+        });
+        if let Some(actual) = present.next().and_then(JsonType::of)
             && (is_wrong || kind.is_none() && key == "const")
         {
             if is_wrong {
@@ -235,7 +180,7 @@ impl Cleaner {
 
     fn enumeration_of_items(&mut self, values: &[Value], at: &Trail, clean: &mut Object) {
         let items = clean.entry("items").or_insert_with(|| json!({}));
-        let kind = items["type"].as_str().and_then(Type::named);
+        let kind = items["type"].as_str().and_then(JsonType::named);
         let fits = values
             .iter()
             .all(|value| kind.is_none_or(|kind| kind.holds(value)) && !value.is_null());
@@ -255,13 +200,13 @@ impl Cleaner {
         &mut self,
         value: &Value,
         at: &Trail,
-        kind: Option<Type>,
+        kind: Option<JsonType>,
     ) -> Option<Value> {
         let Some(kind) = kind.filter(|_| !value.is_null()) else {
             return Some(value.clone());
         };
         let fitted = match kind {
-            Type::String => self.spelled(value, at).map(Value::String),
+            JsonType::String => self.spelled(value, at).map(Value::String),
             _ => converted(kind, value),
         };
         if !kind.holds(value) {
@@ -281,10 +226,10 @@ impl Cleaner {
     }
 }
 
-fn converted(kind: Type, value: &Value) -> Option<Value> {
+fn converted(kind: JsonType, value: &Value) -> Option<Value> {
     let converted = match kind {
-        Type::Integer | Type::Number => as_number(value)?.into(),
-        Type::Boolean => as_flag(value)?.into(),
+        JsonType::Integer | JsonType::Number => as_number(value)?.into(),
+        JsonType::Boolean => as_flag(value)?.into(),
         _ => value.clone(),
     };
     kind.holds(&converted).then_some(converted)

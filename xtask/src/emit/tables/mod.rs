@@ -1,0 +1,105 @@
+//! The constants that describe an API and its operations to the runtime.
+
+mod auth;
+mod outcome;
+mod paging;
+mod reply;
+mod request;
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use self::auth::{access, alternative};
+use self::outcome::{envelope, errors, retry};
+pub use self::paging::paging;
+use self::reply::returns;
+use self::request::{body, headers, server};
+use super::scope::Scope;
+use crate::model::{Api, Operation, Resource, Returns, Value};
+
+pub fn api(scope: &Scope<'_>, api: &Api) -> TokenStream {
+    let (table, name) = (scope.table("Api"), &api.name);
+    let servers = api
+        .environments
+        .iter()
+        .map(|environment| server(scope, environment));
+    let credentials = api
+        .credentials
+        .iter()
+        .map(|credentials| alternative(scope, credentials));
+    let (headers, key) = (
+        headers(scope, &api.headers),
+        scope.some(api.idempotency_header()),
+    );
+    let (errors, envelope) = (
+        errors(scope, &api.errors),
+        envelope(scope, api.envelope.as_ref()),
+    );
+    quote!(#table {
+        name: #name,
+        servers: &[#(#servers),*],
+        credentials: &[#(#credentials),*],
+        headers: #headers,
+        idempotency_header: #key,
+        errors: #errors,
+        envelope: #envelope,
+    })
+}
+
+/// Only what differs from `Operation::new` is written.
+pub fn operation(scope: &Scope<'_>, resource: &Resource, operation: &Operation) -> TokenStream {
+    let Operation {
+        method,
+        route,
+        servers,
+        ..
+    } = operation;
+    let (table, name) = (
+        scope.table("Operation"),
+        format!("{}.{}", resource.name, operation.name),
+    );
+    let is_plain = matches!(&operation.returns, Returns::Json(value) if *value == Value::from(value.ty.clone()));
+    let members = [
+        (
+            quote!(servers),
+            (!servers.is_empty()).then(|| quote!(&[#(#servers),*])),
+        ),
+        (quote!(access), access(scope, &operation.access)),
+        (
+            quote!(headers),
+            (!operation.headers.is_empty()).then(|| headers(scope, &operation.headers)),
+        ),
+        (quote!(retry), Some(retry(scope, &operation.retry))),
+        (
+            quote!(body),
+            operation
+                .body
+                .as_ref()
+                .map(|sent| body(scope, &sent.format)),
+        ),
+        (
+            quote!(accept),
+            operation.accept.as_ref().map(|accept| quote!(#accept)),
+        ),
+        (
+            quote!(returns),
+            (!is_plain).then(|| returns(scope, &operation.returns)),
+        ),
+        (
+            quote!(envelope),
+            operation
+                .envelope
+                .as_ref()
+                .map(|own| envelope(scope, Some(own))),
+        ),
+    ];
+    let members = members
+        .into_iter()
+        .filter_map(|(member, value)| value.map(|value| quote!(#member: #value)));
+    quote!(#table { #(#members,)* ..#table::new(#name, #method, #route) })
+}
+
+fn pairs(pairs: &[(String, String)]) -> TokenStream {
+    let pairs = pairs.iter().map(|(key, value)| quote!((#key, #value)));
+    quote!(&[#(#pairs),*])
+}

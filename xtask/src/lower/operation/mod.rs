@@ -1,0 +1,95 @@
+//! One operation, from its parts.
+
+mod body;
+pub mod content;
+mod paging;
+mod parameters;
+mod responses;
+pub mod routes;
+
+use openapiv3::OpenAPI;
+
+use self::routes::{NamedRoute, Route};
+use super::protocol::auth::Security;
+use super::protocol::envelope;
+use super::protocol::servers;
+use super::schema::typer::Typer;
+use crate::model::{Envelope, Environment, FilledHeader, Operation};
+
+/// What every operation of a document is lowered with.
+pub struct Operations<'a, 't> {
+    pub api: &'a OpenAPI,
+    pub typer: &'t mut Typer<'a>,
+    pub security: &'t Security,
+    pub environments: &'t [Environment],
+    pub headers: &'t [FilledHeader],
+    pub envelope: Option<&'t Envelope>,
+}
+
+impl<'a> Operations<'a, '_> {
+    pub fn lower(&mut self, named: NamedRoute<'a>) -> Operation {
+        let NamedRoute {
+            route,
+            name,
+            type_name,
+            prefix,
+        } = named;
+        let source = route.operation;
+        let retry = self.retry(&route);
+        let envelope = envelope::lower(
+            &source.extensions,
+            self.envelope,
+            &route.at,
+            &mut self.typer.report,
+        );
+        let access = self.security.access(self.requirements(&route));
+        let (parameters, headers) = self.parameters(&route, &prefix, &retry, &access);
+        let body = self.body(&route, &prefix);
+        let success = self.success(&route, &prefix, envelope.as_ref().or(self.envelope));
+        let own_servers = if source.servers.is_empty() {
+            &route.item.servers
+        } else {
+            &source.servers
+        };
+        Operation {
+            name,
+            type_name,
+            operation_id: source.operation_id.clone(),
+            docs: super::docs(
+                [source.summary.as_deref(), source.description.as_deref()],
+                source.deprecated,
+            ),
+            method: route.method,
+            // Some documents tell two operations on one route apart by a fragment, which is not sent.
+            route: route.path.split('#').next().unwrap_or_default().to_owned(),
+            servers: servers::overrides(
+                own_servers,
+                self.environments,
+                &route.at,
+                &mut self.typer.report,
+            ),
+            access,
+            headers,
+            paging: self.paging(&route, &parameters, success.schema.as_ref()),
+            parameters,
+            body,
+            output: success.output,
+            returns: success.returns,
+            accept: success.accept,
+            example: success.example,
+            errors: self.errors(&route, &prefix),
+            retry,
+            envelope,
+        }
+    }
+
+    /// An empty list for the whole document says nothing, unlike an operation's own.
+    fn requirements(&self, route: &Route<'a>) -> Option<&'a [openapiv3::SecurityRequirement]> {
+        let inherited = self
+            .api
+            .security
+            .as_deref()
+            .filter(|requirements| !requirements.is_empty());
+        route.operation.security.as_deref().or(inherited)
+    }
+}

@@ -1,0 +1,65 @@
+//! Schemas to types.
+//!
+//! [`keywords`] and [`facts`] read one schema, [`merge`] combines all that apply at one place, and
+//! [`typer`] gives the result a type. [`usage`], [`cycles`] and [`tags`] then settle what depends on
+//! every type and every use of it.
+
+mod beside;
+mod choices;
+mod cycles;
+mod enums;
+pub mod facts;
+pub mod keywords;
+pub mod merge;
+pub mod scalars;
+pub mod structs;
+mod tags;
+pub mod time;
+pub mod typer;
+mod unions;
+pub mod usage;
+
+use self::typer::Typer;
+use super::names::{self, Case};
+use super::report::Report;
+use crate::model::{Resource, Types, Webhooks};
+
+/// The decisions that need every type and every use of it.
+pub fn finish(
+    mut typer: Typer<'_>,
+    resources: &[Resource],
+    webhooks: Option<&Webhooks>,
+) -> (Types, Report) {
+    typer.finish();
+    let Typer {
+        mut types,
+        drafts,
+        mut report,
+        ..
+    } = typer;
+    let operations: Vec<_> = resources
+        .iter()
+        .flat_map(|resource| &resource.operations)
+        .collect();
+    let events = webhooks
+        .into_iter()
+        .flat_map(|webhooks| &webhooks.events.arms);
+    usage::settle(
+        &mut types,
+        &drafts,
+        &operations,
+        events.map(|arm| &arm.value.ty),
+    );
+    cycles::break_all(&mut types, &drafts, &mut report);
+    tags::add_constants(&mut types);
+
+    let wishes: Vec<_> = drafts.into_iter().map(|draft| draft.wish).collect();
+    for (definition, name) in types
+        .0
+        .iter_mut()
+        .zip(names::assign(&wishes, Case::Pascal, &[], ""))
+    {
+        definition.name = name;
+    }
+    (types, report)
+}

@@ -1,0 +1,38 @@
+//! When two names are the same word, and which name a slip was meant to be.
+
+use strsim::osa_distance;
+
+fn letters(name: &str) -> impl Iterator<Item = char> {
+    let letters = name.chars().filter(|c| c.is_alphanumeric());
+    letters.flat_map(char::to_lowercase)
+}
+
+/// A name without its case and punctuation.
+pub fn fold(name: &str) -> String {
+    letters(name).collect()
+}
+
+pub fn same_word(a: &str, b: &str) -> bool {
+    letters(a).eq(letters(b))
+}
+
+/// The one of `known` that `word` is, case and punctuation aside.
+pub fn spelled_like(word: &str, known: &[&'static str]) -> Option<&'static str> {
+    known.iter().copied().find(|known| same_word(word, known))
+}
+
+/// The one of `known` that is fewest edits from `word`, and at most `most_edits`, once both are folded.
+pub fn nearest_within<'k>(
+    word: &str,
+    known: impl IntoIterator<Item = &'k str>,
+    most_edits: usize,
+) -> Option<&'k str> {
+    let word = fold(word);
+    let length = word.chars().count();
+    let near = known.into_iter().filter_map(|name| {
+        let is_in_reach = letters(name).count().abs_diff(length) <= most_edits;
+        let edits = is_in_reach.then(|| osa_distance(&fold(name), &word))?;
+        (edits <= most_edits).then_some((edits, name))
+    });
+    near.min().map(|(_, name)| name)
+}
