@@ -15,6 +15,9 @@ words! {
         Name = "x-billing-name",
         Retry = "x-billing-retry",
         Paging = "x-billing-paging",
+        Warning = "x-billing-warning",
+        Redirects = "x-billing-redirects",
+        Media = "x-billing-media",
         Envelope = "x-billing-envelope",
         Environment = "x-billing-environment",
         Token = "x-billing-token",
@@ -69,8 +72,10 @@ impl Annotation {
                 &[Property, Arm, Parameter, Operation, WebhookOperation],
                 "an operation, a parameter, a property or an arm of `oneOf` or `anyOf`",
             ),
-            Self::Retry | Self::Paging => (&[Operation], "an operation under `paths`"),
-            Self::Envelope => (
+            Self::Retry | Self::Paging | Self::Warning | Self::Redirects => {
+                (&[Operation], "an operation under `paths`")
+            }
+            Self::Media | Self::Envelope => (
                 &[Document, Operation],
                 "the document's top level or an operation",
             ),
@@ -98,6 +103,9 @@ impl Annotation {
             | Self::Name
             | Self::Retry
             | Self::Paging
+            | Self::Warning
+            | Self::Redirects
+            | Self::Media
             | Self::Envelope
             | Self::Environment
             | Self::Token

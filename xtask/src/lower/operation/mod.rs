@@ -15,6 +15,7 @@ use super::protocol::envelope;
 use super::protocol::servers;
 use super::schema::typer::Typer;
 use crate::model::{Envelope, Environment, FilledHeader, Operation};
+use crate::vocabulary::Annotation;
 
 /// What every operation of a document is lowered with.
 pub struct Operations<'a, 't> {
@@ -55,10 +56,7 @@ impl<'a> Operations<'a, '_> {
             name,
             type_name,
             operation_id: source.operation_id.clone(),
-            docs: super::docs(
-                [source.summary.as_deref(), source.description.as_deref()],
-                source.deprecated,
-            ),
+            docs: self.docs(&route),
             method: route.method,
             // Some documents tell two operations on one route apart by a fragment, which is not sent.
             route: route.path.split('#').next().unwrap_or_default().to_owned(),
@@ -81,6 +79,16 @@ impl<'a> Operations<'a, '_> {
             retry,
             envelope,
         }
+    }
+
+    /// The warning comes first, as lists of methods and editors show only the first paragraph.
+    fn docs(&mut self, route: &Route<'a>) -> Option<String> {
+        let (source, report) = (route.operation, &mut self.typer.report);
+        let warning = report.annotation(&source.extensions, Annotation::Warning, &route.at);
+        let warning = warning.map(|text: String| format!("Warning: {}", text.trim()));
+        let text = [source.summary.as_deref(), source.description.as_deref()];
+        let text = super::docs(text, source.deprecated);
+        super::docs([warning.as_deref(), text.as_deref()], false)
     }
 
     /// An empty list for the whole document says nothing, unlike an operation's own.
