@@ -36,8 +36,8 @@ pub mod testing {
 pub use self::runtime::ItemIter;
 #[doc(inline)]
 pub use self::runtime::{
-    CallFuture, ClientBuilder, Endpoint, Error, ErrorKind, FileUpload, ItemStream, MajorUnits,
-    MinorUnits, MoneyError, Nullable, Outcome, RawCall, Response, WebhookError,
+    Attempt, CallFuture, ClientBuilder, Endpoint, Error, ErrorKind, FileUpload, IntoSecret,
+    ItemStream, MajorUnits, MinorUnits, MoneyError, Nullable, Outcome, RawCall, Response, WebhookError,
 };
 #[cfg(feature = "__signatures")]
 #[doc(inline)]

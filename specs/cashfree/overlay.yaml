@@ -72,6 +72,14 @@ actions:
         code: [code]
         message: [message]
         retry-after-header: x-ratelimit-retry
+        replies:
+          # The key came before with another body. The code is only `request_invalid`.
+          - {members: {type: idempotency_error}, means: duplicate}
+          # Documented for orders, links and refunds, and inferred for subscriptions' ids.
+          - {code: '*_already_exists', means: duplicate}
+          # States that an earlier copy of the request may have caused, as with any other 409.
+          - {code: order_already_paid, means: unclear}
+          - {code: dispute_already_closed, means: unclear}
 
   - target: $
     description: Describe the resources that the calls are grouped in.
@@ -1618,7 +1626,7 @@ actions:
     description: Name the call. It only reads, so it is safe to repeat.
     update:
       x-billing-name: eligibility.payment_methods
-      x-billing-retry: safe
+      x-billing-retry: read
 
   - target: $.components.requestBodies.SubscriptionEligibilityRequest.content['application/json']
     description: An example request for `eligibility.payment_methods`.

@@ -2489,7 +2489,7 @@ paths:
       description: >-
         **A valid token does not mean that the buyer paid**, so read the subscription's status. This
         operation is known only from third-party clients, not from Pabbly's documentation.
-      x-billing-retry: safe
+      x-billing-retry: read
       requestBody:
         required: true
         content:

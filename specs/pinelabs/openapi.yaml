@@ -53,6 +53,10 @@ x-billing-errors:
   code: [code]
   message: [message]
   throttle-codes: [API_RATE_LIMIT]
+  replies:
+    - {code: DUPLICATE_REQUEST, means: duplicate}
+    # The pending payment may be that of an earlier copy of the request.
+    - {code: PAYMENT_PENDING, means: unclear}
 
 x-billing-webhooks:
   event-field: event_type

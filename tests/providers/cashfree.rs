@@ -88,7 +88,7 @@ async fn each_credential_sends_its_own_pair_of_headers_and_no_other() {
 }
 
 #[tokio::test]
-async fn a_refusal_carries_the_code_the_typed_body_and_the_callers_key() {
+async fn a_reused_key_is_a_duplicate_that_carries_the_code_the_typed_body_and_the_callers_key() {
     let reply =
         json!({"message": "Key reused", "code": "request_invalid", "type": "idempotency_error"});
     let loopback = Loopback::replying([(422, reply)]).await;
@@ -99,7 +99,7 @@ async fn a_refusal_carries_the_code_the_typed_body_and_the_callers_key() {
     assert_eq!(loopback.last().header("x-idempotency-key"), Some("key-1"));
     assert_eq!(
         (error.kind(), error.outcome()),
-        (ErrorKind::Refused, Outcome::NotApplied)
+        (ErrorKind::Duplicate, Outcome::Unknown)
     );
     assert_eq!(
         (error.code(), error.idempotency_key()),

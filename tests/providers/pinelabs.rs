@@ -129,14 +129,11 @@ async fn auto_debit_ot_is_read_from_a_boolean_or_a_string() {
 }
 
 #[tokio::test]
-async fn a_duplicate_reference_is_a_refusal_unless_an_earlier_attempt_may_have_made_it() {
+async fn a_duplicate_reference_may_have_been_applied() {
     let duplicate = (422, error_body("DUPLICATE_REQUEST"));
-    for (replies, outcome) in [
-        (vec![duplicate.clone()], Outcome::NotApplied),
-        (
-            vec![(500, error_body("INTERNAL_ERROR")), duplicate],
-            Outcome::Unknown,
-        ),
+    for replies in [
+        vec![duplicate.clone()],
+        vec![(500, error_body("INTERNAL_ERROR")), duplicate],
     ] {
         let loopback = Loopback::replying(replies).await;
         let error = loopback
@@ -146,8 +143,12 @@ async fn a_duplicate_reference_is_a_refusal_unless_an_earlier_attempt_may_have_m
             .await
             .unwrap_err();
         assert_eq!(
-            (error.code(), error.outcome()),
-            (Some("DUPLICATE_REQUEST"), outcome)
+            (error.code(), error.kind(), error.outcome()),
+            (
+                Some("DUPLICATE_REQUEST"),
+                ErrorKind::Duplicate,
+                Outcome::Unknown
+            )
         );
     }
 }

@@ -34,7 +34,7 @@ async fn error_carries_all_that_the_provider_said() {
     let error = razorpay(&server).plans().get("a").await.unwrap_err();
     assert_eq!(
         error.to_string(),
-        "plans.get: refused (HTTP 400): BAD_REQUEST_ERROR: No such id"
+        "razorpay.plans.get: refused (HTTP 400): BAD_REQUEST_ERROR: No such id"
     );
     assert_eq!(
         (error.code(), error.message()),
@@ -173,7 +173,7 @@ async fn broken_limit_names_its_field_unless_checks_are_off() {
         let error = checked.plans().create(request.clone()).await.unwrap_err();
         assert_eq!(
             error.to_string(),
-            format!("plans.create: the request was not sent: {expected}")
+            format!("razorpay.plans.create: the request was not sent: {expected}")
         );
         unchecked.plans().create(request).await.unwrap();
     }

@@ -139,7 +139,7 @@ async fn refusal_stops_every_call_as_not_applied() {
         for (code, expected) in [
             (400, Refused),
             (403, Unauthorized),
-            (409, Refused),
+            (404, Refused),
             (422, Refused),
         ] {
             let (result, attempts) = kind.meets(&[status(code), kind.ok()]).await;

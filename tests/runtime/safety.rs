@@ -176,7 +176,8 @@ async fn reply_over_the_size_limit_is_an_error_that_keeps_the_outcome() {
         failure(plain_write(&client, "a").await),
         (ReplyTooLarge, Applied)
     );
-    assert_eq!(failure(plain_write(&client, "a").await).1, NotApplied);
+    // Unread, it could be one of the 400s that mean "already received".
+    assert_eq!(failure(plain_write(&client, "a").await).1, Unknown);
 }
 
 #[tokio::test]

@@ -8,11 +8,12 @@
 //! live API.
 
 use reqwest::Method;
-use secrecy::SecretString;
 
-use crate::runtime::api::{Alternative, Api, ErrorFormat, Fill, Scheme, Server};
-use crate::runtime::client::{Provider, Secrets, Transport};
-use crate::{ClientBuilder, Error, RawCall};
+use crate::runtime::api::{
+    Alternative, Api, ErrorFormat, Fill, KnownReply, Meaning, Scheme, Server,
+};
+use crate::runtime::client::{Provider, Secrets, Transport, environment_as_text};
+use crate::{ClientBuilder, Error, IntoSecret, RawCall};
 
 pub mod resources;
 pub mod types;
@@ -45,6 +46,16 @@ impl Client {
     /// If a variable is missing or unusable. The error names it.
     pub fn from_env() -> Result<Self, Error> {
         Self::builder().load_env()?.build()
+    }
+
+    /// A client for another merchant, with the same settings and connections. It shares no
+    /// token with this one, and drops any header of the client that carries credentials.
+    ///
+    /// # Errors
+    ///
+    /// If a credential is empty or holds a control character.
+    pub fn with_credentials(&self, credentials: Credentials) -> Result<Self, Error> {
+        self.0.with_credentials(&credentials.0).map(Self)
     }
 
     /// The ways in which a subscription's mandate can be authorized.
@@ -95,52 +106,62 @@ pub struct Credentials(Secrets);
 
 impl Credentials {
     /// A merchant's own app id and secret key.
-    pub fn merchant(
-        client_id: impl Into<SecretString>,
-        client_secret: impl Into<SecretString>,
+    pub fn merchant<Via1, Via2>(
+        client_id: impl IntoSecret<Via1>,
+        client_secret: impl IntoSecret<Via2>,
     ) -> Self {
-        Self(Secrets::new(&API.credentials[0], [client_id.into(), client_secret.into()]))
+        Self(
+            Secrets::new(
+                &API.credentials[0],
+                [client_id.into_secret(), client_secret.into_secret()],
+            ),
+        )
     }
 
     /// A partner's API key, acting for the merchant with this app id.
-    pub fn partner(
-        client_id: impl Into<SecretString>,
-        partner_api_key: impl Into<SecretString>,
+    pub fn partner<Via1, Via2>(
+        client_id: impl IntoSecret<Via1>,
+        partner_api_key: impl IntoSecret<Via2>,
     ) -> Self {
         Self(
-            Secrets::new(&API.credentials[1], [client_id.into(), partner_api_key.into()]),
+            Secrets::new(
+                &API.credentials[1],
+                [client_id.into_secret(), partner_api_key.into_secret()],
+            ),
         )
     }
 
     /// A merchant's app id, with a signature in place of the secret key. You supply the signature:
     /// how to compute it is unknown.
-    pub fn signature(
-        client_id: impl Into<SecretString>,
-        client_signature: impl Into<SecretString>,
+    pub fn signature<Via1, Via2>(
+        client_id: impl IntoSecret<Via1>,
+        client_signature: impl IntoSecret<Via2>,
     ) -> Self {
         Self(
             Secrets::new(
                 &API.credentials[2],
-                [client_id.into(), client_signature.into()],
+                [client_id.into_secret(), client_signature.into_secret()],
             ),
         )
     }
 
     /// A partner's API key, acting for the merchant with this merchant id.
-    pub fn partner_merchant(
-        partner_merchant_id: impl Into<SecretString>,
-        partner_api_key: impl Into<SecretString>,
+    pub fn partner_merchant<Via1, Via2>(
+        partner_merchant_id: impl IntoSecret<Via1>,
+        partner_api_key: impl IntoSecret<Via2>,
     ) -> Self {
         Self(
             Secrets::new(
                 &API.credentials[3],
-                [partner_merchant_id.into(), partner_api_key.into()],
+                [partner_merchant_id.into_secret(), partner_api_key.into_secret()],
             ),
         )
     }
 }
 
 /// Where calls go. There is no default.
+///
+/// It is parsed, displayed and serialised by the names that [`Client::from_env`] takes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Environment {
@@ -153,6 +174,8 @@ pub enum Environment {
     /// `https://api.cashfree.com/pg`
     Production,
 }
+
+environment_as_text!(Sandbox, Production);
 
 impl Provider for Client {
     type Credentials = Credentials;
@@ -214,16 +237,38 @@ const API: &Api = &Api {
             ],
         },
     ],
+    has_open_operation: false,
     headers: &[
         ("x-api-version", Fill::Value("2025-01-01")),
         ("x-request-id", Fill::RequestId),
     ],
     idempotency_header: Some("x-idempotency-key"),
+    key_headers: &["x-idempotency-key"],
     errors: ErrorFormat {
         code: &["code"],
         message: &["message"],
-        throttle_codes: &[],
+        is_declared: true,
+        members: &["code", "help", "message", "type"],
         retry_after_header: Some("x-ratelimit-retry"),
+        replies: &[
+            KnownReply {
+                members: &[("type", "idempotency_error")],
+                ..KnownReply::new(Meaning::Duplicate)
+            },
+            KnownReply {
+                code: Some("*_already_exists"),
+                ..KnownReply::new(Meaning::Duplicate)
+            },
+            KnownReply {
+                code: Some("order_already_paid"),
+                ..KnownReply::new(Meaning::Unclear)
+            },
+            KnownReply {
+                code: Some("dispute_already_closed"),
+                ..KnownReply::new(Meaning::Unclear)
+            },
+        ],
+        ..ErrorFormat::NONE
     },
     envelope: None,
 };

@@ -11,13 +11,13 @@
 use std::convert::Infallible;
 
 use reqwest::Method;
-use secrecy::SecretString;
 
 use crate::runtime::api::{
-    Alternative, Api, EmptyList, Envelope, ErrorFormat, Scheme, Server,
+    Alternative, Api, EmptyList, Envelope, ErrorFormat, KnownReply, Meaning, Scheme,
+    Server,
 };
 use crate::runtime::client::{Provider, Secrets, Transport};
-use crate::{ClientBuilder, Error, RawCall};
+use crate::{ClientBuilder, Error, IntoSecret, RawCall};
 
 pub mod resources;
 pub mod types;
@@ -46,6 +46,16 @@ impl Client {
     /// If a variable is missing or unusable. The error names it.
     pub fn from_env() -> Result<Self, Error> {
         Self::builder().load_env()?.build()
+    }
+
+    /// A client for another merchant, with the same settings and connections. It shares no
+    /// token with this one, and drops any header of the client that carries credentials.
+    ///
+    /// # Errors
+    ///
+    /// If a credential is empty or holds a control character.
+    pub fn with_credentials(&self, credentials: Credentials) -> Result<Self, Error> {
+        self.0.with_credentials(&credentials.0).map(Self)
     }
 
     /// Extras that are sold with a plan.
@@ -138,11 +148,16 @@ pub struct Credentials(Secrets);
 
 impl Credentials {
     /// The account's API key and secret key.
-    pub fn api_key(
-        api_key: impl Into<SecretString>,
-        secret_key: impl Into<SecretString>,
+    pub fn api_key<Via1, Via2>(
+        api_key: impl IntoSecret<Via1>,
+        secret_key: impl IntoSecret<Via2>,
     ) -> Self {
-        Self(Secrets::new(&API.credentials[0], [api_key.into(), secret_key.into()]))
+        Self(
+            Secrets::new(
+                &API.credentials[0],
+                [api_key.into_secret(), secret_key.into_secret()],
+            ),
+        )
     }
 }
 
@@ -180,13 +195,29 @@ const API: &Api = &Api {
             schemes: &[Scheme::Basic],
         },
     ],
+    has_open_operation: false,
     headers: &[],
     idempotency_header: None,
+    key_headers: &[],
     errors: ErrorFormat {
-        code: &[],
         message: &["message", "error"],
-        throttle_codes: &[],
-        retry_after_header: None,
+        is_declared: true,
+        members: &["error", "message", "status", "success"],
+        replies: &[
+            KnownReply {
+                code: Some("*duplicate*"),
+                ..KnownReply::new(Meaning::Duplicate)
+            },
+            KnownReply {
+                code: Some("*already*exist*"),
+                ..KnownReply::new(Meaning::Duplicate)
+            },
+            KnownReply {
+                code: Some("*idempoten*"),
+                ..KnownReply::new(Meaning::Duplicate)
+            },
+        ],
+        ..ErrorFormat::NONE
     },
     envelope: Some(Envelope {
         data: "data",

@@ -8,14 +8,13 @@
 //! on for the account. Nothing here was checked against the live API.
 
 use reqwest::Method;
-use secrecy::SecretString;
 
 use crate::runtime::api::{
-    Alternative, Api, ErrorFormat, Fill, Scheme, Server, TokenFlow, TokenRequest,
-    TokenUrl,
+    Alternative, Api, ErrorFormat, Fill, KnownReply, Meaning, Scheme, Server, TokenFlow,
+    TokenRequest, TokenUrl,
 };
-use crate::runtime::client::{Provider, Secrets, Transport};
-use crate::{ClientBuilder, Error, RawCall};
+use crate::runtime::client::{Provider, Secrets, Transport, environment_as_text};
+use crate::{ClientBuilder, Error, IntoSecret, RawCall};
 
 pub mod resources;
 pub mod signatures;
@@ -46,6 +45,16 @@ impl Client {
     /// If a variable is missing or unusable. The error names it.
     pub fn from_env() -> Result<Self, Error> {
         Self::builder().load_env()?.build()
+    }
+
+    /// A client for another merchant, with the same settings and connections. It shares no
+    /// token with this one, and drops any header of the client that carries credentials.
+    ///
+    /// # Errors
+    ///
+    /// If a credential is empty or holds a control character.
+    pub fn with_credentials(&self, credentials: Credentials) -> Result<Self, Error> {
+        self.0.with_credentials(&credentials.0).map(Self)
     }
 
     /// Access tokens. The client fetches its own, so most programs never call this.
@@ -96,15 +105,22 @@ pub struct Credentials(Secrets);
 
 impl Credentials {
     /// A merchant's client id and secret, which the client exchanges for access tokens.
-    pub fn merchant(
-        client_id: impl Into<SecretString>,
-        client_secret: impl Into<SecretString>,
+    pub fn merchant<Via1, Via2>(
+        client_id: impl IntoSecret<Via1>,
+        client_secret: impl IntoSecret<Via2>,
     ) -> Self {
-        Self(Secrets::new(&API.credentials[0], [client_id.into(), client_secret.into()]))
+        Self(
+            Secrets::new(
+                &API.credentials[0],
+                [client_id.into_secret(), client_secret.into_secret()],
+            ),
+        )
     }
 }
 
 /// Where calls go. There is no default.
+///
+/// It is parsed, displayed and serialised by the names that [`Client::from_env`] takes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Environment {
@@ -117,6 +133,8 @@ pub enum Environment {
     /// `https://api.pluralpay.in`
     Production,
 }
+
+environment_as_text!(Sandbox, Production);
 
 impl Provider for Client {
     type Credentials = Credentials;
@@ -163,13 +181,27 @@ const API: &Api = &Api {
             ],
         },
     ],
+    has_open_operation: false,
     headers: &[("Request-ID", Fill::RequestId), ("Request-Timestamp", Fill::Timestamp)],
     idempotency_header: None,
+    key_headers: &[],
     errors: ErrorFormat {
         code: &["code"],
         message: &["message"],
+        is_declared: true,
+        members: &["additional_error_details", "code", "message"],
         throttle_codes: &["API_RATE_LIMIT"],
-        retry_after_header: None,
+        replies: &[
+            KnownReply {
+                code: Some("DUPLICATE_REQUEST"),
+                ..KnownReply::new(Meaning::Duplicate)
+            },
+            KnownReply {
+                code: Some("PAYMENT_PENDING"),
+                ..KnownReply::new(Meaning::Unclear)
+            },
+        ],
+        ..ErrorFormat::NONE
     },
     envelope: None,
 };

@@ -10,11 +10,12 @@
 use std::convert::Infallible;
 
 use reqwest::Method;
-use secrecy::SecretString;
 
-use crate::runtime::api::{Alternative, Api, ErrorFormat, Scheme, Server};
+use crate::runtime::api::{
+    Alternative, Api, ErrorFormat, KnownReply, Meaning, Scheme, Server,
+};
 use crate::runtime::client::{Provider, Secrets, Transport};
-use crate::{ClientBuilder, Error, RawCall};
+use crate::{ClientBuilder, Error, IntoSecret, RawCall};
 
 pub mod resources;
 pub mod signatures;
@@ -44,6 +45,16 @@ impl Client {
     /// If a variable is missing or unusable. The error names it.
     pub fn from_env() -> Result<Self, Error> {
         Self::builder().load_env()?.build()
+    }
+
+    /// A client for another merchant, with the same settings and connections. It shares no
+    /// token with this one, and drops any header of the client that carries credentials.
+    ///
+    /// # Errors
+    ///
+    /// If a credential is empty or holds a control character.
+    pub fn with_credentials(&self, credentials: Credentials) -> Result<Self, Error> {
+        self.0.with_credentials(&credentials.0).map(Self)
     }
 
     /// One-off charges on a subscription.
@@ -89,11 +100,16 @@ pub struct Credentials(Secrets);
 impl Credentials {
     /// An API key from the Dashboard. A test key selects test mode, and a live key moves real
     /// money.
-    pub fn api_key(
-        key_id: impl Into<SecretString>,
-        key_secret: impl Into<SecretString>,
+    pub fn api_key<Via1, Via2>(
+        key_id: impl IntoSecret<Via1>,
+        key_secret: impl IntoSecret<Via2>,
     ) -> Self {
-        Self(Secrets::new(&API.credentials[0], [key_id.into(), key_secret.into()]))
+        Self(
+            Secrets::new(
+                &API.credentials[0],
+                [key_id.into_secret(), key_secret.into_secret()],
+            ),
+        )
     }
 }
 
@@ -131,13 +147,30 @@ const API: &Api = &Api {
             schemes: &[Scheme::Basic],
         },
     ],
+    has_open_operation: false,
     headers: &[],
     idempotency_header: None,
+    key_headers: &[],
     errors: ErrorFormat {
         code: &["error.code"],
         message: &["error.description", "message"],
-        throttle_codes: &[],
-        retry_after_header: None,
+        is_declared: true,
+        members: &["error", "message"],
+        replies: &[
+            KnownReply {
+                code: Some("*duplicate*"),
+                ..KnownReply::new(Meaning::Duplicate)
+            },
+            KnownReply {
+                code: Some("*already*exist*"),
+                ..KnownReply::new(Meaning::Duplicate)
+            },
+            KnownReply {
+                code: Some("*idempoten*"),
+                ..KnownReply::new(Meaning::Duplicate)
+            },
+        ],
+        ..ErrorFormat::NONE
     },
     envelope: None,
 };

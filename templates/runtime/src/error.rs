@@ -9,6 +9,7 @@ use reqwest::header::HeaderMap;
 use serde::de::DeserializeOwned;
 
 use crate::Response;
+use crate::api::Api;
 
 /// Why a call failed, and whether it took effect all the same.
 ///
@@ -21,7 +22,12 @@ pub struct Error(pub(crate) Box<Details>);
 pub(crate) struct Details {
     pub kind: ErrorKind,
     pub outcome: Outcome,
+    pub provider: Option<&'static str>,
     pub operation: Option<&'static str>,
+    pub is_write: bool,
+    pub is_transient: bool,
+    /// Whether the same call, made again, cannot take effect a second time.
+    pub is_repeatable: bool,
     /// Our own words.
     pub explanation: Option<String>,
     pub code: Option<String>,
@@ -51,7 +57,7 @@ pub enum ErrorKind {
     Unauthorized,
     /// The provider asked for fewer requests.
     Throttled,
-    /// The provider said no.
+    /// The provider said no. Only [`Error::outcome`] says whether that proves anything.
     Refused,
     /// The provider failed (5xx).
     Server,
@@ -63,12 +69,19 @@ pub enum ErrorKind {
     ReplyTooLarge,
     /// The provider repeated a page, so the list may be incomplete.
     RepeatedPage,
+    /// The provider has had this request, its key or its reference before. The earlier one may have
+    /// been applied, so look the record up.
+    Duplicate,
+    /// A stream cannot vouch for the list: it changed meanwhile, or a reply promised more and gave
+    /// no way to it.
+    IncompleteList,
 }
 
 /// Whether a failed call took effect, over all of its attempts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Outcome {
-    /// It did not: the request was never sent, or was refused. Making it again repeats nothing.
+    /// It did not: the request was never sent, or the API's own reply refused it. This says nothing
+    /// of an earlier call, even one with the same idempotency key.
     NotApplied,
     /// It did: the provider said yes, and its reply could not be read. Do not make it again.
     Applied,
@@ -98,6 +111,31 @@ impl Error {
         self.0.outcome
     }
 
+    /// Whether making the same call again, later, may succeed and cannot take effect twice.
+    ///
+    /// That holds if the failure [is transient](Self::is_transient), and the call was not applied,
+    /// is safe to repeat, or has an idempotency key that you gave it. A key that the client made
+    /// does not count, as the next call would get another.
+    pub fn is_retryable(&self) -> bool {
+        self.is_transient() && (self.0.is_repeatable || self.outcome() == Outcome::NotApplied)
+    }
+
+    /// Whether the cause may pass by itself, as an outage or throttling does. Unlike
+    /// [`is_retryable`](Self::is_retryable), it does not say that a write is safe to make again.
+    pub fn is_transient(&self) -> bool {
+        self.0.is_transient
+    }
+
+    /// The name of the client's module, such as `"acme"` for an `acme::Client`.
+    pub fn provider(&self) -> Option<&'static str> {
+        self.0.provider
+    }
+
+    /// The call that failed, as `resource.method`.
+    pub fn operation(&self) -> Option<&'static str> {
+        self.0.operation
+    }
+
     /// The reply's status, which may be 200 where a provider reports errors in the body.
     pub fn status(&self) -> Option<StatusCode> {
         self.0.reply.as_ref().map(Response::status)
@@ -118,7 +156,8 @@ impl Error {
         self.0.request_id.as_deref()
     }
 
-    /// The idempotency key that was sent. The same call with the same key is safe to make again.
+    /// The idempotency key that was sent. If the call has an `idempotency_key` method, it is safe to
+    /// make again with this key and the same body.
     pub fn idempotency_key(&self) -> Option<&str> {
         self.0.idempotency_key.as_deref()
     }
@@ -144,10 +183,16 @@ impl Error {
     }
 
     pub(crate) fn new(kind: ErrorKind, outcome: Outcome) -> Self {
+        use ErrorKind::{Connect, Interrupted, Server, Throttled, Timeout};
+
         Self(Box::new(Details {
             kind,
             outcome,
+            provider: None,
             operation: None,
+            is_write: false,
+            is_transient: matches!(kind, Connect | Interrupted | Server | Throttled | Timeout),
+            is_repeatable: false,
             explanation: None,
             code: None,
             message: None,
@@ -165,6 +210,11 @@ impl Error {
 
     pub(crate) fn invalid(explanation: impl fmt::Display) -> Self {
         Self::new(ErrorKind::InvalidRequest, Outcome::NotApplied).explained(explanation)
+    }
+
+    pub(crate) fn of(mut self, api: &Api) -> Self {
+        self.0.provider = Some(api.name);
+        self
     }
 
     pub(crate) fn explained(mut self, explanation: impl fmt::Display) -> Self {
@@ -186,8 +236,10 @@ impl Error {
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if let Some(operation) = self.0.operation {
-            write!(f, "{operation}: ")?;
+        match (self.provider(), self.operation()) {
+            (Some(provider), Some(operation)) => write!(f, "{provider}.{operation}: ")?,
+            (Some(name), None) | (None, Some(name)) => write!(f, "{name}: ")?,
+            (None, None) => {}
         }
         f.write_str(match self.kind() {
             ErrorKind::Config => "the client is not set up",
@@ -203,6 +255,8 @@ impl fmt::Display for Error {
             ErrorKind::UnreadableReply => "could not read the reply",
             ErrorKind::ReplyTooLarge => "the reply is too large",
             ErrorKind::RepeatedPage => "the provider repeated a page",
+            ErrorKind::Duplicate => "already received",
+            ErrorKind::IncompleteList => "the list may be incomplete",
         })?;
         if let Some(status) = self.status() {
             write!(f, " (HTTP {})", status.as_u16())?;
@@ -214,8 +268,12 @@ impl fmt::Display for Error {
             write!(f, ": {part}")?;
         }
         f.write_str(match self.outcome() {
+            _ if !self.0.is_write => "",
             Outcome::NotApplied => "",
             Outcome::Applied => "; the call was applied",
+            Outcome::Unknown if self.kind() == ErrorKind::Duplicate => {
+                "; the earlier call may have been applied"
+            }
             Outcome::Unknown => "; the call may have been applied",
         })
     }
@@ -232,6 +290,7 @@ impl fmt::Debug for Error {
             error.field("status", &status);
         }
         let texts = [
+            ("provider", details.provider),
             ("operation", details.operation),
             ("explanation", details.explanation.as_deref()),
             ("code", self.code()),

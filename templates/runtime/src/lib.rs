@@ -8,6 +8,7 @@
 // The hidden modules are for generated code, and change with the generator.
 #[doc(hidden)]
 pub mod api;
+mod attempt;
 #[doc(hidden)]
 pub mod call;
 #[doc(hidden)]
@@ -35,13 +36,14 @@ pub mod wire;
 
 #[doc(inline)]
 pub use self::api::Endpoint;
+pub use self::attempt::Attempt;
 #[cfg(feature = "blocking")]
 #[doc(inline)]
 pub use self::call::blocking::ItemIter;
 #[doc(inline)]
 pub use self::call::{CallFuture, ItemStream, RawCall, Response};
 #[doc(inline)]
-pub use self::client::ClientBuilder;
+pub use self::client::{ClientBuilder, IntoSecret};
 pub use self::error::{Error, ErrorKind, Outcome};
 pub use self::file::FileUpload;
 pub use self::money::{MajorUnits, MinorUnits, MoneyError};

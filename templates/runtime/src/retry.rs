@@ -2,8 +2,8 @@
 
 use std::time::Duration;
 
+use crate::Outcome;
 use crate::api::Retry;
-use crate::{ErrorKind, Outcome};
 
 #[derive(Clone, Copy)]
 pub struct RetryPolicy {
@@ -26,7 +26,7 @@ impl Default for RetryPolicy {
 
 /// A failed attempt, and how far its call has come.
 pub struct Setback {
-    pub kind: ErrorKind,
+    pub is_transient: bool,
     /// The outcome of this attempt alone.
     pub outcome: Outcome,
     pub retry_after: Option<Duration>,
@@ -34,17 +34,18 @@ pub struct Setback {
     pub elapsed: Duration,
 }
 
+impl Setback {
+    /// Whether the request cannot take effect twice if it is sent again. Nothing overrides this.
+    pub fn allows_resending(&self, safety: Retry) -> bool {
+        safety != Retry::Never || self.outcome == Outcome::NotApplied
+    }
+}
+
 impl RetryPolicy {
     /// How long to wait before sending again, or `None` to stop. `jitter` is from 0 to 1.
     pub fn decide(&self, safety: Retry, setback: &Setback, jitter: f64) -> Option<Duration> {
-        use ErrorKind::{Connect, Interrupted, Server, Throttled, Timeout};
-
-        let may_pass = matches!(
-            setback.kind,
-            Connect | Throttled | Timeout | Interrupted | Server
-        );
-        let does_no_harm = safety != Retry::Never || setback.outcome == Outcome::NotApplied;
-        if !may_pass || !does_no_harm || setback.retries_made >= self.max_retries {
+        let may_help = setback.is_transient && setback.retries_made < self.max_retries;
+        if !may_help || !setback.allows_resending(safety) {
             return None;
         }
         let doubled = self

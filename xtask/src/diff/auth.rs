@@ -124,6 +124,7 @@ fn scheme(scheme: &Scheme) -> String {
             };
             let request = match request {
                 TokenRequest::Basic => "Basic auth",
+                TokenRequest::BasicUnencoded => "Basic auth, not encoded",
                 TokenRequest::Form => "a form",
                 TokenRequest::Json => "JSON",
             };

@@ -4,7 +4,7 @@ use super::markdown::{code, list};
 use super::pairs::Pairs;
 use super::protocol::environment_pairs;
 use super::{Class, Comparison};
-use crate::model::{Api, Environment, Operation, Resource, Retry, Type};
+use crate::model::{Api, Environment, IdempotencyKey, Operation, Resource, Retry, Type};
 
 /// An operation, with the way callers reach it.
 struct Call<'a> {
@@ -141,15 +141,16 @@ impl Comparison<'_> {
 
     fn retry(&mut self, subject: &str, old: &Operation, new: &Operation) {
         let (class, risk) = match (&old.retry, &new.retry) {
-            (Retry::Never, Retry::Never) | (Retry::Safe, Retry::Safe) => return,
-            (Retry::Keyed(old), Retry::Keyed(new)) if old.eq_ignore_ascii_case(new) => return,
-            (_, Retry::Never) | (Retry::Safe, Retry::Keyed(_)) => (Class::Other, ""),
-            (_, Retry::Safe) => (Class::Dangerous, ", so it may be applied twice"),
+            (Retry::Read | Retry::Safe, Retry::Read | Retry::Safe) => return,
+            (old, new) if old == new => return,
+            (old, new) if is_same_header(old.key_header(), new.key_header()) => return,
+            (_, Retry::Never) | (Retry::Read | Retry::Safe, Retry::Keyed(_)) => (Class::Other, ""),
+            (_, Retry::Read | Retry::Safe) => (Class::Dangerous, ", so it may be applied twice"),
             (_, Retry::Keyed(_)) => (Class::Dangerous, ", so the provider must honour that key"),
         };
         let mut text = format!("now {}{risk}", retry(&new.retry));
-        if let Retry::Keyed(header) = &old.retry {
-            text += &format!("; had a key in {}", code(header));
+        if let Retry::Keyed(key) = &old.retry {
+            text += &format!("; had a key in {}", key_place(key));
         }
         self.note(class, subject, text);
         if matches!(old.retry, Retry::Keyed(_)) && !has_key_setter(new) {
@@ -181,7 +182,19 @@ fn route(operation: &Operation) -> String {
 fn retry(retry: &Retry) -> String {
     match retry {
         Retry::Never => "not retried after a timeout or 5xx".to_owned(),
-        Retry::Safe => "retried after a timeout or 5xx".to_owned(),
-        Retry::Keyed(header) => format!("retried with a key in {}", code(header)),
+        Retry::Read | Retry::Safe => "retried after a timeout or 5xx".to_owned(),
+        Retry::Keyed(key) => format!("retried with a key in {}", key_place(key)),
     }
+}
+
+fn key_place(key: &IdempotencyKey) -> String {
+    match key {
+        IdempotencyKey::Header { name, .. } => code(name),
+        IdempotencyKey::Member(name) => format!("the body's {}", code(name)),
+    }
+}
+
+fn is_same_header(old: Option<&str>, new: Option<&str>) -> bool {
+    old.zip(new)
+        .is_some_and(|(old, new)| old.eq_ignore_ascii_case(new))
 }

@@ -3,7 +3,7 @@
 use super::markdown::{code, list, set, settings};
 use super::pairs::Pairs;
 use super::{Aspect, Class, Comparison};
-use crate::model::{EmptyList, Envelope, Environment, ErrorFormat, Fill, FilledHeader};
+use crate::model::{EmptyList, Envelope, Environment, ErrorFormat, Fill, FilledHeader, KnownReply};
 
 /// Which environment each became. Callers cannot name a sole one, so its name may change.
 pub fn environment_pairs<'a>(
@@ -133,20 +133,59 @@ impl Comparison<'_> {
     }
 }
 
-fn error_aspects(format: &ErrorFormat) -> [Aspect; 4] {
+fn error_aspects(format: &ErrorFormat) -> [Aspect; 9] {
     let ErrorFormat {
         code,
         message,
+        request_id,
+        is_declared,
         throttle_codes,
         retry_after_header,
+        retry_at_header,
+        should_retry_header,
+        replies,
     } = format;
+    let refusal = match is_declared {
+        true => "a code or a message",
+        false => "any JSON",
+    };
     [
         (Class::Dangerous, "error code path", list(code)),
         (Class::Other, "error message path", list(message)),
         // A throttled write is sent again.
         (Class::Dangerous, "throttle code list", set(throttle_codes)),
         (Class::Other, "retry-after header", list(retry_after_header)),
+        (Class::Other, "retry-at header", list(retry_at_header)),
+        (
+            Class::Other,
+            "should-retry header",
+            list(should_retry_header),
+        ),
+        (Class::Other, "request id path", list(request_id)),
+        (Class::Dangerous, "proof of a refusal", refusal.to_owned()),
+        (
+            Class::Dangerous,
+            "list of known replies",
+            list(replies.iter().map(known_reply)),
+        ),
     ]
+}
+
+fn known_reply(known: &KnownReply) -> String {
+    let KnownReply {
+        meaning,
+        status,
+        code,
+        message,
+        members,
+        operations,
+    } = known;
+    let signs = (status.iter().map(u16::to_string))
+        .chain(code.iter().map(|code| format!("code {code}")))
+        .chain(message.iter().map(|message| format!("message {message}")))
+        .chain(members.iter().map(|(path, text)| format!("{path} {text}")))
+        .chain(operations.iter().map(|name| format!("to {name}")));
+    format!("{meaning:?}: {}", Vec::from_iter(signs).join(", "))
 }
 
 fn envelope_aspects(envelope: &Envelope) -> [Aspect; 4] {

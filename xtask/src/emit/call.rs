@@ -108,7 +108,7 @@ fn method_docs(scope: &Scope<'_>, operation: &Operation) -> Docs {
         Retry::Never => {
             "It is not sent again after a timeout or a 5xx: check the error's `outcome()`."
         }
-        Retry::Safe => "It is safe to repeat, so it is retried.",
+        Retry::Read | Retry::Safe => "It is safe to repeat, so it is retried.",
         Retry::Keyed(_) => "It is retried under one idempotency key.",
     };
     let mut docs = Docs::default()

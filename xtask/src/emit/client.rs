@@ -67,6 +67,20 @@ fn client(scope: &Scope<'_>, api: &Api) -> TokenStream {
         scope.public("RawCall"),
     );
     let from_env = scope.docs(from_env_docs(api));
+    let is_taken = (api.resources.iter()).any(|resource| resource.name == "with_credentials");
+    let with_credentials = (!api.credentials.is_empty() && !is_taken).then(|| {
+        quote! {
+            #[doc = " A client for another merchant, with the same settings and connections. It shares no"]
+            #[doc = " token with this one, and drops any header of the client that carries credentials."]
+            #[doc = ""]
+            #[doc = " # Errors"]
+            #[doc = ""]
+            #[doc = " If a credential is empty or holds a control character."]
+            pub fn with_credentials(&self, credentials: Credentials) -> Result<Self, #error> {
+                self.0.with_credentials(&credentials.0).map(Self)
+            }
+        }
+    });
     quote! {
         #[doc = " Makes calls. It is cheap to clone, and clones share their connections and tokens."]
         #[derive(Clone, Debug)]
@@ -78,6 +92,8 @@ fn client(scope: &Scope<'_>, api: &Api) -> TokenStream {
 
             #from_env
             pub fn from_env() -> Result<Self, #error> { Self::builder().load_env()?.build() }
+
+            #with_credentials
 
             #(#resources)*
 
@@ -139,15 +155,15 @@ fn credentials(scope: &Scope<'_>, api: &Api) -> Option<TokenStream> {
                 .iter()
                 .map(|name| ident(name))
                 .collect();
-            let (secret, allow) = (
-                scope.import("secrecy", "SecretString"),
-                allow_arguments(arguments.len()),
-            );
+            let (secret, allow) = (scope.public("IntoSecret"), allow_arguments(arguments.len()));
+            let vias: Vec<_> = (1..=arguments.len())
+                .map(|number| ident(&format!("Via{number}")))
+                .collect();
             quote! {
                 #docs
                 #allow
-                pub fn #name(#(#arguments: impl Into<#secret>),*) -> Self {
-                    Self(#secrets::new(&API.credentials[#index], [#(#arguments.into()),*]))
+                pub fn #name<#(#vias),*>(#(#arguments: impl #secret<#vias>),*) -> Self {
+                    Self(#secrets::new(&API.credentials[#index], [#(#arguments.into_secret()),*]))
                 }
             }
         });
@@ -173,11 +189,17 @@ fn environment(scope: &Scope<'_>, api: &Api) -> Option<TokenStream> {
         quote!(#docs #name)
     });
     (api.environments.len() > 1).then(|| {
+        let as_text = scope.import("crate::runtime::client", "environment_as_text");
+        let names = (api.environments.iter()).map(|environment| ident(&environment.name));
         quote! {
             #[doc = " Where calls go. There is no default."]
+            #[doc = ""]
+            #[doc = " It is parsed, displayed and serialised by the names that [`Client::from_env`] takes."]
             #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
             #[non_exhaustive]
             pub enum Environment { #(#variants),* }
+
+            #as_text!(#(#names),*);
         }
     })
 }

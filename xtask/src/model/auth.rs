@@ -1,5 +1,7 @@
 //! Ways to authenticate.
 
+use super::Api;
+
 /// One security alternative: one constructor of `Credentials`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Alternative {
@@ -42,7 +44,9 @@ pub enum TokenUrl {
 /// Where the client id and secret go.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum TokenRequest {
+    /// In Basic auth, each form-encoded first.
     Basic,
+    BasicUnencoded,
     Form,
     Json,
 }
@@ -54,4 +58,19 @@ pub enum Access {
     OneOf(Vec<String>),
     /// One of these if the client holds it, or else none.
     Optional(Vec<String>),
+}
+
+impl Api {
+    /// Whether any operation needs no credentials. One that trades them for a token does not count.
+    pub fn has_open_operation(&self) -> bool {
+        let issues_tokens = |route: &str| {
+            let mut schemes = self.credentials.iter().flat_map(|way| &way.schemes);
+            schemes.any(|scheme| {
+                matches!(scheme, Scheme::Token(TokenFlow { url: TokenUrl::UnderBase(path), .. }) if path == route)
+            })
+        };
+        self.operations().any(|operation| {
+            matches!(operation.access, Access::Optional(_)) && !issues_tokens(&operation.route)
+        })
+    }
 }

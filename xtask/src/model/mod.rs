@@ -57,18 +57,4 @@ impl Api {
             .is_some_and(|webhooks| webhooks.signature.is_some());
         signs_webhooks || !self.signatures.is_empty()
     }
-
-    /// The header in which the provider honours an idempotency key, if it is always the same one.
-    pub fn idempotency_header(&self) -> Option<&str> {
-        let mut headers = self
-            .operations()
-            .filter_map(|operation| match &operation.retry {
-                Retry::Keyed(header) => Some(header.as_str()),
-                Retry::Never | Retry::Safe => None,
-            });
-        let first = headers.next()?;
-        headers
-            .all(|header| header.eq_ignore_ascii_case(first))
-            .then_some(first)
-    }
 }

@@ -1,11 +1,38 @@
 //! How a call's outcome is told, and whether it may be sent again.
 
+use std::collections::BTreeSet;
+
+use super::{Api, Kind, Operation, Type, Types};
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Retry {
     Never,
+    /// It changes nothing.
+    Read,
+    /// It changes nothing the second time.
     Safe,
-    /// Safe with the same key in this header.
-    Keyed(String),
+    /// Safe with the same key.
+    Keyed(IdempotencyKey),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum IdempotencyKey {
+    Header {
+        name: String,
+        /// Whether endpoints that the spec does not list honour it too.
+        is_general: bool,
+    },
+    /// At the top level of the body.
+    Member(String),
+}
+
+impl Retry {
+    pub fn key_header(&self) -> Option<&str> {
+        match self {
+            Self::Keyed(IdempotencyKey::Header { name, .. }) => Some(name),
+            _ => None,
+        }
+    }
 }
 
 /// Where a provider's errors say what. Places are dotted paths, tried in order.
@@ -13,15 +40,43 @@ pub enum Retry {
 pub struct ErrorFormat {
     pub code: Vec<String>,
     pub message: Vec<String>,
+    pub request_id: Vec<String>,
+    /// Whether the spec names the places above. If not, they are only the usual ones.
+    pub is_declared: bool,
     pub throttle_codes: Vec<String>,
     pub retry_after_header: Option<String>,
+    pub retry_at_header: Option<String>,
+    pub should_retry_header: Option<String>,
+    /// The first that matches decides.
+    pub replies: Vec<KnownReply>,
 }
 
-/// A wrapper around every reply that says whether the call worked.
+/// An error that does not mean what its status suggests. All that is given must match.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct KnownReply {
+    pub meaning: Meaning,
+    pub status: Option<u16>,
+    pub code: Option<String>,
+    pub message: Option<String>,
+    /// Dotted paths, with their texts.
+    pub members: Vec<(String, String)>,
+    /// The only operations to which it means that, as `resource.method`, unless there are none.
+    pub operations: Vec<String>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Meaning {
+    Duplicate,
+    InProgress,
+    Unclear,
+    Refused,
+}
+
+/// A wrapper around every reply.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Envelope {
     pub data: String,
-    /// Members and values, of which one is enough.
+    /// Members and values, of which one is enough. With none, the HTTP status says it.
     pub success: Vec<(String, String)>,
     pub failure: Vec<(String, String)>,
     pub empty_list: Option<EmptyList>,
@@ -33,4 +88,73 @@ pub struct EmptyList {
     pub starts_with: String,
     pub contains: String,
     pub statuses: Vec<u16>,
+}
+
+impl Api {
+    /// Every header in which an operation takes an idempotency key.
+    pub fn key_headers(&self) -> Vec<&str> {
+        let mut headers = Vec::<&str>::new();
+        for header in self.operations().filter_map(|it| it.retry.key_header()) {
+            if !headers.iter().any(|seen| seen.eq_ignore_ascii_case(header)) {
+                headers.push(header);
+            }
+        }
+        headers
+    }
+
+    /// The header in which a raw request sends a key: the only one, if every endpoint honours it.
+    pub fn idempotency_header(&self) -> Option<&str> {
+        let is_special = self.operations().any(|operation| {
+            matches!(&operation.retry, Retry::Keyed(IdempotencyKey::Header { is_general, .. }) if !is_general)
+        });
+        match self.key_headers()[..] {
+            [only] if !is_special => Some(only),
+            _ => None,
+        }
+    }
+
+    /// The top-level members that an error's body is known to have.
+    pub fn error_members(&self) -> BTreeSet<&str> {
+        let bodies = self.operations().flat_map(|operation| &operation.errors);
+        let errors = &self.errors;
+        let paths = errors.code.iter().chain(&errors.message);
+        let paths = paths
+            .filter(|_| errors.is_declared)
+            .chain(&errors.request_id);
+        bodies
+            .flat_map(|(_, ty)| members(&self.types, ty))
+            .chain(paths.map(|path| holder(path)))
+            .collect()
+    }
+
+    /// Whether a success of `operation` has the member that holds an error's code.
+    pub fn resembles_error(&self, operation: &Operation) -> bool {
+        let mut own = operation
+            .output
+            .iter()
+            .flat_map(|ty| members(&self.types, ty));
+        own.any(|member| self.errors.code.iter().any(|path| holder(path) == member))
+    }
+}
+
+fn holder(path: &str) -> &str {
+    path.split_once('.').map_or(path, |(first, _)| first)
+}
+
+/// The top-level members that a value of this type may have.
+fn members<'a>(types: &'a Types, ty: &'a Type) -> Vec<&'a str> {
+    let (mut found, mut seen, mut pending) = (Vec::new(), BTreeSet::new(), vec![ty]);
+    while let Some(ty) = pending.pop() {
+        match ty {
+            Type::Option(inner) => pending.push(inner),
+            Type::Named(id) if seen.insert(id) => match &types[*id].kind {
+                Kind::Struct(record) => {
+                    found.extend(record.fields.iter().map(|field| field.wire_name.as_str()));
+                }
+                kind => pending.extend(kind.values().into_iter().map(|value| &value.ty)),
+            },
+            _ => {}
+        }
+    }
+    found
 }

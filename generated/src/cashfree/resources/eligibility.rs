@@ -41,7 +41,7 @@ impl Endpoint for PaymentMethodsCall {
     type Body = types::SubscriptionEligibilityRequest;
     type Output = Vec<types::EligibilityMethodItem>;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         body: Body::Json("application/json"),
         ..Operation::new(
             "eligibility.payment_methods",

@@ -165,7 +165,7 @@ impl Endpoint for GetCall {
     type Body = ();
     type Output = types::SubscriptionPaymentEntity;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         ..Operation::new(
             "payments.get",
             "GET",
@@ -185,7 +185,7 @@ impl Endpoint for ListCall {
     type Body = ();
     type Output = Vec<types::SubscriptionPaymentEntity>;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         ..Operation::new(
             "payments.list",
             "GET",

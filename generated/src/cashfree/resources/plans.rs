@@ -81,7 +81,7 @@ impl Endpoint for GetCall {
     type Body = ();
     type Output = types::PlanEntity;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         ..Operation::new("plans.get", "GET", "/plans/{plan_id}")
     };
 }

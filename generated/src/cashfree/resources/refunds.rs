@@ -108,7 +108,7 @@ impl Endpoint for GetCall {
     type Body = ();
     type Output = types::SubscriptionPaymentRefundEntity;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         ..Operation::new(
             "refunds.get",
             "GET",

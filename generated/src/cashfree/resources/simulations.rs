@@ -81,7 +81,7 @@ impl Endpoint for GetCall {
     type Body = ();
     type Output = types::SimulationResponse;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         ..Operation::new("simulations.get", "GET", "/simulate/{simulation_id}")
     };
 }

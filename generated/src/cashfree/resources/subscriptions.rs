@@ -110,7 +110,7 @@ impl Endpoint for GetCall {
     type Body = ();
     type Output = types::SubscriptionEntity;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         ..Operation::new("subscriptions.get", "GET", "/subscriptions/{subscription_id}")
     };
 }

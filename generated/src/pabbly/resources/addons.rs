@@ -113,7 +113,7 @@ impl Endpoint for ListCall {
     type Body = ();
     type Output = Vec<types::Addon>;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         returns: Returns::List(Field::PLAIN),
         ..Operation::new("addons.list", "GET", "/addons/{product_id}")
     };

@@ -74,7 +74,7 @@ impl Endpoint for HostedPageCall {
     type Body = ();
     type Output = types::Bundle;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         ..Operation::new("checkout.hosted_page", "GET", "/hostedpage")
     };
 }
@@ -90,7 +90,7 @@ impl Endpoint for PagesCall {
     type Body = ();
     type Output = Vec<types::Plan>;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         returns: Returns::List(Field::PLAIN),
         ..Operation::new("checkout.pages", "GET", "/checkoutpage/{product_id}")
     };
@@ -107,7 +107,7 @@ impl Endpoint for VerifyCall {
     type Body = types::VerifyCheckoutRequest;
     type Output = types::Subscription;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         body: Body::Json("application/json"),
         ..Operation::new("checkout.verify", "POST", "/verifyhosted")
     };

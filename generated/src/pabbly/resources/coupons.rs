@@ -115,7 +115,7 @@ impl Endpoint for ListCall {
     type Body = ();
     type Output = Vec<types::Coupon>;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         returns: Returns::List(Field::PLAIN),
         ..Operation::new("coupons.list", "GET", "/coupon/{product_id}")
     };

@@ -149,7 +149,7 @@ impl Endpoint for GetCall {
     type Body = ();
     type Output = types::Customer;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         ..Operation::new("customers.get", "GET", "/customer/{customer_id}")
     };
 }
@@ -165,7 +165,7 @@ impl Endpoint for GetByEmailCall {
     type Body = ();
     type Output = Value;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         ..Operation::new("customers.get_by_email", "GET", "/customer/")
     };
 }
@@ -212,7 +212,7 @@ impl Endpoint for ListCall {
     type Body = ();
     type Output = Vec<types::Customer>;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         returns: Returns::List(Field::PLAIN),
         ..Operation::new("customers.list", "GET", "/customers")
     };
@@ -229,7 +229,7 @@ impl Endpoint for PurchaseInfoCall {
     type Body = ();
     type Output = types::PurchaseInfo;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         ..Operation::new(
             "customers.purchase_info",
             "GET",

@@ -36,7 +36,7 @@ impl Endpoint for ListCall {
     type Body = ();
     type Output = Vec<types::Gateway>;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         returns: Returns::List(Field::PLAIN),
         ..Operation::new("gateways.list", "GET", "/paymentgateways")
     };

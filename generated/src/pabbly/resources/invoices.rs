@@ -185,7 +185,7 @@ impl Endpoint for GetCall {
     type Body = ();
     type Output = types::Invoice;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         ..Operation::new("invoices.get", "GET", "/invoice/{invoice_id}")
     };
 }
@@ -260,7 +260,7 @@ impl Endpoint for ListCall {
     type Body = ();
     type Output = Vec<types::Invoice>;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         returns: Returns::List(Field::PLAIN),
         ..Operation::new("invoices.list", "GET", "/invoices")
     };
@@ -277,7 +277,7 @@ impl Endpoint for ListByCustomerCall {
     type Body = ();
     type Output = Vec<types::Invoice>;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         returns: Returns::List(Field::PLAIN),
         ..Operation::new("invoices.list_by_customer", "GET", "/invoices/{customer_id}")
     };
@@ -377,7 +377,7 @@ impl Endpoint for TransactionsCall {
     type Body = ();
     type Output = Vec<types::Transaction>;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         returns: Returns::List(Field::PLAIN),
         envelope: Some(Envelope {
             data: "message",

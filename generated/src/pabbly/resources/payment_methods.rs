@@ -74,7 +74,7 @@ impl Endpoint for ListCall {
     type Body = ();
     type Output = Vec<types::PaymentMethod>;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         returns: Returns::List(Field::PLAIN),
         ..Operation::new("payment_methods.list", "GET", "/paymentmethods/{customer_id}")
     };

@@ -152,7 +152,7 @@ impl Endpoint for GetCall {
     type Body = ();
     type Output = types::Plan;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         ..Operation::new("plans.get", "GET", "/plan/{plan_id}")
     };
 }
@@ -206,7 +206,7 @@ impl Endpoint for ListCall {
     type Body = ();
     type Output = Vec<types::Plan>;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         returns: Returns::List(Field::PLAIN),
         ..Operation::new("plans.list", "GET", "/plans")
     };
@@ -254,7 +254,7 @@ impl Endpoint for ListByProductCall {
     type Body = ();
     type Output = Vec<types::Plan>;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         returns: Returns::List(Field::PLAIN),
         ..Operation::new("plans.list_by_product", "GET", "/plans/{id}")
     };

@@ -89,7 +89,7 @@ impl Endpoint for GetCall {
     type Body = ();
     type Output = Value;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         ..Operation::new("products.get", "GET", "/product/{product_id}")
     };
 }
@@ -136,7 +136,7 @@ impl Endpoint for ListCall {
     type Body = ();
     type Output = Vec<types::Product>;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         returns: Returns::List(Field::PLAIN),
         ..Operation::new("products.list", "GET", "/products")
     };

@@ -107,7 +107,7 @@ impl Endpoint for ListCall {
     type Body = ();
     type Output = Vec<types::Transaction>;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         returns: Returns::List(Field::PLAIN),
         ..Operation::new("refunds.list", "GET", "/refund/{customer_id}")
     };

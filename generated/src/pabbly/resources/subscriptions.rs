@@ -360,7 +360,7 @@ impl Endpoint for GetCall {
     type Body = ();
     type Output = types::Subscription;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         ..Operation::new("subscriptions.get", "GET", "/subscription/{id}")
     };
 }
@@ -449,7 +449,7 @@ impl Endpoint for ListCall {
     type Body = ();
     type Output = Vec<types::Subscription>;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         returns: Returns::List(Field::PLAIN),
         ..Operation::new("subscriptions.list", "GET", "/subscriptions")
     };
@@ -532,7 +532,7 @@ impl Endpoint for ListByCustomerCall {
     type Body = ();
     type Output = Vec<types::Subscription>;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         returns: Returns::List(Field::PLAIN),
         ..Operation::new(
             "subscriptions.list_by_customer",
@@ -553,7 +553,7 @@ impl Endpoint for ScheduledChangeCall {
     type Body = ();
     type Output = Option<types::ScheduledChange>;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         ..Operation::new(
             "subscriptions.scheduled_change",
             "GET",

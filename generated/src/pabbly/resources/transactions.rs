@@ -101,7 +101,7 @@ impl Endpoint for ListByCustomerCall {
     type Body = ();
     type Output = Vec<types::Transaction>;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         returns: Returns::List(Field::PLAIN),
         ..Operation::new(
             "transactions.list_by_customer",

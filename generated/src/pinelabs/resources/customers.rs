@@ -120,7 +120,7 @@ impl Endpoint for FindCall {
     type Body = ();
     type Output = types::Customer;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         ..Operation::new("customers.find", "GET", "/api/v1/customer")
     };
 }
@@ -136,7 +136,7 @@ impl Endpoint for GetCall {
     type Body = ();
     type Output = types::Customer;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         ..Operation::new("customers.get", "GET", "/api/v1/customer/{customer_id}")
     };
 }

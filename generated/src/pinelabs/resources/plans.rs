@@ -160,7 +160,7 @@ impl Endpoint for GetCall {
     type Body = ();
     type Output = types::Plan;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         ..Operation::new("plans.get", "GET", "/ps/api/v1/public/plans/{plan_id}")
     };
 }
@@ -176,7 +176,7 @@ impl Endpoint for GetByReferenceCall {
     type Body = ();
     type Output = types::Plan;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         ..Operation::new(
             "plans.get_by_reference",
             "GET",
@@ -276,7 +276,7 @@ impl Endpoint for ListCall {
     type Body = ();
     type Output = types::PlanPage;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         ..Operation::new("plans.list", "GET", "/ps/api/v1/public/plans")
     };
 }

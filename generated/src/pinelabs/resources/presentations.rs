@@ -236,7 +236,7 @@ impl Endpoint for GetCall {
     type Body = ();
     type Output = types::Presentation;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         ..Operation::new(
             "presentations.get",
             "GET",
@@ -256,7 +256,7 @@ impl Endpoint for GetByReferenceCall {
     type Body = ();
     type Output = types::Presentation;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         ..Operation::new(
             "presentations.get_by_reference",
             "GET",
@@ -314,7 +314,7 @@ impl Endpoint for ListCall {
     type Body = ();
     type Output = types::PresentationPage;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         ..Operation::new(
             "presentations.list",
             "GET",

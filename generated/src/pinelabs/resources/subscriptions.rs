@@ -219,7 +219,7 @@ impl Endpoint for GetCall {
     type Body = ();
     type Output = types::Subscription;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         ..Operation::new(
             "subscriptions.get",
             "GET",
@@ -239,7 +239,7 @@ impl Endpoint for GetByReferenceCall {
     type Body = ();
     type Output = types::Subscription;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         ..Operation::new(
             "subscriptions.get_by_reference",
             "GET",
@@ -346,7 +346,7 @@ impl Endpoint for ListCall {
     type Body = ();
     type Output = types::SubscriptionPage;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         ..Operation::new("subscriptions.list", "GET", "/ps/api/v1/public/subscriptions")
     };
 }

@@ -141,7 +141,7 @@ impl Endpoint for GetCall {
     type Body = ();
     type Output = types::Addon;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         ..Operation::new("addons.get", "GET", "/addons/{addon_id}")
     };
 }
@@ -202,7 +202,7 @@ impl Endpoint for ListCall {
     type Body = ();
     type Output = types::AddonList;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         ..Operation::new("addons.list", "GET", "/addons")
     };
 }

@@ -104,7 +104,7 @@ impl Endpoint for GetCall {
     type Body = ();
     type Output = types::Customer;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         ..Operation::new("customers.get", "GET", "/customers/{customer_id}")
     };
 }
@@ -151,7 +151,7 @@ impl Endpoint for ListCall {
     type Body = ();
     type Output = types::CustomerList;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         ..Operation::new("customers.list", "GET", "/customers")
     };
 }

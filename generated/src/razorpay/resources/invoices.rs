@@ -121,7 +121,7 @@ impl Endpoint for ListCall {
     type Body = ();
     type Output = types::InvoiceList;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         ..Operation::new("invoices.list", "GET", "/invoices")
     };
 }

@@ -86,7 +86,7 @@ impl Endpoint for GetCall {
     type Body = ();
     type Output = types::Plan;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         ..Operation::new("plans.get", "GET", "/plans/{plan_id}")
     };
 }
@@ -147,7 +147,7 @@ impl Endpoint for ListCall {
     type Body = ();
     type Output = types::PlanList;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         ..Operation::new("plans.list", "GET", "/plans")
     };
 }

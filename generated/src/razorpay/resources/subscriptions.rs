@@ -338,7 +338,7 @@ impl Endpoint for GetCall {
     type Body = ();
     type Output = types::Subscription;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         ..Operation::new("subscriptions.get", "GET", "/subscriptions/{subscription_id}")
     };
 }
@@ -406,7 +406,7 @@ impl Endpoint for ListCall {
     type Body = ();
     type Output = types::SubscriptionList;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         ..Operation::new("subscriptions.list", "GET", "/subscriptions")
     };
 }
@@ -452,7 +452,7 @@ impl Endpoint for PendingUpdateCall {
     type Body = ();
     type Output = types::Subscription;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         ..Operation::new(
             "subscriptions.pending_update",
             "GET",

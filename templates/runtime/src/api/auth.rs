@@ -42,7 +42,9 @@ pub enum TokenUrl {
 /// Where the client id and secret go.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum TokenRequest {
+    /// In Basic auth, each form-encoded first.
     Basic,
+    BasicUnencoded,
     Form,
     Json,
 }

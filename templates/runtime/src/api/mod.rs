@@ -21,9 +21,13 @@ pub struct Api {
     pub name: &'static str,
     pub servers: &'static [Server],
     pub credentials: &'static [Alternative],
+    /// Whether any operation can be called with no credentials.
+    pub has_open_operation: bool,
     pub headers: &'static [(&'static str, Fill)],
     /// The header in which a raw request sends an idempotency key.
     pub idempotency_header: Option<&'static str>,
+    /// Every header in which an operation takes one.
+    pub key_headers: &'static [&'static str],
     pub errors: ErrorFormat,
     pub envelope: Option<Envelope>,
 }

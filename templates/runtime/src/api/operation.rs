@@ -30,6 +30,8 @@ pub struct Operation {
     pub returns: Returns,
     /// Replaces the API's envelope.
     pub envelope: Option<Envelope>,
+    /// Whether a success has the member that holds an error's code.
+    pub resembles_error: bool,
 }
 
 impl Operation {
@@ -47,6 +49,7 @@ impl Operation {
             accept: "application/json",
             returns: Returns::Json(Field::PLAIN),
             envelope: None,
+            resembles_error: false,
         }
     }
 }

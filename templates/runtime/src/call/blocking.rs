@@ -1,6 +1,6 @@
 //! The same calls, for code that is not async.
 
-use std::sync::{OnceLock, mpsc};
+use std::sync::{Mutex, PoisonError, mpsc};
 
 use tokio::runtime::{Builder, Runtime};
 use tracing::Instrument as _;
@@ -15,23 +15,29 @@ use crate::{Error, ErrorKind, Outcome};
 /// Runs a call on one background thread, which keeps pooled connections alive between calls.
 /// Unlike `block_on`, waiting on a channel does not panic inside another runtime.
 pub(super) fn wait(sending: Sending) -> Result<Reply, Error> {
-    static RUNTIME: OnceLock<std::io::Result<Runtime>> = OnceLock::new();
-    let runtime = RUNTIME.get_or_init(|| {
-        Builder::new_multi_thread()
-            .worker_threads(1)
-            .enable_all()
-            .build()
-    });
-    let runtime = runtime
-        .as_ref()
-        .map_err(|error| Error::config(format!("could not start a thread: {error}")))?;
-
     let (sender, receiver) = mpsc::sync_channel(1);
     let task = async move { drop(sender.send(sending.await)) };
-    runtime.spawn(task.in_current_span().with_current_subscriber());
-    receiver
-        .recv()
-        .unwrap_or_else(|_| Err(Error::new(ErrorKind::Interrupted, Outcome::Unknown)))
+    runtime()?.spawn(task.in_current_span().with_current_subscriber());
+    receiver.recv().unwrap_or_else(|_| {
+        let error = Error::new(ErrorKind::Interrupted, Outcome::Unknown);
+        Err(error.explained("the call's task panicked"))
+    })
+}
+
+/// This process's runtime. A forked child starts its own, as its parent's thread is not copied.
+fn runtime() -> Result<&'static Runtime, Error> {
+    static STARTED: Mutex<Option<(u32, &Runtime)>> = Mutex::new(None);
+    let mut started = STARTED.lock().unwrap_or_else(PoisonError::into_inner);
+    let process = std::process::id();
+    if let Some((_, runtime)) = started.filter(|&(owner, _)| owner == process) {
+        return Ok(runtime);
+    }
+    let runtime = Builder::new_multi_thread()
+        .worker_threads(1)
+        .enable_all()
+        .build()
+        .map_err(|error| Error::config(format!("could not start a thread: {error}")))?;
+    Ok(started.insert((process, Box::leak(Box::new(runtime)))).1)
 }
 
 /// The items of a paged list, for code that is not async. See [`ItemStream::blocking`].

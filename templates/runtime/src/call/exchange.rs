@@ -6,9 +6,10 @@ use bytes::Bytes;
 use tokio::time::timeout;
 
 use super::Response;
+use super::departure::Departure;
 use super::request::Prepared;
 use super::verdict::Judge;
-use crate::client::{Http, Transport};
+use crate::client::Transport;
 use crate::{Error, ErrorKind, Outcome};
 
 const REDIRECT_ADVICE: &str = "build your HTTP client with `redirect::Policy::none()`";
@@ -19,14 +20,21 @@ pub struct Exchange<'a> {
     pub prepared: &'a Prepared,
     pub judge: &'a Judge,
     pub time_limit: Duration,
+    pub is_read: bool,
 }
 
 impl Exchange<'_> {
-    pub async fn make(&self, request: reqwest::Request) -> Result<Response, Error> {
+    pub async fn make(&self, mut request: reqwest::Request) -> Result<Response, Error> {
+        let http = &self.transport.http;
+        let client = http.client_for(request.url())?;
+        // The caller's own retry policy may have a read, but never a write.
+        let is_watched = !(self.is_read && http.is_callers());
+        let departure = is_watched.then(|| Departure::watch(&mut request));
+
         // Kept outside the transfer, as what arrived before it broke off still proves something.
         let (mut head, mut chunks) = (None, Vec::new());
         let transfer = async {
-            let mut reply = self.start(request).await?;
+            let mut reply = self.start(&client, request, departure.as_ref()).await?;
             head = Some((reply.status(), std::mem::take(reply.headers_mut())));
             self.download(reply, &mut chunks).await
         };
@@ -36,7 +44,9 @@ impl Exchange<'_> {
             Err(_) => Some(timed_out()),
         };
         let Some((status, headers)) = head else {
-            return Err(failure.unwrap_or_else(timed_out));
+            let error = failure.unwrap_or_else(timed_out);
+            let is_unsent = departure.is_some_and(Departure::is_ruled_out);
+            return Err(if is_unsent { unsent(error) } else { error });
         };
         let body = match chunks.len() {
             1 => chunks.swap_remove(0),
@@ -49,19 +59,19 @@ impl Exchange<'_> {
         }
     }
 
-    async fn start(&self, mut request: reqwest::Request) -> Result<reqwest::Response, Error> {
-        let http = &self.transport.http;
-        if http.is_callers && !request.method().is_safe() {
-            // reqwest cannot copy a wrapped body, so no policy of the caller's can send it again.
-            let body = request.body_mut().take().unwrap_or_default();
-            *request.body_mut() = Some(reqwest::Body::wrap(body));
-        }
-        match http.client.execute(request).await {
+    async fn start(
+        &self,
+        client: &reqwest::Client,
+        request: reqwest::Request,
+        departure: Option<&Departure>,
+    ) -> Result<reqwest::Response, Error> {
+        match client.execute(request).await {
             Ok(reply) if *reply.url() == self.prepared.url => Ok(reply),
-            Ok(_) => {
-                Err(Error::new(ErrorKind::Redirected, Outcome::Unknown).explained(REDIRECT_ADVICE))
-            }
-            Err(error) => Err(broken(error, http)),
+            Ok(_) => Err(redirected()),
+            Err(error) => Err(broken(
+                error,
+                departure.is_some_and(Departure::has_happened),
+            )),
         }
     }
 
@@ -70,9 +80,9 @@ impl Exchange<'_> {
         mut reply: reqwest::Response,
         chunks: &mut Vec<Bytes>,
     ) -> Result<(), Error> {
-        let (http, limit) = (&self.transport.http, self.transport.max_reply_bytes);
+        let limit = self.transport.max_reply_bytes;
         let mut length = 0;
-        while let Some(chunk) = reply.chunk().await.map_err(|error| broken(error, http))? {
+        while let Some(chunk) = reply.chunk().await.map_err(|error| broken(error, true))? {
             length += chunk.len();
             if length > limit {
                 let error = Error::new(ErrorKind::ReplyTooLarge, Outcome::Unknown);
@@ -84,15 +94,15 @@ impl Exchange<'_> {
     }
 }
 
-fn broken(cause: reqwest::Error, http: &Http) -> Error {
-    let error = if cause.is_connect() && http.may_follow_redirects {
-        // reqwest does not say which connection failed: it may be the one after "done, see there".
-        let doubt = format!("perhaps after a redirect; {REDIRECT_ADVICE}");
+fn broken(cause: reqwest::Error, has_left: bool) -> Error {
+    let error = if cause.is_connect() && has_left {
+        // The connection that failed is a second one, perhaps after "done, see there".
+        let doubt = format!("after a redirect; {REDIRECT_ADVICE}");
         Error::new(ErrorKind::Connect, Outcome::Unknown).explained(doubt)
     } else if cause.is_connect() {
         Error::new(ErrorKind::Connect, Outcome::NotApplied)
-    } else if cause.is_redirect() || (cause.is_builder() && http.may_follow_redirects) {
-        Error::new(ErrorKind::Redirected, Outcome::Unknown).explained(REDIRECT_ADVICE)
+    } else if cause.is_redirect() || (cause.is_builder() && has_left) {
+        redirected()
     } else if cause.is_builder() {
         Error::new(ErrorKind::InvalidRequest, Outcome::NotApplied)
     } else if cause.is_timeout() {
@@ -101,4 +111,18 @@ fn broken(cause: reqwest::Error, http: &Http) -> Error {
         Error::new(ErrorKind::Interrupted, Outcome::Unknown)
     };
     error.caused_by(cause)
+}
+
+fn redirected() -> Error {
+    Error::new(ErrorKind::Redirected, Outcome::Unknown).explained(REDIRECT_ADVICE)
+}
+
+/// The same error, for a request that no connection took up.
+fn unsent(mut error: Error) -> Error {
+    error.0.outcome = Outcome::NotApplied;
+    if error.kind() == ErrorKind::Timeout {
+        error.0.kind = ErrorKind::Connect;
+        error = error.explained("timed out");
+    }
+    error
 }

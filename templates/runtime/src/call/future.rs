@@ -45,7 +45,7 @@ impl<T: Wire> CallFuture<T> {
     #[doc(hidden)]
     pub fn of_value(call: Call) -> Self {
         Self {
-            sending: call.send(),
+            sending: Sending::new(call.traced()),
             finish: |reply| Ok(typed(reply)?.into_value()),
         }
     }
@@ -55,7 +55,7 @@ impl<T: Wire> CallFuture<Response<T>> {
     #[doc(hidden)]
     pub fn of_response(call: Call) -> Self {
         Self {
-            sending: call.send(),
+            sending: Sending::new(call.traced()),
             finish: typed,
         }
     }

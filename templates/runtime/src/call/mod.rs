@@ -3,17 +3,21 @@
 #[cfg(feature = "blocking")]
 pub mod blocking;
 mod body;
+mod departure;
 mod exchange;
 mod future;
+mod key;
 mod macros;
 mod paging;
 mod parameter;
 mod raw;
+mod receipt;
 mod reply;
 mod request;
 mod response;
 mod send;
 mod stream;
+mod token;
 mod verdict;
 
 use std::fmt;
@@ -32,7 +36,7 @@ use self::request::{Payload, Request};
 pub use self::response::Response;
 pub use self::stream::ItemStream;
 use crate::Error;
-use crate::api::{Operation, Retry};
+use crate::api::Operation;
 use crate::client::Transport;
 use crate::header::set_header;
 use crate::wire::{Fault, Field, Node, Wire, Writer};
@@ -41,7 +45,7 @@ use crate::wire::{Fault, Field, Node, Wire, Writer};
 #[derive(Clone)]
 pub struct Call {
     transport: Transport,
-    pub(super) request: Request,
+    request: Request,
     error: Option<Error>,
 }
 
@@ -80,15 +84,6 @@ impl Call {
         self
     }
 
-    pub fn idempotency_key(self, key: &str) -> Self {
-        match self.request.retry {
-            Retry::Keyed(header) => self.extra_header(header, key),
-            Retry::Never | Retry::Safe => {
-                self.fail(Error::invalid("the provider honours no idempotency key"))
-            }
-        }
-    }
-
     pub fn timeout(mut self, timeout: Duration) -> Self {
         self.request.timeout = Some(timeout);
         self
@@ -118,7 +113,7 @@ impl Call {
     }
 
     /// Sends to this URL in place of the base URL and the route.
-    pub(super) fn at_url(mut self, url: Url) -> Self {
+    fn at_url(mut self, url: Url) -> Self {
         self.request.url = Some(url);
         self
     }

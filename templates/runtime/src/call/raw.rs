@@ -30,7 +30,7 @@ impl RawCall {
     pub fn new(transport: &Transport, method: Method, path: &str) -> Self {
         let mut call = Call::new(transport, &RAW);
         if [Method::GET, Method::HEAD, Method::OPTIONS].contains(&method) {
-            call.request.retry = Retry::Safe;
+            call.request.retry = Retry::Read;
         }
         call.request.method = method;
         match parameter::check_raw_path(path) {

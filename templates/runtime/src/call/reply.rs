@@ -3,49 +3,16 @@
 use serde_json::Value;
 
 use super::Response;
-use crate::api::{Operation, Returns};
+use super::receipt::Receipt;
+use crate::api::Returns;
 use crate::wire::{self, Fault, Field, Slot, Wire};
 use crate::{Error, ErrorKind, Outcome};
-
-const REQUEST_ID_HEADERS: [&str; 2] = ["x-request-id", "request-id"];
 
 pub struct Reply {
     pub(super) response: Response,
     /// What was in the envelope, if there is one.
     pub(super) data: Option<Value>,
     pub(super) receipt: Receipt,
-}
-
-/// What identifies a call, for any error that it ends in.
-pub struct Receipt {
-    pub operation: &'static Operation,
-    pub request_id: Option<String>,
-    pub idempotency_key: Option<String>,
-}
-
-impl Receipt {
-    pub fn new(operation: &'static Operation) -> Self {
-        Self {
-            operation,
-            request_id: None,
-            idempotency_key: None,
-        }
-    }
-
-    pub fn stamp(&self, mut error: Error) -> Error {
-        let details = &mut *error.0;
-        let answered = details.reply.as_ref().and_then(|reply| {
-            REQUEST_ID_HEADERS
-                .iter()
-                .find_map(|name| reply.header(name).map(str::to_owned))
-        });
-        details.operation = Some(self.operation.name);
-        details.request_id = answered
-            .or(details.request_id.take())
-            .or_else(|| self.request_id.clone());
-        details.idempotency_key.clone_from(&self.idempotency_key);
-        error
-    }
 }
 
 impl Reply {

@@ -15,7 +15,7 @@ use uuid::Uuid;
 use super::body;
 use super::body::Content;
 use super::parameter::{self, Argument, Place, escape};
-use super::reply::Receipt;
+use super::receipt::Receipt;
 use crate::api::{Body, Fill, Operation, Retry};
 use crate::client::{Login, Transport};
 use crate::header::set_header;
@@ -80,7 +80,7 @@ impl Request {
         self.arguments.push(argument);
     }
 
-    /// Notes in `receipt` the request id and the idempotency key that will be sent.
+    /// Notes in `receipt` the request id that will be sent.
     pub fn prepare(
         &mut self,
         transport: &Transport,
@@ -110,10 +110,6 @@ impl Request {
 
         let url = self.url(transport, login)?;
         receipt.request_id = id_header.and_then(|name| header_text(&headers, name));
-        if let Retry::Keyed(name) = self.retry {
-            let key = idempotency_key(&mut headers, name, transport)?;
-            receipt.idempotency_key = Some(key);
-        }
         Ok(Prepared {
             method: self.method.clone(),
             url,
@@ -158,7 +154,7 @@ impl Request {
         Ok(())
     }
 
-    fn url(&self, transport: &Transport, login: Option<&Login>) -> Result<Url, Fault> {
+    pub(super) fn url(&self, transport: &Transport, login: Option<&Login>) -> Result<Url, Fault> {
         if let Some(url) = &self.url {
             return Ok(url.clone());
         }
@@ -214,25 +210,6 @@ impl Request {
             }
             (Some(Payload::Verbatim(bytes)), _) => Some(("application/octet-stream".into(), bytes)),
         })
-    }
-}
-
-/// The caller's key, or else a new one, which is added to `headers`.
-fn idempotency_key(
-    headers: &mut HeaderMap,
-    name: &str,
-    transport: &Transport,
-) -> Result<String, Fault> {
-    if transport.headers.contains_key(name) {
-        return Err(Fault::new("is set on the client, but each call needs its own").under(name));
-    }
-    match header_text(headers, name) {
-        Some(key) if key.trim().is_empty() => Err(Fault::new("must not be empty").under(name)),
-        Some(key) => Ok(key),
-        None => {
-            let key = Uuid::new_v4().to_string();
-            set_header(headers, name, &key).map(|()| key)
-        }
     }
 }
 

@@ -4,6 +4,7 @@ use std::fmt;
 
 use base64::Engine as _;
 use base64::engine::general_purpose::STANDARD;
+use reqwest::Url;
 use reqwest::header::{AUTHORIZATION, HeaderMap, HeaderValue};
 use secrecy::{ExposeSecret, SecretString};
 
@@ -65,7 +66,11 @@ pub struct Login {
 }
 
 impl Login {
-    pub(super) fn new(secrets: &Secrets, token: &TokenSettings<'_>) -> Result<Self, Error> {
+    pub(super) fn new(
+        secrets: &Secrets,
+        base_url: &Url,
+        token: &TokenSettings,
+    ) -> Result<Self, Error> {
         let alternative = secrets.alternative;
         secrets.check()?;
         let mut login = Self {
@@ -90,9 +95,7 @@ impl Login {
                     login.secrets.values.push(pair);
                 }
                 Scheme::Token(flow) => {
-                    let (id, secret) = (next(), next());
-                    login.secrets.values.push(basic_pair(&id, &secret));
-                    login.token = Some(TokenSource::new(flow, id, secret, token)?);
+                    login.token = Some(TokenSource::new(flow, [next(), next()], base_url, token)?);
                 }
             }
         }
@@ -119,13 +122,13 @@ impl Login {
     }
 }
 
-pub(super) fn basic_pair(user: &SecretString, password: &SecretString) -> SecretString {
+pub fn basic_pair(user: &SecretString, password: &SecretString) -> SecretString {
     STANDARD
         .encode([user.expose_secret(), password.expose_secret()].join(":"))
         .into()
 }
 
-pub(super) fn authorization(scheme: &str, secret: &SecretString) -> Result<HeaderValue, Error> {
+pub fn authorization(scheme: &str, secret: &SecretString) -> Result<HeaderValue, Error> {
     let value = format!("{scheme} {}", secret.expose_secret());
     header_value(AUTHORIZATION.as_str(), &value).map_err(Error::config)
 }

@@ -2,11 +2,12 @@
 
 use std::fmt;
 use std::marker::PhantomData;
+use std::sync::Arc;
 use std::time::Duration;
 
 use super::settings::Settings;
 use super::{Http, Provider};
-use crate::Error;
+use crate::{Attempt, Error};
 
 /// Sets up the client `C`. Start from `Client::builder()`.
 #[must_use]
@@ -31,7 +32,7 @@ impl<C: Provider> ClientBuilder<C> {
     ///
     /// If a variable is missing or unusable. The error names it.
     pub fn load_env(mut self) -> Result<Self, Error> {
-        self.settings.load_env()?;
+        self.settings.load_env().map_err(|error| error.of(C::API))?;
         Ok(self)
     }
 
@@ -68,13 +69,13 @@ impl<C: Provider> ClientBuilder<C> {
 
     /// Fetches OAuth2 tokens from this URL instead of the spec's.
     pub fn token_url(mut self, url: impl Into<String>) -> Self {
-        self.settings.token_url = Some(url.into());
+        self.settings.token.url = Some(url.into());
         self
     }
 
     /// Asks for these space-separated scopes when fetching OAuth2 tokens. By default none is named.
     pub fn token_scope(mut self, scope: impl Into<String>) -> Self {
-        self.settings.token_scope = Some(scope.into());
+        self.settings.token.scope = Some(scope.into());
         self
     }
 
@@ -90,8 +91,7 @@ impl<C: Provider> ClientBuilder<C> {
         self
     }
 
-    /// Limits connecting. The default is 10 seconds, or half the timeout if that is less: only a
-    /// failure to connect, not a timeout, shows that a write was never sent.
+    /// Limits connecting. The default is 10 seconds, or half the timeout if that is less.
     pub fn connect_timeout(mut self, timeout: Duration) -> Self {
         self.settings.connect_timeout = Some(timeout);
         self
@@ -130,14 +130,25 @@ impl<C: Provider> ClientBuilder<C> {
         self
     }
 
-    /// Uses your own HTTP client, whose connect timeout then applies.
+    /// Calls `hook` after each attempt of each call, retries and token fetches included. Hooks add up.
+    ///
+    /// It runs within the call, so it must not block. If it panics, the call goes on. An attempt
+    /// whose future is dropped is not reported.
+    pub fn on_attempt(mut self, hook: impl Fn(&Attempt) + Send + Sync + 'static) -> Self {
+        self.settings.hooks.push(Arc::new(hook));
+        self
+    }
+
+    /// Uses your own HTTP client, whose connect timeout and proxies then apply.
     ///
     /// Build it with `redirect(reqwest::redirect::Policy::none())`. Otherwise reqwest may follow a
     /// redirect, with any credentials that are not in `Authorization`, before this crate sees it.
-    /// The call still fails with [`ErrorKind::Redirected`](crate::ErrorKind::Redirected). A failure
-    /// to connect then has an unknown outcome, as it may have come after a redirect.
+    /// The call still fails with [`ErrorKind::Redirected`](crate::ErrorKind::Redirected).
+    ///
+    /// Its connections are driven by the runtime that opened them. If a current-thread runtime
+    /// shares it with another runtime or with `.blocking()`, set `pool_max_idle_per_host(0)`.
     pub fn http_client(mut self, client: reqwest::Client) -> Self {
-        self.settings.http = Some(Http::of_caller(client));
+        self.settings.http = Some(Arc::new(Http::of_caller(client)));
         self
     }
 
@@ -145,9 +156,11 @@ impl<C: Provider> ClientBuilder<C> {
     ///
     /// # Errors
     ///
-    /// If the credentials or the environment are missing, or a setting is unusable.
+    /// If the environment is missing, if credentials are missing and every operation needs them, or
+    /// if a setting is unusable.
     pub fn build(self) -> Result<C, Error> {
-        self.settings.into_transport().map(C::new)
+        let transport = self.settings.into_transport();
+        transport.map(C::new).map_err(|error| error.of(C::API))
     }
 }
 

@@ -1,38 +1,129 @@
-//! The HTTP client, and how far it can be trusted to send a request once.
+//! The HTTP clients. A connection is driven by the runtime that opened it, and would stall the
+//! calls of any other while that one is idle. So each runtime has a pool of its own.
 
+use std::net::IpAddr;
+use std::sync::{Mutex, OnceLock, PoisonError};
 use std::time::Duration;
 
+use reqwest::Url;
+use tokio::sync::oneshot;
+
+use super::Executor;
 use crate::Error;
 
-#[derive(Clone)]
-pub struct Http {
-    pub client: reqwest::Client,
-    /// If so, it may have policies that send a request again.
-    pub is_callers: bool,
-    pub may_follow_redirects: bool,
+pub enum Http {
+    Own {
+        connect_timeout: Duration,
+        pools: Mutex<Vec<Pool>>,
+    },
+    Callers {
+        client: reqwest::Client,
+        /// The process that first used it, whose connections it holds.
+        process: OnceLock<u32>,
+    },
+}
+
+pub struct Pool {
+    client: reqwest::Client,
+    /// Whether it ignores the environment's proxies.
+    is_direct: bool,
+    /// `None` until its first call.
+    owner: Option<Owner>,
+}
+
+struct Owner {
+    executor: Executor,
+    /// Closed when the runtime shuts down.
+    pulse: oneshot::Sender<()>,
 }
 
 impl Http {
-    pub fn new(connect_timeout: Duration) -> Result<Self, Error> {
-        let builder = reqwest::Client::builder()
+    /// Makes the first pool at once, so that a client that cannot work is never built.
+    pub fn new(connect_timeout: Duration, base_url: &Url) -> Result<Self, Error> {
+        let first = Pool::new(connect_timeout, is_loopback(base_url))?;
+        Ok(Self::Own {
+            connect_timeout,
+            pools: Mutex::new(vec![first]),
+        })
+    }
+
+    pub fn of_caller(client: reqwest::Client) -> Self {
+        Self::Callers {
+            client,
+            process: OnceLock::new(),
+        }
+    }
+
+    pub fn is_callers(&self) -> bool {
+        matches!(self, Self::Callers { .. })
+    }
+
+    /// The client with which the current runtime reaches `url`.
+    pub fn client_for(&self, url: &Url) -> Result<reqwest::Client, Error> {
+        let executor = Executor::current()?;
+        let (connect_timeout, pools) = match self {
+            Self::Own {
+                connect_timeout,
+                pools,
+            } => (*connect_timeout, pools),
+            Self::Callers { client, process } => {
+                let is_at_home = *process.get_or_init(|| executor.process) == executor.process;
+                return is_at_home.then(|| client.clone()).ok_or_else(|| {
+                    Error::config("your HTTP client was used before a `fork`; make a new one")
+                });
+            }
+        };
+        let is_direct = is_loopback(url);
+        let mut pools = pools.lock().unwrap_or_else(PoisonError::into_inner);
+        let usable = pools.iter_mut().find(|pool| {
+            let owner = pool.owner.as_ref();
+            pool.is_direct == is_direct && owner.is_none_or(|owner| owner.executor == executor)
+        });
+        if let Some(pool) = usable {
+            return Ok(pool.claim(executor));
+        }
+        pools.retain(|pool| (pool.owner.as_ref()).is_none_or(|owner| !owner.pulse.is_closed()));
+        let mut pool = Pool::new(connect_timeout, is_direct)?;
+        let client = pool.claim(executor);
+        pools.push(pool);
+        Ok(client)
+    }
+}
+
+impl Pool {
+    fn new(connect_timeout: Duration, is_direct: bool) -> Result<Self, Error> {
+        let mut builder = reqwest::Client::builder()
             .redirect(reqwest::redirect::Policy::none())
             .connect_timeout(connect_timeout);
+        if is_direct {
+            builder = builder.no_proxy();
+        }
         #[cfg(feature = "native-tls")]
         let builder = builder.tls_backend_native();
         let failed = |error| Error::config("could not make an HTTP client").caused_by(error);
         Ok(Self {
             client: builder.build().map_err(failed)?,
-            is_callers: false,
-            may_follow_redirects: false,
+            is_direct,
+            owner: None,
         })
     }
 
-    pub fn of_caller(client: reqwest::Client) -> Self {
-        Self {
-            // Only `Debug` shows the policy. Should its text change, we err towards doubt.
-            may_follow_redirects: !format!("{client:?}").contains("Policy(None)"),
-            is_callers: true,
-            client,
-        }
+    fn claim(&mut self, executor: Executor) -> reqwest::Client {
+        self.owner.get_or_insert_with(|| {
+            // The task ends with the pool or with the runtime, whichever goes first.
+            let (pulse, listener) = oneshot::channel();
+            tokio::spawn(listener);
+            Owner { executor, pulse }
+        });
+        self.client.clone()
+    }
+}
+
+/// A proxy would take such a URL to mean its own machine.
+fn is_loopback(url: &Url) -> bool {
+    let host = url.host_str().unwrap_or_default();
+    match host.trim_matches(['[', ']']).parse::<IpAddr>() {
+        Ok(address) => address.to_canonical().is_loopback(),
+        Err(_) => host.trim_end_matches('.').rsplit('.').next() == Some("localhost"),
     }
 }

@@ -10,7 +10,7 @@ use reqwest::header::{HeaderMap, HeaderValue, USER_AGENT};
 use secrecy::SecretString;
 
 use super::token::TokenSettings;
-use super::{Http, Login, Secrets, Shared, Transport};
+use super::{Hook, Http, Login, Secrets, Shared, Transport};
 use crate::Error;
 use crate::api::{Alternative, Api};
 use crate::header::set_header;
@@ -26,15 +26,15 @@ pub struct Settings {
     pub server: Option<usize>,
     pub base_url: Option<String>,
     pub variables: BTreeMap<String, String>,
-    pub token_url: Option<String>,
-    pub token_scope: Option<String>,
+    pub token: TokenSettings,
+    pub hooks: Vec<Hook>,
     pub headers: Vec<(String, String)>,
     pub timeout: Duration,
     pub connect_timeout: Option<Duration>,
     pub retry: RetryPolicy,
     pub check_limits: bool,
     pub max_reply_bytes: usize,
-    pub http: Option<Http>,
+    pub http: Option<Arc<Http>>,
 }
 
 impl Settings {
@@ -45,8 +45,8 @@ impl Settings {
             server: (api.servers.len() == 1).then_some(0),
             base_url: None,
             variables: BTreeMap::new(),
-            token_url: None,
-            token_scope: None,
+            token: TokenSettings::default(),
+            hooks: Vec::new(),
             headers: Vec::new(),
             timeout: Duration::from_secs(30),
             connect_timeout: None,
@@ -75,17 +75,14 @@ impl Settings {
             && let Some(given) = self.variable("environment")?
         {
             // Also where there is nothing to choose: `sandbox` must never quietly mean production.
-            let is_given = |name: &&str| name.eq_ignore_ascii_case(&given);
-            let mut servers = self.api.servers.iter();
-            let found = servers.position(|server| server.names.iter().any(is_given));
             let unknown =
-                || Error::config(format!("{environment} must be {}", self.environments()));
-            self.server = Some(found.ok_or_else(unknown)?);
+                || Error::config(format!("{environment} must be {}", self.api.server_names()));
+            self.server = Some(self.api.server_named(&given).ok_or_else(unknown)?);
         }
         Ok(match self.api.servers {
             _ if self.server.is_some() || self.base_url.is_some() => None,
             [] => Some(self.variable_name("base_url")),
-            _ => Some(format!("{environment} ({})", self.environments())),
+            _ => Some(format!("{environment} ({})", self.api.server_names())),
         })
     }
 
@@ -142,34 +139,20 @@ impl Settings {
         }
     }
 
-    fn environments(&self) -> String {
-        let names: Vec<_> = self
-            .api
-            .servers
-            .iter()
-            .flat_map(|server| server.names)
-            .copied()
-            .collect();
-        format!("`{}`", names.join("` or `"))
-    }
-
     pub fn into_transport(self) -> Result<Transport, Error> {
         let base_url = self.resolve_base_url()?;
-        if let ([], Some(first)) = (self.credentials.as_slice(), self.api.credentials.first()) {
+        if let ([], Some(first)) = (self.credentials.as_slice(), self.api.credentials.first())
+            && !self.api.has_open_operation
+        {
             return Err(Error::config(format!(
                 "give credentials, such as `Credentials::{}`",
                 first.name
             )));
         }
-        let token = TokenSettings {
-            base_url: &base_url,
-            url: self.token_url.as_deref(),
-            scope: self.token_scope.as_deref(),
-        };
         let logins = self
             .credentials
             .iter()
-            .map(|secrets| Login::new(secrets, &token));
+            .map(|secrets| Login::new(secrets, &base_url, &self.token));
         let logins = logins.collect::<Result<_, _>>()?;
 
         let mut headers = HeaderMap::from_iter([(USER_AGENT, HeaderValue::from_static(AGENT))]);
@@ -183,6 +166,8 @@ impl Settings {
             server: self.server.filter(|_| self.base_url.is_none()),
             variables: self.variables.clone(),
             logins,
+            token: self.token,
+            hooks: self.hooks,
             headers,
             timeout: self.timeout,
             retry: self.retry,
@@ -195,7 +180,7 @@ impl Settings {
         let Some(server) = self.server.and_then(|index| self.api.servers.get(index)) else {
             return Err(Error::config(match self.api.servers {
                 [] => "give a base URL, as the spec names no server".to_owned(),
-                _ => format!("choose an environment: {}", self.environments()),
+                _ => format!("choose an environment: {}", self.api.server_names()),
             }));
         };
         let is_declared = |name: &str| server.variables.iter().any(|&(known, _)| known == name);
@@ -228,9 +213,9 @@ impl Settings {
         Ok(url)
     }
 
-    fn http_client(&self, base_url: &Url) -> Result<Http, Error> {
+    fn http_client(&self, base_url: &Url) -> Result<Arc<Http>, Error> {
         if let Some(client) = &self.http {
-            return Ok(client.clone());
+            return Ok(Arc::clone(client));
         }
         if base_url.scheme() == "https" && !HAS_TLS {
             return Err(Error::config(
@@ -238,6 +223,7 @@ impl Settings {
             ));
         }
         let default_connect_timeout = Duration::from_secs(10).min(self.timeout / 2);
-        Http::new(self.connect_timeout.unwrap_or(default_connect_timeout))
+        let connect_timeout = self.connect_timeout.unwrap_or(default_connect_timeout);
+        Http::new(connect_timeout, base_url).map(Arc::new)
     }
 }

@@ -39,7 +39,11 @@ pub fn admits(api: &Api, access: &Access, request: &Received) -> bool {
 /// Each scheme with its values. Those that take one leave the second empty.
 fn expected(alternative: &Alternative) -> impl Iterator<Item = (&'static Scheme, [String; 2])> {
     let mut arguments = alternative.arguments.iter();
-    let mut next = move || accepted(arguments.next().unwrap_or(&""));
+    let mut next = move || {
+        arguments
+            .next()
+            .map_or_else(String::new, |name| accepted(name))
+    };
     alternative.schemes.iter().map(move |scheme| match scheme {
         Scheme::Basic | Scheme::Token(_) => (scheme, [next(), next()]),
         _ => (scheme, [next(), String::new()]),
@@ -95,12 +99,14 @@ pub fn earns_token(api: &Api, request: &Received) -> bool {
     flows(api).any(|(flow, values)| {
         let body: Value = match flow.request {
             TokenRequest::Json => serde_json::from_slice(&request.http.body).unwrap_or_default(),
-            TokenRequest::Basic | TokenRequest::Form => {
+            TokenRequest::Basic | TokenRequest::BasicUnencoded | TokenRequest::Form => {
                 form::parse(&request.http.body, &[]).untyped()
             }
         };
         let is_known = match flow.request {
-            TokenRequest::Basic => carries(request, &Scheme::Basic, &values),
+            TokenRequest::Basic | TokenRequest::BasicUnencoded => {
+                carries(request, &Scheme::Basic, &values)
+            }
             TokenRequest::Json | TokenRequest::Form => {
                 body["client_id"] == values[0] && body["client_secret"] == values[1]
             }

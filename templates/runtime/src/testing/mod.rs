@@ -142,6 +142,8 @@ fn http_client(server: Arc<MockServer>) -> reqwest::Client {
     });
     let builder = reqwest::Client::builder()
         .proxy(no_proxy)
+        // A kept connection would tie the client to the runtime of its first call.
+        .pool_max_idle_per_host(0)
         .redirect(reqwest::redirect::Policy::none());
     // Loading the system's certificates takes longer than most tests.
     #[cfg(any(feature = "rustls", feature = "native-tls"))]

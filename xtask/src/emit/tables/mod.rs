@@ -31,16 +31,16 @@ pub fn api(scope: &Scope<'_>, api: &Api) -> TokenStream {
         headers(scope, &api.headers),
         scope.some(api.idempotency_header()),
     );
-    let (errors, envelope) = (
-        errors(scope, &api.errors),
-        envelope(scope, api.envelope.as_ref()),
-    );
+    let (errors, envelope) = (errors(scope, api), envelope(scope, api.envelope.as_ref()));
+    let (key_headers, has_open_operation) = (api.key_headers(), api.has_open_operation());
     quote!(#table {
         name: #name,
         servers: &[#(#servers),*],
         credentials: &[#(#credentials),*],
+        has_open_operation: #has_open_operation,
         headers: #headers,
         idempotency_header: #key,
+        key_headers: &[#(#key_headers),*],
         errors: #errors,
         envelope: #envelope,
     })
@@ -91,6 +91,10 @@ pub fn operation(scope: &Scope<'_>, resource: &Resource, operation: &Operation) 
                 .envelope
                 .as_ref()
                 .map(|own| envelope(scope, Some(own))),
+        ),
+        (
+            quote!(resembles_error),
+            (scope.module.api.resembles_error(operation)).then(|| quote!(true)),
         ),
     ];
     let members = members

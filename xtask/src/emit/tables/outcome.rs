@@ -1,30 +1,76 @@
 //! Errors, envelopes and retry safety.
 
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{ToTokens, quote};
 
 use super::pairs;
 use crate::emit::scope::Scope;
-use crate::emit::values::number;
-use crate::model::{Envelope, ErrorFormat, Retry};
+use crate::emit::values::{number, variant};
+use crate::model::{Api, Envelope, IdempotencyKey, KnownReply, Retry};
 
-pub fn errors(scope: &Scope<'_>, errors: &ErrorFormat) -> TokenStream {
-    let (
-        table,
-        ErrorFormat {
-            code,
-            message,
-            throttle_codes,
-            ..
-        },
-    ) = (scope.table("ErrorFormat"), errors);
-    let header = scope.some(errors.retry_after_header.as_ref());
-    quote!(#table {
-        code: &[#(#code),*],
-        message: &[#(#message),*],
-        throttle_codes: &[#(#throttle_codes),*],
-        retry_after_header: #header,
-    })
+/// Only what differs from `ErrorFormat::NONE` is written.
+pub fn errors(scope: &Scope<'_>, api: &Api) -> TokenStream {
+    let errors = &api.errors;
+    let replies = errors.replies.iter().map(|known| known_reply(scope, known));
+    let members = given([
+        (quote!(code), list(&errors.code)),
+        (quote!(message), list(&errors.message)),
+        (quote!(request_id), list(&errors.request_id)),
+        (
+            quote!(is_declared),
+            errors.is_declared.then(|| quote!(true)),
+        ),
+        (quote!(members), list(api.error_members())),
+        (quote!(throttle_codes), list(&errors.throttle_codes)),
+        (
+            quote!(retry_after_header),
+            some(scope, errors.retry_after_header.as_ref()),
+        ),
+        (
+            quote!(retry_at_header),
+            some(scope, errors.retry_at_header.as_ref()),
+        ),
+        (
+            quote!(should_retry_header),
+            some(scope, errors.should_retry_header.as_ref()),
+        ),
+        (quote!(replies), list(replies)),
+    ]);
+    let table = scope.table("ErrorFormat");
+    quote!(#table { #members ..#table::NONE })
+}
+
+fn known_reply(scope: &Scope<'_>, known: &KnownReply) -> TokenStream {
+    let texts = known
+        .members
+        .iter()
+        .map(|(path, text)| quote!((#path, #text)));
+    let members = given([
+        (quote!(status), some(scope, known.status.map(number))),
+        (quote!(code), some(scope, known.code.as_ref())),
+        (quote!(message), some(scope, known.message.as_ref())),
+        (quote!(members), list(texts)),
+        (quote!(operations), list(&known.operations)),
+    ]);
+    let (table, meanings) = (scope.table("KnownReply"), scope.table("Meaning"));
+    let meaning = variant(known.meaning);
+    quote!(#table { #members ..#table::new(#meanings::#meaning) })
+}
+
+fn given<const N: usize>(members: [(TokenStream, Option<TokenStream>); N]) -> TokenStream {
+    let members = members.into_iter();
+    members
+        .filter_map(|(member, value)| value.map(|value| quote!(#member: #value,)))
+        .collect()
+}
+
+fn list(items: impl IntoIterator<Item = impl ToTokens>) -> Option<TokenStream> {
+    let items = Vec::from_iter(items);
+    (!items.is_empty()).then(|| quote!(&[#(#items),*]))
+}
+
+fn some(scope: &Scope<'_>, value: Option<impl ToTokens>) -> Option<TokenStream> {
+    value.map(|value| scope.some(Some(value)))
 }
 
 pub fn envelope(scope: &Scope<'_>, envelope: Option<&Envelope>) -> TokenStream {
@@ -45,6 +91,8 @@ pub fn retry(scope: &Scope<'_>, retry: &Retry) -> TokenStream {
     match retry {
         Retry::Never => quote!(#table::Never),
         Retry::Safe => quote!(#table::Safe),
-        Retry::Keyed(header) => quote!(#table::Keyed(#header)),
+        Retry::Read => quote!(#table::Read),
+        Retry::Keyed(IdempotencyKey::Header { name, .. }) => quote!(#table::Keyed(#name)),
+        Retry::Keyed(IdempotencyKey::Member(name)) => quote!(#table::KeyedInBody(#name)),
     }
 }

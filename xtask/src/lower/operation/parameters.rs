@@ -181,13 +181,9 @@ impl<'a> Operations<'a, '_> {
 
     /// Whether the client sends this parameter by other means.
     fn is_handled(&self, place: Place, name: &str, retry: &Retry, access: &Access) -> bool {
-        let key = match retry {
-            Retry::Keyed(header) => Some(header.as_str()),
-            Retry::Never | Retry::Safe => None,
-        };
         let mut headers = IMPLIED_HEADERS
             .into_iter()
-            .chain(key)
+            .chain(retry.key_header())
             .chain(self.headers.iter().map(|header| header.wire_name.as_str()));
         self.security.fills(access, place, name)
             || (place == Place::Header && headers.any(|header| header.eq_ignore_ascii_case(name)))

@@ -30,10 +30,11 @@ struct TokenNotes {
 }
 
 #[derive(Default, Deserialize)]
-#[serde(rename_all = "lowercase")]
+#[serde(rename_all = "kebab-case")]
 enum RequestForm {
     #[default]
     Basic,
+    BasicUnencoded,
     Form,
     Json,
 }
@@ -136,10 +137,10 @@ impl Security {
         let names: Vec<_> = alternatives
             .map(|(alternative, _)| alternative.name.clone())
             .collect();
-        if names.len() == self.alternatives.len() {
-            Access::Any
-        } else if names.is_empty() || accepted.contains(&Keys::new()) {
+        if names.is_empty() || accepted.contains(&Keys::new()) {
             Access::Optional(names)
+        } else if names.len() == self.alternatives.len() {
+            Access::Any
         } else {
             Access::OneOf(names)
         }
@@ -193,12 +194,15 @@ fn named_alternatives(
             .filter_map(|key| known.get(key))
             .map(|known| known.arguments.len())
             .sum();
+        // Some APIs take their key as the user of a Basic pair, with no password.
+        let last = schemes.last().and_then(|key| known.get(key));
+        let fewest = needed - usize::from(last.is_some_and(|last| last.scheme == Scheme::Basic));
         if keys.len() != schemes.len() || !used.remove(&keys) {
             report.error(
                 &at.join("schemes"),
                 "no security requirement is made of exactly these schemes",
             );
-        } else if arguments.len() != needed {
+        } else if !(fewest..=needed).contains(&arguments.len()) {
             report.error(
                 &at.join("arguments"),
                 format!("these schemes take {needed} arguments"),
@@ -374,6 +378,7 @@ fn token_flow(url: &str, notes: TokenNotes, environments: &[Environment]) -> Tok
         },
         request: match notes.request {
             RequestForm::Basic => TokenRequest::Basic,
+            RequestForm::BasicUnencoded => TokenRequest::BasicUnencoded,
             RequestForm::Form => TokenRequest::Form,
             RequestForm::Json => TokenRequest::Json,
         },

@@ -13,9 +13,10 @@ use crate::vocabulary::Annotation;
 
 type Signs = BTreeMap<String, Vec<Sign>>;
 
+/// A scalar that a reply may hold, as text.
 #[derive(Deserialize)]
 #[serde(try_from = "Value")]
-struct Sign(String);
+pub struct Sign(pub String);
 
 impl TryFrom<Value> for Sign {
     type Error = &'static str;
@@ -52,18 +53,18 @@ pub fn lower(
     report: &mut Report,
 ) -> Option<Envelope> {
     let notes: EnvelopeNotes = report.annotation(extensions, Annotation::Envelope, at)?;
-    let data = notes.data.or_else(|| Some(inherited?.data.clone()));
-    let success = notes
-        .success
-        .map(pairs)
-        .or_else(|| Some(inherited?.success.clone()));
-    let (Some(data), Some(success)) = (data, success.filter(|signs| !signs.is_empty())) else {
-        report.error(
-            &at.join(Annotation::Envelope),
-            "an envelope needs `data` and `success`",
-        );
+    let at = at.join(Annotation::Envelope);
+    let Some(data) = notes.data.or_else(|| Some(inherited?.data.clone())) else {
+        report.error(&at, "an envelope needs `data`");
         return None;
     };
+    let success = notes.success.map(pairs);
+    if success.as_ref().is_some_and(Vec::is_empty) {
+        report.error(
+            &at.join("success"),
+            "`success` lists no value: leave it out if the HTTP status says whether a call worked",
+        );
+    }
     let empty_list = notes.empty_list.map(|sign| EmptyList {
         starts_with: sign.starts_with.to_lowercase(),
         contains: sign.contains.to_lowercase(),
@@ -71,7 +72,9 @@ pub fn lower(
     });
     Some(Envelope {
         data,
-        success,
+        success: success
+            .or_else(|| Some(inherited?.success.clone()))
+            .unwrap_or_default(),
         failure: notes
             .failure
             .map(pairs)

@@ -1,0 +1,98 @@
+//! Replies whose status says success, and whose body is something else.
+
+use serde_json::Value;
+
+use crate::Response;
+use crate::api::{ErrorFormat, Operation, Returns};
+use crate::json_path::text_at;
+
+/// Members that hold an error, whichever API has them.
+const ERROR_HOLDERS: [&str; 2] = ["error", "errors"];
+
+/// Codes with which some APIs put a success into the shape of their errors.
+const SUCCESS_CODES: [&str; 7] = ["0", "200", "201", "202", "204", "ok", "success"];
+
+/// Whether the body, or as much of it as arrived, is a page or a text from something in between.
+pub fn is_foreign(response: &Response, operation: &Operation) -> bool {
+    let body = response.json_text().trim_ascii();
+    let starts_with = |start: &str| {
+        let head = body.get(..start.len());
+        head.is_some_and(|head| head.eq_ignore_ascii_case(start.as_bytes()))
+    };
+    let is_labelled_html = || {
+        let media_type = response.header("content-type").unwrap_or_default();
+        media_type.to_ascii_lowercase().starts_with("text/html")
+    };
+    match reading(&operation.returns, response.status().as_u16()) {
+        Returns::Json(_) | Returns::List(_) => {
+            let is_json = starts_with("{")
+                || starts_with("[")
+                || serde_json::from_slice::<Value>(body).is_ok();
+            !is_json && !body.is_empty()
+        }
+        _ if operation.accept.contains("html") || operation.accept.contains('*') => false,
+        // Some servers label everything as HTML, and a file that was asked for may be a page.
+        Returns::Nothing => {
+            (starts_with("<") && is_labelled_html())
+                || starts_with("<html")
+                || starts_with("<!doctype html")
+        }
+        _ => starts_with("<") && is_labelled_html(),
+    }
+}
+
+/// Whether the body is one of the API's errors, and nothing that the operation gives on success.
+pub fn is_error(response: &Response, format: &ErrorFormat, operation: &Operation) -> bool {
+    // Most replies are spared a second parse by this search.
+    let Ok(text) = str::from_utf8(response.json_text()) else {
+        return false;
+    };
+    let mut holders = format.code.iter().filter_map(|path| path.split('.').next());
+    if !holders.any(|holder| has_key(text, holder)) {
+        return false;
+    }
+    let json: Value = serde_json::from_str(text).unwrap_or_default();
+    let (Some(members), Some(code)) = (json.as_object(), text_at(&json, format.code)) else {
+        return false;
+    };
+    if SUCCESS_CODES.contains(&code.to_ascii_lowercase().as_str()) {
+        return false;
+    }
+    if (members.keys()).all(|key| ERROR_HOLDERS.contains(&key.as_str())) {
+        return true;
+    }
+    let mut others = (members.iter()).filter(|(key, _)| !is_error_member(format, key));
+    !operation.resembles_error
+        && text_at(&json, format.message).is_some()
+        && others.clone().count() * 2 < members.len()
+        && others.all(|(_, value)| !value.is_object() && !value.is_array())
+}
+
+/// Whether a body that broke off began as one of the API's errors does.
+pub fn starts_as_error(response: &Response, format: &ErrorFormat) -> bool {
+    let first_key = response.json_text().split(|&byte| byte == b'"').nth(1);
+    first_key.is_some_and(|key| is_error_member(format, &String::from_utf8_lossy(key)))
+}
+
+fn is_error_member(format: &ErrorFormat, key: &str) -> bool {
+    format.members.contains(&key) || ERROR_HOLDERS.contains(&key)
+}
+
+fn has_key(json: &str, key: &str) -> bool {
+    json.contains(key)
+        && json.match_indices(key).any(|(start, _)| {
+            json[..start].ends_with('"') && json[start + key.len()..].starts_with('"')
+        })
+}
+
+/// How a reply of this status is read.
+fn reading(returns: &Returns, status: u16) -> &Returns {
+    match returns {
+        Returns::ByStatus(entries @ [first, ..]) => {
+            let listed = entries.iter().find(|(listed, _)| *listed == status);
+            reading(&listed.unwrap_or(first).1, status)
+        }
+        Returns::Arm(_, inner) => reading(inner, status),
+        _ => returns,
+    }
+}
