@@ -7,6 +7,7 @@ mod report;
 mod schema;
 mod webhooks;
 
+use self::operation::rules::Rules;
 use self::operation::{Operations, routes};
 use self::protocol::auth::Security;
 use self::protocol::{envelope, errors, headers, servers};
@@ -54,9 +55,13 @@ pub fn lower(document: &Document, name: &str) -> Result<Lowered, Vec<Note>> {
     if !root.contains_key(Annotation::Only.name()) {
         typer.declare_all(schemas.into_iter().flat_map(|schemas| schemas.keys()));
     }
+    let named = groups.iter().flat_map(|group| &group.routes);
+    let routes: Vec<_> = named.map(|named| &named.route).collect();
+    let rules = Rules::lower(source, &routes, &mut typer);
     let mut operations = Operations {
         api: source,
         typer: &mut typer,
+        rules: &rules,
         security: &security,
         environments: &environments,
         headers: &headers,

@@ -21,6 +21,7 @@ words! {
         Envelope = "x-billing-envelope",
         Environment = "x-billing-environment",
         Token = "x-billing-token",
+        Rules = "x-billing-rules",
         Only = "x-billing-only",
         Credentials = "x-billing-credentials",
         Headers = "x-billing-headers",
@@ -81,7 +82,8 @@ impl Annotation {
             ),
             Self::Environment => (&[Site::Server], "a server"),
             Self::Token => (&[Site::OAuth2Scheme], "an OAuth2 security scheme"),
-            Self::Only
+            Self::Rules
+            | Self::Only
             | Self::Credentials
             | Self::Headers
             | Self::UtcOffset
@@ -109,6 +111,7 @@ impl Annotation {
             | Self::Envelope
             | Self::Environment
             | Self::Token
+            | Self::Rules
             | Self::Only
             | Self::Credentials
             | Self::Headers

@@ -2,14 +2,17 @@
 
 mod body;
 pub mod content;
+mod outline;
 mod paging;
 mod parameters;
 mod responses;
 pub mod routes;
+pub mod rules;
 
 use openapiv3::OpenAPI;
 
 use self::routes::{NamedRoute, Route};
+use self::rules::Rules;
 use super::protocol::auth::Security;
 use super::protocol::envelope;
 use super::protocol::servers;
@@ -21,6 +24,7 @@ use crate::vocabulary::Annotation;
 pub struct Operations<'a, 't> {
     pub api: &'a OpenAPI,
     pub typer: &'t mut Typer<'a>,
+    pub rules: &'t Rules,
     pub security: &'t Security,
     pub environments: &'t [Environment],
     pub headers: &'t [FilledHeader],
@@ -37,16 +41,13 @@ impl<'a> Operations<'a, '_> {
         } = named;
         let source = route.operation;
         let retry = self.retry(&route);
-        let envelope = envelope::lower(
-            &source.extensions,
-            self.envelope,
-            &route.at,
-            &mut self.typer.report,
-        );
+        let (extensions, at) = self.rules.holder(&route, Annotation::Envelope);
+        let envelope = envelope::lower(extensions, self.envelope, &at, &mut self.typer.report);
+        let wrapper = envelope.as_ref().or(self.envelope);
         let access = self.security.access(self.requirements(&route));
         let (parameters, headers) = self.parameters(&route, &prefix, &retry, &access);
         let body = self.body(&route, &prefix);
-        let success = self.success(&route, &prefix, envelope.as_ref().or(self.envelope));
+        let success = self.success(&route, &prefix, wrapper);
         let own_servers = if source.servers.is_empty() {
             &route.item.servers
         } else {

@@ -11,6 +11,7 @@ mod enums;
 pub mod facts;
 pub mod keywords;
 pub mod merge;
+mod paths;
 pub mod scalars;
 pub mod structs;
 mod tags;
