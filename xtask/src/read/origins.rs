@@ -72,6 +72,11 @@ impl Origins {
         (place.file == SPEC).then(|| pointer(&place.keys))
     }
 
+    /// Every file that was read.
+    pub fn paths(&self) -> impl Iterator<Item = &Path> {
+        self.files.iter().map(|file| file.path.as_path())
+    }
+
     /// Parses one more file.
     pub(super) fn load(&mut self, path: &Path, role: Role) -> Result<Value, Diagnostic> {
         if self.files.len() == limits::FILES {
