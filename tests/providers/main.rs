@@ -5,6 +5,7 @@ mod operations;
 mod pabbly;
 mod pinelabs;
 mod razorpay;
+mod razorpay_payments;
 mod shared;
 mod signatures;
 mod streams;

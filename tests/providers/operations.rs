@@ -43,7 +43,7 @@ impl Case {
             } else {
                 let (value, text) = query_value(operation.provider, name);
                 input.set(name, value);
-                query.insert(name.replace("invoice_type", "type"), text);
+                query.insert(wire_name(name).to_owned(), text);
             }
         }
         Self {
@@ -67,8 +67,7 @@ impl Case {
         if (request.method.as_str(), request.path(), &query_of(request)) != expected {
             problems.push(format!("sent {} {}", request.method, request.target));
         }
-        // The multipart body has a test of its own.
-        if self.operation.name != "payments.upload_document" {
+        if !self.example.is_upload() {
             problems.extend(compare::sent(
                 provider,
                 &self.example.request,
@@ -76,6 +75,14 @@ impl Case {
             ));
         }
         problems
+    }
+}
+
+fn wire_name(setter: &str) -> &str {
+    match setter {
+        "invoice_type" => "type",
+        "expand" => "expand[]",
+        same => same,
     }
 }
 
@@ -87,6 +94,10 @@ fn query_value(provider: Provider, name: &str) -> (Value, String) {
         ("page" | "skip", _) => return (json!(3), "3".into()),
         ("size" | "count" | "limit", _) => return (json!(25), "25".into()),
         ("amount", _) => return (json!(49_900), "49900".into()),
+        ("year", _) => return (json!(2027), "2027".into()),
+        ("day" | "authorized", _) => return (json!(1), "1".into()),
+        ("expand", _) => return (json!(["card"]), "card".into()),
+        ("month", _) => "06",
         ("start_date", Provider::Pabbly) => "2027-01-01",
         ("end_date", Provider::Pabbly) => "2027-01-02",
         ("start_date", _) => "2027-01-01T00:00:00Z",
@@ -107,7 +118,7 @@ fn the_table_has_every_operation_in_the_specs() {
             .collect();
         assert_eq!(in_table, specs::operations(provider).into_keys().collect());
     }
-    assert_eq!(Provider::ALL.map(|p| table::of(p).len()), [15, 45, 28, 22]);
+    assert_eq!(Provider::ALL.map(|p| table::of(p).len()), [15, 45, 28, 64]);
 }
 
 #[test]
@@ -158,7 +169,8 @@ async fn after_a_5xx_only_safe_and_keyed_operations_are_sent_again() {
         let loopback = Loopback::replying(replies).await;
         let result = (case.operation.call)(&loopback, &case.input).await;
         let calls = loopback.calls();
-        let key = calls[0].header("x-idempotency-key");
+        let key_of = |call: usize| calls[call].header(case.operation.provider.key_header()?);
+        let key = key_of(0);
         assert_eq!(
             key.is_some(),
             case.operation.retry == Retry::Keyed,
@@ -172,7 +184,7 @@ async fn after_a_5xx_only_safe_and_keyed_operations_are_sent_again() {
             result.expect(&label);
             assert_eq!(calls.len(), 2, "{label}");
             assert_eq!(calls[1].body, calls[0].body, "{label}");
-            assert_eq!(calls[1].header("x-idempotency-key"), key, "{label}");
+            assert_eq!(key_of(1), key, "{label}");
         }
     }
 }

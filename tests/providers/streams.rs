@@ -76,6 +76,13 @@ async fn razorpay_lists_move_by_skip() {
         invoices.list() "items" "id";
         addons.list() "items" "id";
         customers.list() "items" "id";
+        payments.list() "items" "id";
+        payments.refunds("pay_1") "items" "id";
+        refunds.list() "items" "id";
+        orders.list() "items" "id";
+        payment_links.list() "payment_links" "id";
+        disputes.list() "items" "id";
+        settlements.list() "items" "id";
     }
 }
 

@@ -26,3 +26,49 @@ pub fn verify_checkout(
         Encoding::Hex,
     )
 }
+
+/// Checks the `razorpay_signature` that Checkout returns when a customer pays an order. The key
+/// is the API key secret, or a technology partner's client secret. Pass the order id that your
+/// server stored, not the one that the browser returned, and `razorpay_payment_id`.
+///
+/// # Errors
+///
+/// If the signature is missing or does not match.
+pub fn verify_order_checkout(
+    key: &SigningKey,
+    order_id: &str,
+    payment_id: &str,
+    signature: &str,
+) -> Result<(), SignatureError> {
+    signature::verify(
+        key,
+        &[order_id, "|", payment_id].map(str::as_bytes),
+        signature,
+        Encoding::Hex,
+    )
+}
+
+/// Checks the `razorpay_signature` in the query with which a payer returns from a payment link.
+/// The key is the API key secret. Pass that query's `razorpay_payment_link_id`,
+/// `razorpay_payment_link_reference_id` (which may be empty), `razorpay_payment_link_status`
+/// and `razorpay_payment_id`.
+///
+/// # Errors
+///
+/// If the signature is missing or does not match.
+pub fn verify_payment_link_callback(
+    key: &SigningKey,
+    payment_link_id: &str,
+    reference_id: &str,
+    status: &str,
+    payment_id: &str,
+    signature: &str,
+) -> Result<(), SignatureError> {
+    signature::verify(
+        key,
+        &[payment_link_id, "|", reference_id, "|", status, "|", payment_id]
+            .map(str::as_bytes),
+        signature,
+        Encoding::Hex,
+    )
+}

@@ -33,6 +33,31 @@ pub fn sign_checkout(
     )
 }
 
+/// The signature that [`super::signatures::verify_order_checkout`] accepts.
+pub fn sign_order_checkout(
+    key: &SigningKey,
+    order_id: &str,
+    payment_id: &str,
+) -> String {
+    sign::message(key, &[order_id, "|", payment_id].map(str::as_bytes), Encoding::Hex)
+}
+
+/// The signature that [`super::signatures::verify_payment_link_callback`] accepts.
+pub fn sign_payment_link_callback(
+    key: &SigningKey,
+    payment_link_id: &str,
+    reference_id: &str,
+    status: &str,
+    payment_id: &str,
+) -> String {
+    sign::message(
+        key,
+        &[payment_link_id, "|", reference_id, "|", status, "|", payment_id]
+            .map(str::as_bytes),
+        Encoding::Hex,
+    )
+}
+
 impl Mockable for Client {
     const ROUTES: &[Route] = &[
         Route::of::<resources::addons::CreateCall>()
@@ -93,6 +118,67 @@ impl Mockable for Client {
                 200,
                 r#"{"id":"cust_Qc6Pj4Ze2Tv7Xd","entity":"customer","name":"Sample Customer","email":"accounts@example.com","contact":"+919000000001","gstin":null,"notes":{"account":"acme"},"created_at":1767225600}"#,
             ),
+        Route::of::<resources::disputes::AcceptCall>()
+            .example(
+                200,
+                r#"{"id":"disp_Qu3Ez7Pv1Hk5My","entity":"dispute","payment_id":"pay_Qk7Xb8Gn1Ac4Em","phase":"chargeback","currency":"INR","amount":69900,"reason_code":"goods_or_services_not_received","respond_by":1768694400,"created_at":1768089600,"status":"lost","amount_deducted":69900}"#,
+            ),
+        Route::of::<resources::disputes::ContestCall>()
+            .example(
+                200,
+                r#"{"id":"disp_Qu3Ez7Pv1Hk5My","entity":"dispute","payment_id":"pay_Qk7Xb8Gn1Ac4Em","phase":"chargeback","currency":"INR","amount":69900,"amount_deducted":0,"reason_code":"goods_or_services_not_received","respond_by":1768694400,"created_at":1768089600,"status":"under_review","evidence":{"amount":69900,"summary":"The account was in use all month.","access_activity_log":["doc_Qw6Fa2Qx4Jm8Nz"],"others":null,"submitted_at":1768176000}}"#,
+            ),
+        Route::of::<resources::disputes::GetCall>()
+            .example(
+                200,
+                r#"{"id":"disp_Qu3Ez7Pv1Hk5My","entity":"dispute","payment_id":"pay_Qk7Xb8Gn1Ac4Em","status":"open","phase":"chargeback","currency":"INR","amount":69900,"amount_deducted":0,"reason_code":"goods_or_services_not_received","respond_by":1768694400,"created_at":1768089600}"#,
+            ),
+        Route::of::<resources::disputes::ListCall>()
+            .paged(
+                &Paging {
+                    style: PagingStyle::Offset,
+                    position: "skip",
+                    size: "count",
+                    max_size: Some(100),
+                    items: "items",
+                    total_pages: None,
+                    page_number: None,
+                },
+            )
+            .example(
+                200,
+                r#"{"entity":"collection","count":1,"items":[{"id":"disp_Qu3Ez7Pv1Hk5My","entity":"dispute","payment_id":"pay_Qk7Xb8Gn1Ac4Em","status":"open","phase":"chargeback","currency":"INR","amount":69900,"amount_deducted":0,"reason_code":"goods_or_services_not_received","respond_by":1768694400,"created_at":1768089600}]}"#,
+            ),
+        Route::of::<resources::documents::CreateCall>()
+            .example(
+                200,
+                r#"{"id":"doc_Qw6Fa2Qx4Jm8Nz","entity":"document","purpose":"dispute_evidence","name":"usage.pdf","mime_type":"application/pdf","size":48213,"created_at":1768176000}"#,
+            ),
+        Route::of::<resources::documents::GetCall>()
+            .example(
+                200,
+                r#"{"id":"doc_Qw6Fa2Qx4Jm8Nz","entity":"document","purpose":"dispute_evidence","name":"usage.pdf","mime_type":"application/pdf","size":48213,"created_at":1768176000}"#,
+            ),
+        Route::of::<resources::invoices::CancelCall>()
+            .example(
+                200,
+                r#"{"id":"inv_Qh1Vd5Ek9Ya3Cj","entity":"invoice","type":"invoice","order_id":"order_Qj4Wc2Fm6Zb7Dk","payment_id":null,"customer_id":"cust_Qc6Pj4Ze2Tv7Xd","line_items":[{"id":"li_Qm3Ya6Hp5Bd9Fn","type":"invoice","name":"Workshop","quantity":1,"currency":"INR","amount":69900}],"currency":"INR","amount":69900,"short_url":"https://rzp.io/i/example","issued_at":1767225600,"created_at":1767225600,"status":"cancelled","amount_paid":null,"amount_due":null,"cancelled_at":1768089600}"#,
+            ),
+        Route::of::<resources::invoices::CreateCall>()
+            .example(
+                200,
+                r#"{"id":"inv_Qh1Vd5Ek9Ya3Cj","entity":"invoice","type":"invoice","status":"issued","order_id":"order_Qj4Wc2Fm6Zb7Dk","payment_id":null,"customer_id":"cust_Qc6Pj4Ze2Tv7Xd","line_items":[{"id":"li_Qm3Ya6Hp5Bd9Fn","type":"invoice","name":"Workshop","quantity":1,"currency":"INR","amount":69900}],"currency":"INR","amount":69900,"amount_paid":0,"amount_due":69900,"short_url":"https://rzp.io/i/example","issued_at":1767225600,"created_at":1767225600}"#,
+            ),
+        Route::of::<resources::invoices::GetCall>()
+            .example(
+                200,
+                r#"{"id":"inv_Qh1Vd5Ek9Ya3Cj","entity":"invoice","type":"invoice","status":"paid","subscription_id":"sub_Qb3Nk8Yd5Su1Wc","order_id":"order_Qj4Wc2Fm6Zb7Dk","payment_id":"pay_Qk7Xb8Gn1Ac4Em","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","customer_details":{"id":"cust_Qc6Pj4Ze2Tv7Xd","name":"Sample Customer","email":"billing@example.com","contact":"+919000000001"},"line_items":[{"id":"li_Qm3Ya6Hp5Bd9Fn","type":"plan","name":"Pro","quantity":1,"currency":"INR","amount":69900,"unit_amount":69900,"net_amount":69900,"taxes":[]}],"currency":"INR","amount":69900,"amount_paid":69900,"amount_due":0,"tax_amount":0,"date":1767225600,"billing_start":1767225600,"billing_end":1769904000,"issued_at":1767225600,"paid_at":1767225660,"created_at":1767225600}"#,
+            ),
+        Route::of::<resources::invoices::IssueCall>()
+            .example(
+                200,
+                r#"{"id":"inv_Qh1Vd5Ek9Ya3Cj","entity":"invoice","type":"invoice","status":"issued","order_id":"order_Qj4Wc2Fm6Zb7Dk","payment_id":null,"customer_id":"cust_Qc6Pj4Ze2Tv7Xd","line_items":[{"id":"li_Qm3Ya6Hp5Bd9Fn","type":"invoice","name":"Workshop","quantity":1,"currency":"INR","amount":69900}],"currency":"INR","amount":69900,"amount_paid":0,"amount_due":69900,"short_url":"https://rzp.io/i/example","issued_at":1767225600,"created_at":1767225600}"#,
+            ),
         Route::of::<resources::invoices::ListCall>()
             .paged(
                 &Paging {
@@ -108,6 +194,141 @@ impl Mockable for Client {
             .example(
                 200,
                 r#"{"entity":"collection","count":1,"items":[{"id":"inv_Qh1Vd5Ek9Ya3Cj","entity":"invoice","type":"invoice","status":"paid","subscription_id":"sub_Qb3Nk8Yd5Su1Wc","order_id":"order_Qj4Wc2Fm6Zb7Dk","payment_id":"pay_Qk7Xb8Gn1Ac4Em","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","customer_details":{"id":"cust_Qc6Pj4Ze2Tv7Xd","name":"Sample Customer","email":"billing@example.com","contact":"+919000000001"},"line_items":[{"id":"li_Qm3Ya6Hp5Bd9Fn","type":"plan","name":"Pro","quantity":1,"currency":"INR","amount":69900,"unit_amount":69900,"net_amount":69900,"taxes":[]}],"currency":"INR","amount":69900,"amount_paid":69900,"amount_due":0,"tax_amount":0,"date":1767225600,"billing_start":1767225600,"billing_end":1769904000,"issued_at":1767225600,"paid_at":1767225660,"created_at":1767225600}]}"#,
+            ),
+        Route::of::<resources::invoices::NotifyCall>()
+            .example(200, r#"{"success":true}"#),
+        Route::of::<resources::orders::CreateCall>()
+            .example(
+                200,
+                r#"{"id":"order_Qj4Wc2Fm6Zb7Dk","entity":"order","status":"created","currency":"INR","amount":69900,"amount_paid":0,"amount_due":69900,"attempts":0,"receipt":"order-1042","offer_id":null,"notes":{"account":"acme"},"created_at":1767225600}"#,
+            ),
+        Route::of::<resources::orders::GetCall>()
+            .example(
+                200,
+                r#"{"id":"order_Qj4Wc2Fm6Zb7Dk","entity":"order","status":"created","currency":"INR","amount":69900,"amount_paid":0,"amount_due":69900,"attempts":0,"receipt":"order-1042","offer_id":null,"notes":{"account":"acme"},"created_at":1767225600}"#,
+            ),
+        Route::of::<resources::orders::ListCall>()
+            .paged(
+                &Paging {
+                    style: PagingStyle::Offset,
+                    position: "skip",
+                    size: "count",
+                    max_size: Some(100),
+                    items: "items",
+                    total_pages: None,
+                    page_number: None,
+                },
+            )
+            .example(
+                200,
+                r#"{"entity":"collection","count":1,"items":[{"id":"order_Qj4Wc2Fm6Zb7Dk","entity":"order","status":"created","currency":"INR","amount":69900,"amount_paid":0,"amount_due":69900,"attempts":0,"receipt":"order-1042","offer_id":null,"notes":{"account":"acme"},"created_at":1767225600}]}"#,
+            ),
+        Route::of::<resources::orders::PaymentsCall>()
+            .example(
+                200,
+                r#"{"entity":"collection","count":1,"items":[{"id":"pay_Qk7Xb8Gn1Ac4Em","entity":"payment","status":"captured","captured":true,"currency":"INR","amount":69900,"amount_refunded":0,"refund_status":null,"fee":1650,"tax":252,"order_id":"order_Qj4Wc2Fm6Zb7Dk","invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","email":"billing@example.com","contact":"+919000000001","method":"card","international":false,"card_id":"card_Qn6Zz4Jq2Ce8Gp","card":{"id":"card_Qn6Zz4Jq2Ce8Gp","entity":"card","last4":"1111","network":"Visa","type":"credit","sub_type":"consumer","issuer":"HDFC","expiry_month":8,"expiry_year":2032},"acquirer_data":{"auth_code":"204817"},"notes":{"account":"acme"},"created_at":1767225660}]}"#,
+            ),
+        Route::of::<resources::orders::UpdateCall>()
+            .example(
+                200,
+                r#"{"id":"order_Qj4Wc2Fm6Zb7Dk","entity":"order","status":"created","currency":"INR","amount":69900,"amount_paid":0,"amount_due":69900,"attempts":0,"receipt":"order-1042","offer_id":null,"notes":{"account":"acme"},"created_at":1767225600}"#,
+            ),
+        Route::of::<resources::payment_links::CancelCall>()
+            .example(
+                200,
+                r#"{"id":"plink_Qt8Dv4Nu7Gj2Lx","currency":"INR","amount":69900,"amount_paid":0,"accept_partial":false,"description":"Pro, January","reference_id":"link-1042","short_url":"https://rzp.io/i/example","customer":{"email":"billing@example.com"},"notify":{"sms":false,"email":true},"reminder_enable":false,"payments":null,"notes":null,"expire_by":1769904000,"created_at":1767225600,"status":"cancelled","cancelled_at":1768089600}"#,
+            ),
+        Route::of::<resources::payment_links::CreateCall>()
+            .example(
+                200,
+                r#"{"id":"plink_Qt8Dv4Nu7Gj2Lx","status":"created","currency":"INR","amount":69900,"amount_paid":0,"accept_partial":false,"description":"Pro, January","reference_id":"link-1042","short_url":"https://rzp.io/i/example","customer":{"email":"billing@example.com"},"notify":{"sms":false,"email":true},"reminder_enable":false,"payments":null,"notes":null,"expire_by":1769904000,"created_at":1767225600}"#,
+            ),
+        Route::of::<resources::payment_links::GetCall>()
+            .example(
+                200,
+                r#"{"id":"plink_Qt8Dv4Nu7Gj2Lx","status":"created","currency":"INR","amount":69900,"amount_paid":0,"accept_partial":false,"description":"Pro, January","reference_id":"link-1042","short_url":"https://rzp.io/i/example","customer":{"email":"billing@example.com"},"notify":{"sms":false,"email":true},"reminder_enable":false,"payments":null,"notes":null,"expire_by":1769904000,"created_at":1767225600}"#,
+            ),
+        Route::of::<resources::payment_links::ListCall>()
+            .paged(
+                &Paging {
+                    style: PagingStyle::Offset,
+                    position: "skip",
+                    size: "count",
+                    max_size: Some(100),
+                    items: "payment_links",
+                    total_pages: None,
+                    page_number: None,
+                },
+            )
+            .example(
+                200,
+                r#"{"payment_links":[{"id":"plink_Qt8Dv4Nu7Gj2Lx","status":"created","currency":"INR","amount":69900,"amount_paid":0,"accept_partial":false,"description":"Pro, January","reference_id":"link-1042","short_url":"https://rzp.io/i/example","customer":{"email":"billing@example.com"},"notify":{"sms":false,"email":true},"reminder_enable":false,"payments":null,"notes":null,"expire_by":1769904000,"created_at":1767225600}]}"#,
+            ),
+        Route::of::<resources::payment_links::NotifyCall>()
+            .example(200, r#"{"success":true}"#),
+        Route::of::<resources::payment_links::UpdateCall>()
+            .example(
+                200,
+                r#"{"id":"plink_Qt8Dv4Nu7Gj2Lx","status":"created","currency":"INR","amount":69900,"amount_paid":0,"accept_partial":false,"description":"Pro, January","reference_id":"link-1042","short_url":"https://rzp.io/i/example","customer":{"email":"billing@example.com"},"notify":{"sms":false,"email":true},"reminder_enable":false,"payments":null,"notes":null,"expire_by":1769904000,"created_at":1767225600}"#,
+            ),
+        Route::of::<resources::payments::CaptureCall>()
+            .example(
+                200,
+                r#"{"id":"pay_Qk7Xb8Gn1Ac4Em","entity":"payment","status":"captured","captured":true,"currency":"INR","amount":69900,"amount_refunded":0,"refund_status":null,"fee":1650,"tax":252,"order_id":"order_Qj4Wc2Fm6Zb7Dk","invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","email":"billing@example.com","contact":"+919000000001","method":"card","international":false,"card_id":"card_Qn6Zz4Jq2Ce8Gp","card":{"id":"card_Qn6Zz4Jq2Ce8Gp","entity":"card","last4":"1111","network":"Visa","type":"credit","sub_type":"consumer","issuer":"HDFC","expiry_month":8,"expiry_year":2032},"acquirer_data":{"auth_code":"204817"},"notes":{"account":"acme"},"created_at":1767225660}"#,
+            ),
+        Route::of::<resources::payments::CardCall>()
+            .example(
+                200,
+                r#"{"id":"card_Qn6Zz4Jq2Ce8Gp","entity":"card","last4":"1111","network":"Visa","type":"credit","sub_type":"consumer","issuer":"HDFC","expiry_month":8,"expiry_year":2032}"#,
+            ),
+        Route::of::<resources::payments::CreateRecurringCall>()
+            .example(200, r#"{"razorpay_payment_id":"pay_Qk7Xb8Gn1Ac4Em"}"#),
+        Route::of::<resources::payments::GetCall>()
+            .example(
+                200,
+                r#"{"id":"pay_Qk7Xb8Gn1Ac4Em","entity":"payment","status":"captured","captured":true,"currency":"INR","amount":69900,"amount_refunded":0,"refund_status":null,"fee":1650,"tax":252,"order_id":"order_Qj4Wc2Fm6Zb7Dk","invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","email":"billing@example.com","contact":"+919000000001","method":"card","international":false,"card_id":"card_Qn6Zz4Jq2Ce8Gp","card":{"id":"card_Qn6Zz4Jq2Ce8Gp","entity":"card","last4":"1111","network":"Visa","type":"credit","sub_type":"consumer","issuer":"HDFC","expiry_month":8,"expiry_year":2032},"acquirer_data":{"auth_code":"204817"},"notes":{"account":"acme"},"created_at":1767225660}"#,
+            ),
+        Route::of::<resources::payments::GetRefundCall>()
+            .example(
+                200,
+                r#"{"id":"rfnd_Qs5Cw9Mt3Fh6Ku","entity":"refund","payment_id":"pay_Qk7Xb8Gn1Ac4Em","status":"processed","currency":"INR","amount":20000,"receipt":"return-1042","batch_id":null,"speed_requested":"normal","speed_processed":"normal","acquirer_data":{"arn":"74000000000000000000017"},"notes":{"account":"acme"},"created_at":1768089600}"#,
+            ),
+        Route::of::<resources::payments::ListCall>()
+            .paged(
+                &Paging {
+                    style: PagingStyle::Offset,
+                    position: "skip",
+                    size: "count",
+                    max_size: Some(100),
+                    items: "items",
+                    total_pages: None,
+                    page_number: None,
+                },
+            )
+            .example(
+                200,
+                r#"{"entity":"collection","count":1,"items":[{"id":"pay_Qk7Xb8Gn1Ac4Em","entity":"payment","status":"captured","captured":true,"currency":"INR","amount":69900,"amount_refunded":0,"refund_status":null,"fee":1650,"tax":252,"order_id":"order_Qj4Wc2Fm6Zb7Dk","invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","email":"billing@example.com","contact":"+919000000001","method":"card","international":false,"card_id":"card_Qn6Zz4Jq2Ce8Gp","card":{"id":"card_Qn6Zz4Jq2Ce8Gp","entity":"card","last4":"1111","network":"Visa","type":"credit","sub_type":"consumer","issuer":"HDFC","expiry_month":8,"expiry_year":2032},"acquirer_data":{"auth_code":"204817"},"notes":{"account":"acme"},"created_at":1767225660}]}"#,
+            ),
+        Route::of::<resources::payments::RefundsCall>()
+            .paged(
+                &Paging {
+                    style: PagingStyle::Offset,
+                    position: "skip",
+                    size: "count",
+                    max_size: Some(100),
+                    items: "items",
+                    total_pages: None,
+                    page_number: None,
+                },
+            )
+            .example(
+                200,
+                r#"{"entity":"collection","count":1,"items":[{"id":"rfnd_Qs5Cw9Mt3Fh6Ku","entity":"refund","payment_id":"pay_Qk7Xb8Gn1Ac4Em","status":"processed","currency":"INR","amount":20000,"receipt":"return-1042","batch_id":null,"speed_requested":"normal","speed_processed":"normal","acquirer_data":{"arn":"74000000000000000000017"},"notes":{"account":"acme"},"created_at":1768089600}]}"#,
+            ),
+        Route::of::<resources::payments::UpdateCall>()
+            .example(
+                200,
+                r#"{"id":"pay_Qk7Xb8Gn1Ac4Em","entity":"payment","status":"captured","captured":true,"currency":"INR","amount":69900,"amount_refunded":0,"refund_status":null,"fee":1650,"tax":252,"order_id":"order_Qj4Wc2Fm6Zb7Dk","invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","email":"billing@example.com","contact":"+919000000001","method":"card","international":false,"card_id":"card_Qn6Zz4Jq2Ce8Gp","card":{"id":"card_Qn6Zz4Jq2Ce8Gp","entity":"card","last4":"1111","network":"Visa","type":"credit","sub_type":"consumer","issuer":"HDFC","expiry_month":8,"expiry_year":2032},"acquirer_data":{"auth_code":"204817"},"notes":{"account":"acme"},"created_at":1767225660}"#,
             ),
         Route::of::<resources::plans::CreateCall>()
             .example(
@@ -134,6 +355,79 @@ impl Mockable for Client {
             .example(
                 200,
                 r#"{"entity":"collection","count":1,"items":[{"id":"plan_Qa7Lm2Xc9Rt4Vb","entity":"plan","period":"monthly","interval":1,"item":{"id":"item_Qe2Sg7Bg3Vx8Zf","active":true,"name":"Pro","description":null,"amount":69900,"unit_amount":69900,"currency":"INR","type":"plan","tax_inclusive":false,"created_at":1767225600,"updated_at":1767225600},"notes":{"tier":"pro"},"created_at":1767225600}]}"#,
+            ),
+        Route::of::<resources::refunds::CreateCall>()
+            .example(
+                200,
+                r#"{"id":"rfnd_Qs5Cw9Mt3Fh6Ku","entity":"refund","payment_id":"pay_Qk7Xb8Gn1Ac4Em","status":"processed","currency":"INR","amount":20000,"receipt":"return-1042","batch_id":null,"speed_requested":"normal","speed_processed":"normal","acquirer_data":{"arn":"74000000000000000000017"},"notes":{"account":"acme"},"created_at":1768089600}"#,
+            ),
+        Route::of::<resources::refunds::GetCall>()
+            .example(
+                200,
+                r#"{"id":"rfnd_Qs5Cw9Mt3Fh6Ku","entity":"refund","payment_id":"pay_Qk7Xb8Gn1Ac4Em","status":"processed","currency":"INR","amount":20000,"receipt":"return-1042","batch_id":null,"speed_requested":"normal","speed_processed":"normal","acquirer_data":{"arn":"74000000000000000000017"},"notes":{"account":"acme"},"created_at":1768089600}"#,
+            ),
+        Route::of::<resources::refunds::ListCall>()
+            .paged(
+                &Paging {
+                    style: PagingStyle::Offset,
+                    position: "skip",
+                    size: "count",
+                    max_size: Some(100),
+                    items: "items",
+                    total_pages: None,
+                    page_number: None,
+                },
+            )
+            .example(
+                200,
+                r#"{"entity":"collection","count":1,"items":[{"id":"rfnd_Qs5Cw9Mt3Fh6Ku","entity":"refund","payment_id":"pay_Qk7Xb8Gn1Ac4Em","status":"processed","currency":"INR","amount":20000,"receipt":"return-1042","batch_id":null,"speed_requested":"normal","speed_processed":"normal","acquirer_data":{"arn":"74000000000000000000017"},"notes":{"account":"acme"},"created_at":1768089600}]}"#,
+            ),
+        Route::of::<resources::refunds::UpdateCall>()
+            .example(
+                200,
+                r#"{"id":"rfnd_Qs5Cw9Mt3Fh6Ku","entity":"refund","payment_id":"pay_Qk7Xb8Gn1Ac4Em","status":"processed","currency":"INR","amount":20000,"receipt":"return-1042","batch_id":null,"speed_requested":"normal","speed_processed":"normal","acquirer_data":{"arn":"74000000000000000000017"},"notes":{"account":"acme"},"created_at":1768089600}"#,
+            ),
+        Route::of::<resources::registration_links::CreateCall>()
+            .example(
+                200,
+                r#"{"id":"inv_Qh1Vd5Ek9Ya3Cj","entity":"invoice","status":"issued","order_id":"order_Qj4Wc2Fm6Zb7Dk","payment_id":null,"customer_id":"cust_Qc6Pj4Ze2Tv7Xd","currency":"INR","amount_paid":0,"short_url":"https://rzp.io/i/example","issued_at":1767225600,"created_at":1767225600,"type":"link","line_items":[],"amount":100,"amount_due":100}"#,
+            ),
+        Route::of::<resources::settlements::GetCall>()
+            .example(
+                200,
+                r#"{"id":"setl_Qx9Gb5Ry7Kn3Pa","entity":"settlement","status":"processed","amount":68250,"fees":0,"tax":0,"utr":"EXMP260050000017","created_at":1767571200}"#,
+            ),
+        Route::of::<resources::settlements::ListCall>()
+            .paged(
+                &Paging {
+                    style: PagingStyle::Offset,
+                    position: "skip",
+                    size: "count",
+                    max_size: Some(100),
+                    items: "items",
+                    total_pages: None,
+                    page_number: None,
+                },
+            )
+            .example(
+                200,
+                r#"{"entity":"collection","count":1,"items":[{"id":"setl_Qx9Gb5Ry7Kn3Pa","entity":"settlement","status":"processed","amount":68250,"fees":0,"tax":0,"utr":"EXMP260050000017","created_at":1767571200}]}"#,
+            ),
+        Route::of::<resources::settlements::ReconCall>()
+            .paged(
+                &Paging {
+                    style: PagingStyle::Offset,
+                    position: "skip",
+                    size: "count",
+                    max_size: Some(1000),
+                    items: "items",
+                    total_pages: None,
+                    page_number: None,
+                },
+            )
+            .example(
+                200,
+                r#"{"entity":"collection","count":1,"items":[{"entity_id":"pay_Qk7Xb8Gn1Ac4Em","type":"payment","currency":"INR","amount":69900,"debit":0,"credit":68250,"fee":1650,"tax":252,"on_hold":false,"settled":true,"settlement_id":"setl_Qx9Gb5Ry7Kn3Pa","settlement_utr":"EXMP260050000017","payment_id":null,"order_id":"order_Qj4Wc2Fm6Zb7Dk","method":"card","notes":null,"created_at":1767225660,"settled_at":1767571200}]}"#,
             ),
         Route::of::<resources::subscriptions::CancelCall>()
             .example(
@@ -196,10 +490,131 @@ impl Mockable for Client {
                 200,
                 r#"{"id":"sub_Qb3Nk8Yd5Su1Wc","entity":"subscription","plan_id":"plan_Qa7Lm2Xc9Rt4Vb","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","status":"active","quantity":3,"total_count":12,"paid_count":1,"remaining_count":11,"auth_attempts":0,"current_start":1767225600,"current_end":1769904000,"charge_at":1769904000,"start_at":1767225600,"end_at":1796083200,"created_at":1767225600,"customer_notify":true,"has_scheduled_changes":false,"notes":{"account":"acme"}}"#,
             ),
+        Route::of::<resources::tokens::CancelCall>()
+            .example(200, r#"{"status":"cancellation_initiated"}"#),
+        Route::of::<resources::tokens::DeleteCall>().example(200, r#"{"deleted":true}"#),
+        Route::of::<resources::tokens::GetCall>()
+            .example(
+                200,
+                r#"{"id":"token_Qr2Bx5Ls8Eg1Jt","entity":"token","token":"Qv8Dy3Nu6Gj9Lw","method":"upi","vpa":{"username":"sample","handle":"examplebank","name":null},"recurring":true,"recurring_details":{"status":"confirmed","failure_reason":null},"max_amount":500000,"dcc_enabled":false,"used_at":1767225660,"expired_at":2082758400,"created_at":1767225600}"#,
+            ),
+        Route::of::<resources::tokens::ListCall>()
+            .example(
+                200,
+                r#"{"entity":"collection","count":1,"items":[{"id":"token_Qr2Bx5Ls8Eg1Jt","entity":"token","token":"Qv8Dy3Nu6Gj9Lw","method":"upi","vpa":{"username":"sample","handle":"examplebank","name":null},"recurring":true,"recurring_details":{"status":"confirmed","failure_reason":null},"max_amount":500000,"dcc_enabled":false,"used_at":1767225660,"expired_at":2082758400,"created_at":1767225600}]}"#,
+            ),
     ];
     const CREDENTIALS: Option<fn(Secrets) -> Credentials> = Some(Credentials);
     const EVENT: Blank = blank::<Event>;
     const EVENT_EXAMPLES: &[(&str, &str)] = &[
+        (
+            "invoice.expired",
+            r#"{"entity":"event","event":"invoice.expired","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["invoice"],"payload":{"invoice":{"entity":{"id":"inv_Qh1Vd5Ek9Ya3Cj","entity":"invoice","type":"invoice","order_id":"order_Qj4Wc2Fm6Zb7Dk","payment_id":null,"customer_id":"cust_Qc6Pj4Ze2Tv7Xd","line_items":[{"id":"li_Qm3Ya6Hp5Bd9Fn","type":"invoice","name":"Workshop","quantity":1,"currency":"INR","amount":69900}],"currency":"INR","amount":69900,"amount_paid":0,"amount_due":69900,"short_url":"https://rzp.io/i/example","issued_at":1767225600,"created_at":1767225600,"status":"expired","expired_at":1767225660}}},"created_at":1767225660}"#,
+        ),
+        (
+            "invoice.paid",
+            r#"{"entity":"event","event":"invoice.paid","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["payment","order","invoice"],"payload":{"payment":{"entity":{"id":"pay_Qk7Xb8Gn1Ac4Em","entity":"payment","status":"captured","captured":true,"currency":"INR","amount":69900,"amount_refunded":0,"refund_status":null,"fee":1650,"tax":252,"order_id":"order_Qj4Wc2Fm6Zb7Dk","invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","email":"billing@example.com","contact":"+919000000001","method":"card","international":false,"card_id":"card_Qn6Zz4Jq2Ce8Gp","card":{"id":"card_Qn6Zz4Jq2Ce8Gp","entity":"card","last4":"1111","network":"Visa","type":"credit","sub_type":"consumer","issuer":"HDFC","expiry_month":8,"expiry_year":2032},"acquirer_data":{"auth_code":"204817"},"notes":{"account":"acme"},"created_at":1767225660}},"order":{"entity":{"id":"order_Qj4Wc2Fm6Zb7Dk","entity":"order","currency":"INR","amount":69900,"receipt":"order-1042","offer_id":null,"notes":{"account":"acme"},"created_at":1767225600,"status":"paid","amount_paid":69900,"amount_due":0,"attempts":1}},"invoice":{"entity":{"id":"inv_Qh1Vd5Ek9Ya3Cj","entity":"invoice","type":"invoice","order_id":"order_Qj4Wc2Fm6Zb7Dk","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","line_items":[{"id":"li_Qm3Ya6Hp5Bd9Fn","type":"invoice","name":"Workshop","quantity":1,"currency":"INR","amount":69900}],"currency":"INR","amount":69900,"short_url":"https://rzp.io/i/example","issued_at":1767225600,"created_at":1767225600,"status":"paid","payment_id":"pay_Qk7Xb8Gn1Ac4Em","amount_paid":69900,"amount_due":0,"paid_at":1767225660}}},"created_at":1767225660}"#,
+        ),
+        (
+            "invoice.partially_paid",
+            r#"{"entity":"event","event":"invoice.partially_paid","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["payment","order","invoice"],"payload":{"payment":{"entity":{"id":"pay_Qk7Xb8Gn1Ac4Em","entity":"payment","status":"captured","captured":true,"currency":"INR","amount_refunded":0,"refund_status":null,"fee":1650,"tax":252,"order_id":"order_Qj4Wc2Fm6Zb7Dk","invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","email":"billing@example.com","contact":"+919000000001","method":"card","international":false,"card_id":"card_Qn6Zz4Jq2Ce8Gp","card":{"id":"card_Qn6Zz4Jq2Ce8Gp","entity":"card","last4":"1111","network":"Visa","type":"credit","sub_type":"consumer","issuer":"HDFC","expiry_month":8,"expiry_year":2032},"acquirer_data":{"auth_code":"204817"},"notes":{"account":"acme"},"created_at":1767225660,"amount":30000}},"order":{"entity":{"id":"order_Qj4Wc2Fm6Zb7Dk","entity":"order","currency":"INR","amount":69900,"receipt":"order-1042","offer_id":null,"notes":{"account":"acme"},"created_at":1767225600,"status":"attempted","amount_paid":30000,"amount_due":39900,"attempts":1}},"invoice":{"entity":{"id":"inv_Qh1Vd5Ek9Ya3Cj","entity":"invoice","type":"invoice","order_id":"order_Qj4Wc2Fm6Zb7Dk","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","line_items":[{"id":"li_Qm3Ya6Hp5Bd9Fn","type":"invoice","name":"Workshop","quantity":1,"currency":"INR","amount":69900}],"currency":"INR","amount":69900,"short_url":"https://rzp.io/i/example","issued_at":1767225600,"created_at":1767225600,"status":"partially_paid","payment_id":"pay_Qk7Xb8Gn1Ac4Em","amount_paid":30000,"amount_due":39900}}},"created_at":1767225660}"#,
+        ),
+        (
+            "order.notification.delivered",
+            r#"{"entity":"event","event":"order.notification.delivered","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["notification"],"payload":{"notification":{"entity":{"id":"notification_Qy4Hc8Sz2Lp6Qb","entity":"notification","order_id":"order_Qj4Wc2Fm6Zb7Dk","token_id":"token_Qr2Bx5Ls8Eg1Jt","status":"delivered","payment_after":1767398400,"delivered_at":1767225660}}},"created_at":1767225660}"#,
+        ),
+        (
+            "order.notification.failed",
+            r#"{"entity":"event","event":"order.notification.failed","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["notification"],"payload":{"notification":{"entity":{"id":"notification_Qy4Hc8Sz2Lp6Qb","entity":"notification","order_id":"order_Qj4Wc2Fm6Zb7Dk","token_id":"token_Qr2Bx5Ls8Eg1Jt","payment_after":1767398400,"status":"failed","delivered_at":null}}},"created_at":1767225660}"#,
+        ),
+        (
+            "order.paid",
+            r#"{"entity":"event","event":"order.paid","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["payment","order"],"payload":{"payment":{"entity":{"id":"pay_Qk7Xb8Gn1Ac4Em","entity":"payment","status":"captured","captured":true,"currency":"INR","amount":69900,"amount_refunded":0,"refund_status":null,"fee":1650,"tax":252,"order_id":"order_Qj4Wc2Fm6Zb7Dk","invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","email":"billing@example.com","contact":"+919000000001","method":"card","international":false,"card_id":"card_Qn6Zz4Jq2Ce8Gp","card":{"id":"card_Qn6Zz4Jq2Ce8Gp","entity":"card","last4":"1111","network":"Visa","type":"credit","sub_type":"consumer","issuer":"HDFC","expiry_month":8,"expiry_year":2032},"acquirer_data":{"auth_code":"204817"},"notes":{"account":"acme"},"created_at":1767225660}},"order":{"entity":{"id":"order_Qj4Wc2Fm6Zb7Dk","entity":"order","currency":"INR","amount":69900,"receipt":"order-1042","offer_id":null,"notes":{"account":"acme"},"created_at":1767225600,"status":"paid","amount_paid":69900,"amount_due":0,"attempts":1}}},"created_at":1767225660}"#,
+        ),
+        (
+            "payment.authorized",
+            r#"{"entity":"event","event":"payment.authorized","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["payment"],"payload":{"payment":{"entity":{"id":"pay_Qk7Xb8Gn1Ac4Em","entity":"payment","currency":"INR","amount":69900,"amount_refunded":0,"refund_status":null,"order_id":"order_Qj4Wc2Fm6Zb7Dk","invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","email":"billing@example.com","contact":"+919000000001","method":"card","international":false,"card_id":"card_Qn6Zz4Jq2Ce8Gp","card":{"id":"card_Qn6Zz4Jq2Ce8Gp","entity":"card","last4":"1111","network":"Visa","type":"credit","sub_type":"consumer","issuer":"HDFC","expiry_month":8,"expiry_year":2032},"acquirer_data":{"auth_code":"204817"},"notes":{"account":"acme"},"created_at":1767225660,"status":"authorized","captured":false,"fee":null,"tax":null}}},"created_at":1767225660}"#,
+        ),
+        (
+            "payment.captured",
+            r#"{"entity":"event","event":"payment.captured","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["payment"],"payload":{"payment":{"entity":{"id":"pay_Qk7Xb8Gn1Ac4Em","entity":"payment","status":"captured","captured":true,"currency":"INR","amount":69900,"amount_refunded":0,"refund_status":null,"fee":1650,"tax":252,"order_id":"order_Qj4Wc2Fm6Zb7Dk","invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","email":"billing@example.com","contact":"+919000000001","method":"card","international":false,"card_id":"card_Qn6Zz4Jq2Ce8Gp","card":{"id":"card_Qn6Zz4Jq2Ce8Gp","entity":"card","last4":"1111","network":"Visa","type":"credit","sub_type":"consumer","issuer":"HDFC","expiry_month":8,"expiry_year":2032},"acquirer_data":{"auth_code":"204817"},"notes":{"account":"acme"},"created_at":1767225660}}},"created_at":1767225660}"#,
+        ),
+        (
+            "payment.dispute.action_required",
+            r#"{"entity":"event","event":"payment.dispute.action_required","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["payment","dispute"],"payload":{"payment":{"entity":{"id":"pay_Qk7Xb8Gn1Ac4Em","entity":"payment","status":"captured","captured":true,"currency":"INR","amount":69900,"amount_refunded":0,"refund_status":null,"fee":1650,"tax":252,"order_id":"order_Qj4Wc2Fm6Zb7Dk","invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","email":"billing@example.com","contact":"+919000000001","method":"card","international":false,"card_id":"card_Qn6Zz4Jq2Ce8Gp","card":{"id":"card_Qn6Zz4Jq2Ce8Gp","entity":"card","last4":"1111","network":"Visa","type":"credit","sub_type":"consumer","issuer":"HDFC","expiry_month":8,"expiry_year":2032},"acquirer_data":{"auth_code":"204817"},"notes":{"account":"acme"},"created_at":1767225660}},"dispute":{"entity":{"id":"disp_Qu3Ez7Pv1Hk5My","entity":"dispute","payment_id":"pay_Qk7Xb8Gn1Ac4Em","status":"open","phase":"chargeback","currency":"INR","amount":69900,"amount_deducted":0,"reason_code":"goods_or_services_not_received","respond_by":1768694400,"created_at":1768089600}}},"created_at":1767225660}"#,
+        ),
+        (
+            "payment.dispute.closed",
+            r#"{"entity":"event","event":"payment.dispute.closed","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["payment","dispute"],"payload":{"payment":{"entity":{"id":"pay_Qk7Xb8Gn1Ac4Em","entity":"payment","status":"captured","captured":true,"currency":"INR","amount":69900,"amount_refunded":0,"refund_status":null,"fee":1650,"tax":252,"order_id":"order_Qj4Wc2Fm6Zb7Dk","invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","email":"billing@example.com","contact":"+919000000001","method":"card","international":false,"card_id":"card_Qn6Zz4Jq2Ce8Gp","card":{"id":"card_Qn6Zz4Jq2Ce8Gp","entity":"card","last4":"1111","network":"Visa","type":"credit","sub_type":"consumer","issuer":"HDFC","expiry_month":8,"expiry_year":2032},"acquirer_data":{"auth_code":"204817"},"notes":{"account":"acme"},"created_at":1767225660}},"dispute":{"entity":{"id":"disp_Qu3Ez7Pv1Hk5My","entity":"dispute","payment_id":"pay_Qk7Xb8Gn1Ac4Em","phase":"chargeback","currency":"INR","amount":69900,"amount_deducted":0,"reason_code":"goods_or_services_not_received","respond_by":1768694400,"created_at":1768089600,"status":"closed"}}},"created_at":1767225660}"#,
+        ),
+        (
+            "payment.dispute.created",
+            r#"{"entity":"event","event":"payment.dispute.created","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["payment","dispute"],"payload":{"payment":{"entity":{"id":"pay_Qk7Xb8Gn1Ac4Em","entity":"payment","status":"captured","captured":true,"currency":"INR","amount":69900,"amount_refunded":0,"refund_status":null,"fee":1650,"tax":252,"order_id":"order_Qj4Wc2Fm6Zb7Dk","invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","email":"billing@example.com","contact":"+919000000001","method":"card","international":false,"card_id":"card_Qn6Zz4Jq2Ce8Gp","card":{"id":"card_Qn6Zz4Jq2Ce8Gp","entity":"card","last4":"1111","network":"Visa","type":"credit","sub_type":"consumer","issuer":"HDFC","expiry_month":8,"expiry_year":2032},"acquirer_data":{"auth_code":"204817"},"notes":{"account":"acme"},"created_at":1767225660}},"dispute":{"entity":{"id":"disp_Qu3Ez7Pv1Hk5My","entity":"dispute","payment_id":"pay_Qk7Xb8Gn1Ac4Em","status":"open","phase":"chargeback","currency":"INR","amount":69900,"amount_deducted":0,"reason_code":"goods_or_services_not_received","respond_by":1768694400,"created_at":1768089600}}},"created_at":1767225660}"#,
+        ),
+        (
+            "payment.dispute.lost",
+            r#"{"entity":"event","event":"payment.dispute.lost","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["payment","dispute"],"payload":{"payment":{"entity":{"id":"pay_Qk7Xb8Gn1Ac4Em","entity":"payment","status":"captured","captured":true,"currency":"INR","amount":69900,"amount_refunded":0,"refund_status":null,"fee":1650,"tax":252,"order_id":"order_Qj4Wc2Fm6Zb7Dk","invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","email":"billing@example.com","contact":"+919000000001","method":"card","international":false,"card_id":"card_Qn6Zz4Jq2Ce8Gp","card":{"id":"card_Qn6Zz4Jq2Ce8Gp","entity":"card","last4":"1111","network":"Visa","type":"credit","sub_type":"consumer","issuer":"HDFC","expiry_month":8,"expiry_year":2032},"acquirer_data":{"auth_code":"204817"},"notes":{"account":"acme"},"created_at":1767225660}},"dispute":{"entity":{"id":"disp_Qu3Ez7Pv1Hk5My","entity":"dispute","payment_id":"pay_Qk7Xb8Gn1Ac4Em","phase":"chargeback","currency":"INR","amount":69900,"reason_code":"goods_or_services_not_received","respond_by":1768694400,"created_at":1768089600,"status":"lost","amount_deducted":69900}}},"created_at":1767225660}"#,
+        ),
+        (
+            "payment.dispute.under_review",
+            r#"{"entity":"event","event":"payment.dispute.under_review","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["payment","dispute"],"payload":{"payment":{"entity":{"id":"pay_Qk7Xb8Gn1Ac4Em","entity":"payment","status":"captured","captured":true,"currency":"INR","amount":69900,"amount_refunded":0,"refund_status":null,"fee":1650,"tax":252,"order_id":"order_Qj4Wc2Fm6Zb7Dk","invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","email":"billing@example.com","contact":"+919000000001","method":"card","international":false,"card_id":"card_Qn6Zz4Jq2Ce8Gp","card":{"id":"card_Qn6Zz4Jq2Ce8Gp","entity":"card","last4":"1111","network":"Visa","type":"credit","sub_type":"consumer","issuer":"HDFC","expiry_month":8,"expiry_year":2032},"acquirer_data":{"auth_code":"204817"},"notes":{"account":"acme"},"created_at":1767225660}},"dispute":{"entity":{"id":"disp_Qu3Ez7Pv1Hk5My","entity":"dispute","payment_id":"pay_Qk7Xb8Gn1Ac4Em","phase":"chargeback","currency":"INR","amount":69900,"amount_deducted":0,"reason_code":"goods_or_services_not_received","respond_by":1768694400,"created_at":1768089600,"status":"under_review"}}},"created_at":1767225660}"#,
+        ),
+        (
+            "payment.dispute.won",
+            r#"{"entity":"event","event":"payment.dispute.won","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["payment","dispute"],"payload":{"payment":{"entity":{"id":"pay_Qk7Xb8Gn1Ac4Em","entity":"payment","status":"captured","captured":true,"currency":"INR","amount":69900,"amount_refunded":0,"refund_status":null,"fee":1650,"tax":252,"order_id":"order_Qj4Wc2Fm6Zb7Dk","invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","email":"billing@example.com","contact":"+919000000001","method":"card","international":false,"card_id":"card_Qn6Zz4Jq2Ce8Gp","card":{"id":"card_Qn6Zz4Jq2Ce8Gp","entity":"card","last4":"1111","network":"Visa","type":"credit","sub_type":"consumer","issuer":"HDFC","expiry_month":8,"expiry_year":2032},"acquirer_data":{"auth_code":"204817"},"notes":{"account":"acme"},"created_at":1767225660}},"dispute":{"entity":{"id":"disp_Qu3Ez7Pv1Hk5My","entity":"dispute","payment_id":"pay_Qk7Xb8Gn1Ac4Em","phase":"chargeback","currency":"INR","amount":69900,"amount_deducted":0,"reason_code":"goods_or_services_not_received","respond_by":1768694400,"created_at":1768089600,"status":"won"}}},"created_at":1767225660}"#,
+        ),
+        (
+            "payment.downtime.resolved",
+            r#"{"entity":"event","event":"payment.downtime.resolved","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["payment.downtime"],"payload":{"payment.downtime":{"entity":{"id":"down_Qz7Jd1Ta5Mq9Rc","entity":"payment.downtime","method":"netbanking","severity":"high","scheduled":false,"instrument":{"bank":"HDFC"},"instrument_schema":["bank"],"begin":1767225600,"created_at":1767225600,"updated_at":1767225600,"status":"resolved","end":1767225660}}},"created_at":1767225660}"#,
+        ),
+        (
+            "payment.downtime.started",
+            r#"{"entity":"event","event":"payment.downtime.started","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["payment.downtime"],"payload":{"payment.downtime":{"entity":{"id":"down_Qz7Jd1Ta5Mq9Rc","entity":"payment.downtime","status":"started","method":"netbanking","severity":"high","scheduled":false,"instrument":{"bank":"HDFC"},"instrument_schema":["bank"],"begin":1767225600,"end":null,"created_at":1767225600,"updated_at":1767225600}}},"created_at":1767225660}"#,
+        ),
+        (
+            "payment.downtime.updated",
+            r#"{"entity":"event","event":"payment.downtime.updated","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["payment.downtime"],"payload":{"payment.downtime":{"entity":{"id":"down_Qz7Jd1Ta5Mq9Rc","entity":"payment.downtime","method":"netbanking","scheduled":false,"instrument":{"bank":"HDFC"},"instrument_schema":["bank"],"begin":1767225600,"end":null,"created_at":1767225600,"updated_at":1767225600,"status":"updated","severity":"medium"}}},"created_at":1767225660}"#,
+        ),
+        (
+            "payment.failed",
+            r#"{"entity":"event","event":"payment.failed","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["payment"],"payload":{"payment":{"entity":{"id":"pay_Qk7Xb8Gn1Ac4Em","entity":"payment","currency":"INR","amount":69900,"amount_refunded":0,"refund_status":null,"order_id":"order_Qj4Wc2Fm6Zb7Dk","invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","email":"billing@example.com","contact":"+919000000001","method":"card","international":false,"card_id":"card_Qn6Zz4Jq2Ce8Gp","card":{"id":"card_Qn6Zz4Jq2Ce8Gp","entity":"card","last4":"1111","network":"Visa","type":"credit","sub_type":"consumer","issuer":"HDFC","expiry_month":8,"expiry_year":2032},"acquirer_data":{"auth_code":"204817"},"notes":{"account":"acme"},"created_at":1767225660,"status":"failed","captured":false,"fee":null,"tax":null,"error_code":"BAD_REQUEST_ERROR","error_description":"The account has too little money.","error_source":"customer","error_step":"payment_authorization","error_reason":"insufficient_funds"}}},"created_at":1767225660}"#,
+        ),
+        (
+            "payment_link.cancelled",
+            r#"{"entity":"event","event":"payment_link.cancelled","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["payment_link"],"payload":{"payment_link":{"entity":{"id":"plink_Qt8Dv4Nu7Gj2Lx","currency":"INR","amount":69900,"amount_paid":0,"accept_partial":false,"description":"Pro, January","reference_id":"link-1042","short_url":"https://rzp.io/i/example","customer":{"email":"billing@example.com"},"notify":{"sms":false,"email":true},"reminder_enable":false,"payments":null,"notes":null,"expire_by":1769904000,"created_at":1767225600,"status":"cancelled","cancelled_at":1767225660}}},"created_at":1767225660}"#,
+        ),
+        (
+            "payment_link.expired",
+            r#"{"entity":"event","event":"payment_link.expired","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["payment_link"],"payload":{"payment_link":{"entity":{"id":"plink_Qt8Dv4Nu7Gj2Lx","currency":"INR","amount":69900,"amount_paid":0,"accept_partial":false,"description":"Pro, January","reference_id":"link-1042","short_url":"https://rzp.io/i/example","customer":{"email":"billing@example.com"},"notify":{"sms":false,"email":true},"reminder_enable":false,"payments":null,"notes":null,"expire_by":1769904000,"created_at":1767225600,"status":"expired","expired_at":1769904000}}},"created_at":1767225660}"#,
+        ),
+        (
+            "payment_link.paid",
+            r#"{"entity":"event","event":"payment_link.paid","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["payment_link","order","payment"],"payload":{"payment_link":{"entity":{"id":"plink_Qt8Dv4Nu7Gj2Lx","currency":"INR","amount":69900,"accept_partial":false,"description":"Pro, January","reference_id":"link-1042","short_url":"https://rzp.io/i/example","customer":{"email":"billing@example.com"},"notify":{"sms":false,"email":true},"reminder_enable":false,"payments":null,"notes":null,"expire_by":1769904000,"created_at":1767225600,"status":"paid","amount_paid":69900,"order_id":"order_Qj4Wc2Fm6Zb7Dk"}},"order":{"entity":{"id":"order_Qj4Wc2Fm6Zb7Dk","entity":"order","currency":"INR","amount":69900,"receipt":"order-1042","offer_id":null,"notes":{"account":"acme"},"created_at":1767225600,"status":"paid","amount_paid":69900,"amount_due":0,"attempts":1}},"payment":{"entity":{"id":"pay_Qk7Xb8Gn1Ac4Em","entity":"payment","status":"captured","captured":true,"currency":"INR","amount":69900,"amount_refunded":0,"refund_status":null,"fee":1650,"tax":252,"order_id":"order_Qj4Wc2Fm6Zb7Dk","invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","email":"billing@example.com","contact":"+919000000001","method":"card","international":false,"card_id":"card_Qn6Zz4Jq2Ce8Gp","card":{"id":"card_Qn6Zz4Jq2Ce8Gp","entity":"card","last4":"1111","network":"Visa","type":"credit","sub_type":"consumer","issuer":"HDFC","expiry_month":8,"expiry_year":2032},"acquirer_data":{"auth_code":"204817"},"notes":{"account":"acme"},"created_at":1767225660}}},"created_at":1767225660}"#,
+        ),
+        (
+            "payment_link.partially_paid",
+            r#"{"entity":"event","event":"payment_link.partially_paid","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["payment_link"],"payload":{"payment_link":{"entity":{"id":"plink_Qt8Dv4Nu7Gj2Lx","currency":"INR","amount":69900,"description":"Pro, January","reference_id":"link-1042","short_url":"https://rzp.io/i/example","customer":{"email":"billing@example.com"},"notify":{"sms":false,"email":true},"reminder_enable":false,"payments":null,"notes":null,"expire_by":1769904000,"created_at":1767225600,"status":"partially_paid","accept_partial":true,"amount_paid":30000,"order_id":"order_Qj4Wc2Fm6Zb7Dk"}}},"created_at":1767225660}"#,
+        ),
+        (
+            "refund.created",
+            r#"{"entity":"event","event":"refund.created","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["refund","payment"],"payload":{"refund":{"entity":{"id":"rfnd_Qs5Cw9Mt3Fh6Ku","entity":"refund","payment_id":"pay_Qk7Xb8Gn1Ac4Em","currency":"INR","amount":20000,"receipt":"return-1042","batch_id":null,"speed_requested":"normal","speed_processed":"normal","acquirer_data":{"arn":"74000000000000000000017"},"notes":{"account":"acme"},"created_at":1768089600,"status":"pending"}},"payment":{"entity":{"id":"pay_Qk7Xb8Gn1Ac4Em","entity":"payment","status":"captured","captured":true,"currency":"INR","amount":69900,"fee":1650,"tax":252,"order_id":"order_Qj4Wc2Fm6Zb7Dk","invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","email":"billing@example.com","contact":"+919000000001","method":"card","international":false,"card_id":"card_Qn6Zz4Jq2Ce8Gp","card":{"id":"card_Qn6Zz4Jq2Ce8Gp","entity":"card","last4":"1111","network":"Visa","type":"credit","sub_type":"consumer","issuer":"HDFC","expiry_month":8,"expiry_year":2032},"acquirer_data":{"auth_code":"204817"},"notes":{"account":"acme"},"created_at":1767225660,"amount_refunded":20000,"refund_status":"partial"}}},"created_at":1767225660}"#,
+        ),
+        (
+            "refund.failed",
+            r#"{"entity":"event","event":"refund.failed","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["refund","payment"],"payload":{"refund":{"entity":{"id":"rfnd_Qs5Cw9Mt3Fh6Ku","entity":"refund","payment_id":"pay_Qk7Xb8Gn1Ac4Em","currency":"INR","amount":20000,"receipt":"return-1042","batch_id":null,"speed_requested":"normal","speed_processed":"normal","acquirer_data":{"arn":"74000000000000000000017"},"notes":{"account":"acme"},"created_at":1768089600,"status":"failed"}},"payment":{"entity":{"id":"pay_Qk7Xb8Gn1Ac4Em","entity":"payment","status":"captured","captured":true,"currency":"INR","amount":69900,"amount_refunded":0,"refund_status":null,"fee":1650,"tax":252,"order_id":"order_Qj4Wc2Fm6Zb7Dk","invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","email":"billing@example.com","contact":"+919000000001","method":"card","international":false,"card_id":"card_Qn6Zz4Jq2Ce8Gp","card":{"id":"card_Qn6Zz4Jq2Ce8Gp","entity":"card","last4":"1111","network":"Visa","type":"credit","sub_type":"consumer","issuer":"HDFC","expiry_month":8,"expiry_year":2032},"acquirer_data":{"auth_code":"204817"},"notes":{"account":"acme"},"created_at":1767225660}}},"created_at":1767225660}"#,
+        ),
+        (
+            "refund.processed",
+            r#"{"entity":"event","event":"refund.processed","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["refund","payment"],"payload":{"refund":{"entity":{"id":"rfnd_Qs5Cw9Mt3Fh6Ku","entity":"refund","payment_id":"pay_Qk7Xb8Gn1Ac4Em","status":"processed","currency":"INR","amount":20000,"receipt":"return-1042","batch_id":null,"speed_requested":"normal","speed_processed":"normal","acquirer_data":{"arn":"74000000000000000000017"},"notes":{"account":"acme"},"created_at":1768089600}},"payment":{"entity":{"id":"pay_Qk7Xb8Gn1Ac4Em","entity":"payment","status":"captured","captured":true,"currency":"INR","amount":69900,"fee":1650,"tax":252,"order_id":"order_Qj4Wc2Fm6Zb7Dk","invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","email":"billing@example.com","contact":"+919000000001","method":"card","international":false,"card_id":"card_Qn6Zz4Jq2Ce8Gp","card":{"id":"card_Qn6Zz4Jq2Ce8Gp","entity":"card","last4":"1111","network":"Visa","type":"credit","sub_type":"consumer","issuer":"HDFC","expiry_month":8,"expiry_year":2032},"acquirer_data":{"auth_code":"204817"},"notes":{"account":"acme"},"created_at":1767225660,"amount_refunded":20000,"refund_status":"partial"}}},"created_at":1767225660}"#,
+        ),
+        (
+            "refund.speed_changed",
+            r#"{"entity":"event","event":"refund.speed_changed","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["refund","payment"],"payload":{"refund":{"entity":{"id":"rfnd_Qs5Cw9Mt3Fh6Ku","entity":"refund","payment_id":"pay_Qk7Xb8Gn1Ac4Em","status":"processed","currency":"INR","amount":20000,"receipt":"return-1042","batch_id":null,"speed_processed":"normal","acquirer_data":{"arn":"74000000000000000000017"},"notes":{"account":"acme"},"created_at":1768089600,"speed_requested":"optimum"}},"payment":{"entity":{"id":"pay_Qk7Xb8Gn1Ac4Em","entity":"payment","status":"captured","captured":true,"currency":"INR","amount":69900,"fee":1650,"tax":252,"order_id":"order_Qj4Wc2Fm6Zb7Dk","invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","email":"billing@example.com","contact":"+919000000001","method":"card","international":false,"card_id":"card_Qn6Zz4Jq2Ce8Gp","card":{"id":"card_Qn6Zz4Jq2Ce8Gp","entity":"card","last4":"1111","network":"Visa","type":"credit","sub_type":"consumer","issuer":"HDFC","expiry_month":8,"expiry_year":2032},"acquirer_data":{"auth_code":"204817"},"notes":{"account":"acme"},"created_at":1767225660,"amount_refunded":20000,"refund_status":"partial"}}},"created_at":1767225660}"#,
+        ),
+        (
+            "settlement.processed",
+            r#"{"entity":"event","event":"settlement.processed","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["settlement"],"payload":{"settlement":{"entity":{"id":"setl_Qx9Gb5Ry7Kn3Pa","entity":"settlement","status":"processed","amount":68250,"fees":0,"tax":0,"utr":"EXMP260050000017","created_at":1767571200}}},"created_at":1767225660}"#,
+        ),
         (
             "subscription.activated",
             r#"{"entity":"event","event":"subscription.activated","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["subscription"],"payload":{"subscription":{"entity":{"id":"sub_Qb3Nk8Yd5Su1Wc","entity":"subscription","plan_id":"plan_Qa7Lm2Xc9Rt4Vb","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","status":"active","quantity":1,"total_count":12,"paid_count":1,"remaining_count":11,"auth_attempts":0,"current_start":1767225600,"current_end":1769904000,"charge_at":1769904000,"start_at":1767225600,"end_at":1796083200,"created_at":1767225600,"customer_notify":true,"has_scheduled_changes":false,"notes":{"account":"acme"}}}},"created_at":1767225660}"#,
@@ -239,6 +654,30 @@ impl Mockable for Client {
         (
             "subscription.updated",
             r#"{"entity":"event","event":"subscription.updated","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["subscription"],"payload":{"subscription":{"entity":{"id":"sub_Qb3Nk8Yd5Su1Wc","entity":"subscription","plan_id":"plan_Qa7Lm2Xc9Rt4Vb","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","status":"active","quantity":3,"total_count":12,"paid_count":1,"remaining_count":11,"auth_attempts":0,"current_start":1767225600,"current_end":1769904000,"charge_at":1769904000,"start_at":1767225600,"end_at":1796083200,"created_at":1767225600,"customer_notify":true,"has_scheduled_changes":false,"notes":{"account":"acme"}}}},"created_at":1768089600}"#,
+        ),
+        (
+            "token.cancellation_initiated",
+            r#"{"entity":"event","event":"token.cancellation_initiated","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["token"],"payload":{"token":{"entity":{"id":"token_Qr2Bx5Ls8Eg1Jt","entity":"token","token":"Qv8Dy3Nu6Gj9Lw","method":"upi","vpa":{"username":"sample","handle":"examplebank","name":null},"recurring":true,"max_amount":500000,"dcc_enabled":false,"used_at":1767225660,"expired_at":2082758400,"created_at":1767225600,"recurring_details":{"status":"cancellation_initiated"}}}},"created_at":1767225660}"#,
+        ),
+        (
+            "token.cancelled",
+            r#"{"entity":"event","event":"token.cancelled","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["token"],"payload":{"token":{"entity":{"id":"token_Qr2Bx5Ls8Eg1Jt","entity":"token","token":"Qv8Dy3Nu6Gj9Lw","method":"upi","vpa":{"username":"sample","handle":"examplebank","name":null},"recurring":true,"max_amount":500000,"dcc_enabled":false,"used_at":1767225660,"expired_at":2082758400,"created_at":1767225600,"recurring_details":{"status":"cancelled"}}}},"created_at":1767225660}"#,
+        ),
+        (
+            "token.confirmed",
+            r#"{"entity":"event","event":"token.confirmed","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["token"],"payload":{"token":{"entity":{"id":"token_Qr2Bx5Ls8Eg1Jt","entity":"token","token":"Qv8Dy3Nu6Gj9Lw","method":"upi","vpa":{"username":"sample","handle":"examplebank","name":null},"recurring":true,"recurring_details":{"status":"confirmed","failure_reason":null},"max_amount":500000,"dcc_enabled":false,"used_at":1767225660,"expired_at":2082758400,"created_at":1767225600}}},"created_at":1767225660}"#,
+        ),
+        (
+            "token.paused",
+            r#"{"entity":"event","event":"token.paused","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["token"],"payload":{"token":{"entity":{"id":"token_Qr2Bx5Ls8Eg1Jt","entity":"token","token":"Qv8Dy3Nu6Gj9Lw","method":"upi","vpa":{"username":"sample","handle":"examplebank","name":null},"recurring":true,"max_amount":500000,"dcc_enabled":false,"used_at":1767225660,"expired_at":2082758400,"created_at":1767225600,"recurring_details":{"status":"paused"}}}},"created_at":1767225660}"#,
+        ),
+        (
+            "token.rejected",
+            r#"{"entity":"event","event":"token.rejected","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["token"],"payload":{"token":{"entity":{"id":"token_Qr2Bx5Ls8Eg1Jt","entity":"token","token":"Qv8Dy3Nu6Gj9Lw","method":"upi","vpa":{"username":"sample","handle":"examplebank","name":null},"recurring":true,"max_amount":500000,"dcc_enabled":false,"used_at":1767225660,"expired_at":2082758400,"created_at":1767225600,"recurring_details":{"status":"rejected","failure_reason":"The bank declined the mandate."}}}},"created_at":1767225660}"#,
+        ),
+        (
+            "token.resumed",
+            r#"{"entity":"event","event":"token.resumed","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["token"],"payload":{"token":{"entity":{"id":"token_Qr2Bx5Ls8Eg1Jt","entity":"token","token":"Qv8Dy3Nu6Gj9Lw","method":"upi","vpa":{"username":"sample","handle":"examplebank","name":null},"recurring":true,"max_amount":500000,"dcc_enabled":false,"used_at":1767225660,"expired_at":2082758400,"created_at":1767225600,"recurring_details":{"status":"resumed"}}}},"created_at":1767225660}"#,
         ),
     ];
 }

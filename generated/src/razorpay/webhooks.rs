@@ -5,9 +5,10 @@
 //! Events are signed with the webhook secret chosen in the Dashboard, not the API key secret.
 //! Redeliveries keep the secret they were first signed with, so accept the old one for a while
 //! after a change. The signature has no timestamp, and events can repeat and arrive in any
-//! order: drop duplicates by the `x-razorpay-event-id` header. Answer 2xx within 5 seconds,
-//! since 24 hours of failures disable the webhook. There is no event for creation or expiry,
-//! and other Razorpay products can send their events to the same endpoint.
+//! order: drop duplicates by a hash of the body, as the `x-razorpay-event-id` header is not
+//! signed. Answer 2xx within 5 seconds, since 24 hours of failures disable the webhook. A
+//! subscription has no event for its creation or expiry, and other Razorpay products can send
+//! their events to the same endpoint.
 
 use serde_json::Value;
 
@@ -21,6 +22,116 @@ use crate::runtime::wire::{Arm, Union, one_of};
 #[derive(Clone, PartialEq)]
 #[non_exhaustive]
 pub enum Event {
+    /// An invoice was not paid in time.
+    ///
+    /// `event` is `invoice.expired`.
+    InvoiceExpired(Box<types::InvoiceEvent>),
+    /// An invoice was paid in full. Also sent for a registration link and for a subscription's
+    /// cycle.
+    ///
+    /// `event` is `invoice.paid`.
+    InvoicePaid(Box<types::InvoiceEvent>),
+    /// Part of an invoice was paid.
+    ///
+    /// `event` is `invoice.partially_paid`.
+    InvoicePartiallyPaid(Box<types::InvoiceEvent>),
+    /// The payer was told of a coming debit. Only for orders made with `notification`.
+    ///
+    /// `event` is `order.notification.delivered`.
+    OrderNotificationDelivered(Box<types::NotificationEvent>),
+    /// The payer could not be told of a coming debit.
+    ///
+    /// `event` is `order.notification.failed`.
+    OrderNotificationFailed(Box<types::NotificationEvent>),
+    /// An order was paid in full. Sent beside `payment.captured`.
+    ///
+    /// `event` is `order.paid`.
+    OrderPaid(Box<types::OrderEvent>),
+    /// The bank approved a payment, which is not captured yet.
+    ///
+    /// `event` is `payment.authorized`.
+    PaymentAuthorized(Box<types::PaymentEvent>),
+    /// A payment was collected.
+    ///
+    /// `event` is `payment.captured`.
+    PaymentCaptured(Box<types::PaymentEvent>),
+    /// The evidence was not enough, and the dispute is `open` again.
+    ///
+    /// `event` is `payment.dispute.action_required`.
+    PaymentDisputeActionRequired(Box<types::DisputeEvent>),
+    /// A dispute was closed.
+    ///
+    /// `event` is `payment.dispute.closed`.
+    PaymentDisputeClosed(Box<types::DisputeEvent>),
+    /// A payment is disputed. Accept or contest it before `respond_by`.
+    ///
+    /// `event` is `payment.dispute.created`.
+    PaymentDisputeCreated(Box<types::DisputeEvent>),
+    /// A dispute was decided against you.
+    ///
+    /// `event` is `payment.dispute.lost`.
+    PaymentDisputeLost(Box<types::DisputeEvent>),
+    /// The bank is weighing the evidence.
+    ///
+    /// `event` is `payment.dispute.under_review`.
+    PaymentDisputeUnderReview(Box<types::DisputeEvent>),
+    /// A dispute was decided for you.
+    ///
+    /// `event` is `payment.dispute.won`.
+    PaymentDisputeWon(Box<types::DisputeEvent>),
+    /// A downtime is over.
+    ///
+    /// `event` is `payment.downtime.resolved`.
+    PaymentDowntimeResolved(Box<types::DowntimeEvent>),
+    /// A way of paying has started to fail or lag.
+    ///
+    /// `event` is `payment.downtime.started`.
+    PaymentDowntimeStarted(Box<types::DowntimeEvent>),
+    /// A downtime changed, as in its severity.
+    ///
+    /// `event` is `payment.downtime.updated`.
+    PaymentDowntimeUpdated(Box<types::DowntimeEvent>),
+    /// A payment failed. The same payment can still be captured, after a late approval or a retry
+    /// in a UPI app.
+    ///
+    /// `event` is `payment.failed`.
+    PaymentFailed(Box<types::PaymentEvent>),
+    /// A payment link was cancelled.
+    ///
+    /// `event` is `payment_link.cancelled`.
+    PaymentLinkCancelled(Box<types::PaymentLinkEvent>),
+    /// A payment link was not paid in time.
+    ///
+    /// `event` is `payment_link.expired`.
+    PaymentLinkExpired(Box<types::PaymentLinkEvent>),
+    /// A payment link was paid in full.
+    ///
+    /// `event` is `payment_link.paid`.
+    PaymentLinkPaid(Box<types::PaymentLinkEvent>),
+    /// Part of a payment link was paid.
+    ///
+    /// `event` is `payment_link.partially_paid`.
+    PaymentLinkPartiallyPaid(Box<types::PaymentLinkEvent>),
+    /// A refund was made. It may be `processed` already.
+    ///
+    /// `event` is `refund.created`.
+    RefundCreated(Box<types::RefundEvent>),
+    /// A refund could not be carried out.
+    ///
+    /// `event` is `refund.failed`.
+    RefundFailed(Box<types::RefundEvent>),
+    /// A refund was carried out.
+    ///
+    /// `event` is `refund.processed`.
+    RefundProcessed(Box<types::RefundEvent>),
+    /// A refund changed speed, as when an instant one falls back to normal.
+    ///
+    /// `event` is `refund.speed_changed`.
+    RefundSpeedChanged(Box<types::RefundEvent>),
+    /// The transfer to your bank has started. The money can take 3 hours to arrive.
+    ///
+    /// `event` is `settlement.processed`.
+    SettlementProcessed(Box<types::SettlementEvent>),
     /// The subscription became active, from `authenticated`, `pending` or `halted`.
     ///
     /// `event` is `subscription.activated`.
@@ -61,6 +172,30 @@ pub enum Event {
     ///
     /// `event` is `subscription.updated`.
     SubscriptionUpdated(Box<types::SubscriptionEvent>),
+    /// The revocation of a UPI mandate has started.
+    ///
+    /// `event` is `token.cancellation_initiated`.
+    TokenCancellationInitiated(Box<types::TokenEvent>),
+    /// A mandate was revoked.
+    ///
+    /// `event` is `token.cancelled`.
+    TokenCancelled(Box<types::TokenEvent>),
+    /// A mandate is ready to be charged.
+    ///
+    /// `event` is `token.confirmed`.
+    TokenConfirmed(Box<types::TokenEvent>),
+    /// The payer paused a UPI mandate.
+    ///
+    /// `event` is `token.paused`.
+    TokenPaused(Box<types::TokenEvent>),
+    /// A mandate was turned down.
+    ///
+    /// `event` is `token.rejected`.
+    TokenRejected(Box<types::TokenEvent>),
+    /// The payer resumed a UPI mandate.
+    ///
+    /// `event` is `token.resumed`.
+    TokenResumed(Box<types::TokenEvent>),
     /// An event that the spec does not list: the whole body.
     Unlisted(Value),
 }
@@ -68,6 +203,34 @@ pub enum Event {
 impl Union for Event {
     const TAG: Option<&str> = Some("event");
     const ARMS: &[Arm] = &[
+        Arm::new("InvoiceExpired").tags(&["invoice.expired"]),
+        Arm::new("InvoicePaid").tags(&["invoice.paid"]),
+        Arm::new("InvoicePartiallyPaid").tags(&["invoice.partially_paid"]),
+        Arm::new("OrderNotificationDelivered").tags(&["order.notification.delivered"]),
+        Arm::new("OrderNotificationFailed").tags(&["order.notification.failed"]),
+        Arm::new("OrderPaid").tags(&["order.paid"]),
+        Arm::new("PaymentAuthorized").tags(&["payment.authorized"]),
+        Arm::new("PaymentCaptured").tags(&["payment.captured"]),
+        Arm::new("PaymentDisputeActionRequired")
+            .tags(&["payment.dispute.action_required"]),
+        Arm::new("PaymentDisputeClosed").tags(&["payment.dispute.closed"]),
+        Arm::new("PaymentDisputeCreated").tags(&["payment.dispute.created"]),
+        Arm::new("PaymentDisputeLost").tags(&["payment.dispute.lost"]),
+        Arm::new("PaymentDisputeUnderReview").tags(&["payment.dispute.under_review"]),
+        Arm::new("PaymentDisputeWon").tags(&["payment.dispute.won"]),
+        Arm::new("PaymentDowntimeResolved").tags(&["payment.downtime.resolved"]),
+        Arm::new("PaymentDowntimeStarted").tags(&["payment.downtime.started"]),
+        Arm::new("PaymentDowntimeUpdated").tags(&["payment.downtime.updated"]),
+        Arm::new("PaymentFailed").tags(&["payment.failed"]),
+        Arm::new("PaymentLinkCancelled").tags(&["payment_link.cancelled"]),
+        Arm::new("PaymentLinkExpired").tags(&["payment_link.expired"]),
+        Arm::new("PaymentLinkPaid").tags(&["payment_link.paid"]),
+        Arm::new("PaymentLinkPartiallyPaid").tags(&["payment_link.partially_paid"]),
+        Arm::new("RefundCreated").tags(&["refund.created"]),
+        Arm::new("RefundFailed").tags(&["refund.failed"]),
+        Arm::new("RefundProcessed").tags(&["refund.processed"]),
+        Arm::new("RefundSpeedChanged").tags(&["refund.speed_changed"]),
+        Arm::new("SettlementProcessed").tags(&["settlement.processed"]),
         Arm::new("SubscriptionActivated").tags(&["subscription.activated"]),
         Arm::new("SubscriptionAuthenticated").tags(&["subscription.authenticated"]),
         Arm::new("SubscriptionCancelled").tags(&["subscription.cancelled"]),
@@ -78,13 +241,28 @@ impl Union for Event {
         Arm::new("SubscriptionPending").tags(&["subscription.pending"]),
         Arm::new("SubscriptionResumed").tags(&["subscription.resumed"]),
         Arm::new("SubscriptionUpdated").tags(&["subscription.updated"]),
+        Arm::new("TokenCancellationInitiated").tags(&["token.cancellation_initiated"]),
+        Arm::new("TokenCancelled").tags(&["token.cancelled"]),
+        Arm::new("TokenConfirmed").tags(&["token.confirmed"]),
+        Arm::new("TokenPaused").tags(&["token.paused"]),
+        Arm::new("TokenRejected").tags(&["token.rejected"]),
+        Arm::new("TokenResumed").tags(&["token.resumed"]),
     ];
 }
 
 one_of!(
-    Event { SubscriptionActivated, SubscriptionAuthenticated, SubscriptionCancelled,
-    SubscriptionCharged, SubscriptionCompleted, SubscriptionHalted, SubscriptionPaused,
-    SubscriptionPending, SubscriptionResumed, SubscriptionUpdated }
+    Event { InvoiceExpired, InvoicePaid, InvoicePartiallyPaid,
+    OrderNotificationDelivered, OrderNotificationFailed, OrderPaid, PaymentAuthorized,
+    PaymentCaptured, PaymentDisputeActionRequired, PaymentDisputeClosed,
+    PaymentDisputeCreated, PaymentDisputeLost, PaymentDisputeUnderReview,
+    PaymentDisputeWon, PaymentDowntimeResolved, PaymentDowntimeStarted,
+    PaymentDowntimeUpdated, PaymentFailed, PaymentLinkCancelled, PaymentLinkExpired,
+    PaymentLinkPaid, PaymentLinkPartiallyPaid, RefundCreated, RefundFailed,
+    RefundProcessed, RefundSpeedChanged, SettlementProcessed, SubscriptionActivated,
+    SubscriptionAuthenticated, SubscriptionCancelled, SubscriptionCharged,
+    SubscriptionCompleted, SubscriptionHalted, SubscriptionPaused, SubscriptionPending,
+    SubscriptionResumed, SubscriptionUpdated, TokenCancellationInitiated, TokenCancelled,
+    TokenConfirmed, TokenPaused, TokenRejected, TokenResumed }
 );
 
 /// Checks the `X-Razorpay-Signature` header, then reads the [`Event`].

@@ -41,4 +41,16 @@ pub const CONTRADICTIONS: &[Contradiction] = &[
         reason: "the IFSC has 15 characters, and is documented as 11",
         quirk: Quirk::BreaksLimit("bank_account.ifsc"),
     },
+    Contradiction {
+        sample: "razorpay/registration_links.create.json",
+        reason: "amounts are documented as integers, and this one example quotes them",
+        quirk: Quirk::Differs(r#"request.amount was "100" and is 100"#),
+    },
+    Contradiction {
+        sample: "razorpay/registration_links.create.json",
+        reason: "amounts are documented as integers, and this one example quotes them",
+        quirk: Quirk::Differs(
+            r#"request.subscription_registration.max_amount was "500" and is 500"#,
+        ),
+    },
 ];

@@ -8,7 +8,7 @@ use proc_macro2::{TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::Item;
 
-use super::passages::{CASHFREE, PABBLY, PINELABS, Passage, RAZORPAY};
+use super::passages::{NOTES, Passage};
 use crate::support::{Provider, assert_no_problems};
 
 /// The string literals and identifiers in the items of one generated type.
@@ -103,12 +103,9 @@ fn words_in(text: &str) -> BTreeSet<&str> {
 #[ignore = "reads the shared folder"]
 fn no_listed_field_or_value_is_missing_from_its_type() {
     let (mut problems, mut checked) = (Vec::new(), 0);
-    for (provider, passages) in Provider::ALL
-        .into_iter()
-        .zip([CASHFREE, PABBLY, PINELABS, RAZORPAY])
-    {
+    for &(provider, file, passages) in NOTES {
         let types = generated_types(provider);
-        let notes = fs::read_to_string(super::folder(provider).join("facts.md")).unwrap();
+        let notes = fs::read_to_string(super::folder(provider).join(file)).unwrap();
         let start_of = |text: &str, prefix| text.find(&format!("\n{prefix}")).expect(prefix) + 1;
         let mut rest = &notes[start_of(&notes, passages[0].0)..];
         for (&(_, roots, excused), next) in passages.iter().zip(&passages[1..]) {
@@ -125,7 +122,7 @@ fn no_listed_field_or_value_is_missing_from_its_type() {
                 .collect();
             if missing.join(" ") != excused {
                 problems.push(format!(
-                    "{} {roots} lacks: {}",
+                    "{}/{file}: {roots} lacks: {}",
                     provider.name(),
                     missing.join(" ")
                 ));

@@ -1,11 +1,22 @@
 //! Which generated type each passage of the notes on a provider describes.
 
+use crate::support::Provider;
+
 /// A passage of the notes starts at a line with this prefix and ends where the next one starts.
 /// Then come the types that it describes, if any, and its words that are no wire names in them.
 pub type Passage = (&'static str, &'static str, &'static str);
 
+/// Each file of notes, with its passages.
+pub const NOTES: &[(Provider, &str, &[Passage])] = &[
+    (Provider::Cashfree, "facts.md", CASHFREE),
+    (Provider::Pabbly, "facts.md", PABBLY),
+    (Provider::Pinelabs, "facts.md", PINELABS),
+    (Provider::Razorpay, "facts.md", RAZORPAY),
+    (Provider::Razorpay, "payments.md", RAZORPAY_PAYMENTS),
+];
+
 #[rustfmt::skip]
-pub const CASHFREE: &[Passage] = &[
+const CASHFREE: &[Passage] = &[
     ("Flat object", "ApiError", ""),
     ("| Status |", "", ""),
     ("| CreatePlan", "CreatePlanRequest", ""),
@@ -45,7 +56,7 @@ pub const CASHFREE: &[Passage] = &[
 ];
 
 #[rustfmt::skip]
-pub const PINELABS: &[Passage] = &[
+const PINELABS: &[Passage] = &[
     ("POST `/api/auth", "GenerateTokenRequest AccessToken", ""),
     ("{`code`", "ApiError", ""),
     ("| Status |", "", ""),
@@ -87,7 +98,7 @@ pub const PINELABS: &[Passage] = &[
 ];
 
 #[rustfmt::skip]
-pub const RAZORPAY: &[Passage] = &[
+const RAZORPAY: &[Passage] = &[
     // Known only from error texts.
     ("### plans.create", "CreatePlanRequest", "item_id unit_amount"),
     // Said not to be an input.
@@ -101,7 +112,7 @@ pub const RAZORPAY: &[Passage] = &[
     ("**Subscription", "Subscription", "self subscription"),
     ("**Addon", "Addon", "addon"),
     ("**Customer", "Customer", "customer"),
-    ("**Invoice", "Invoice", "invoice"),
+    ("**Invoice", "Invoice", ""),
     ("**Address", "Address", ""),
     ("**Payment", "Payment", "payment"),
     ("## Lifecycle", "", ""),
@@ -112,7 +123,43 @@ pub const RAZORPAY: &[Passage] = &[
 ];
 
 #[rustfmt::skip]
-pub const PABBLY: &[Passage] = &[
+const RAZORPAY_PAYMENTS: &[Passage] = &[
+    ("### refunds.create", "CreateRefundRequest", ""),
+    ("| header", "", ""),
+    ("### orders.create", "CreateOrderRequest", ""),
+    // The fields that hold them.
+    ("**Mandate terms", "MandateTerms RegistrationTerms", "subscription_registration token"),
+    // Part of an id.
+    ("| payments.create_recurring", "CreateRecurringPaymentRequest", "token_"),
+    ("| registration_links.create", "CreateRegistrationLinkRequest", ""),
+    ("| invoices.create", "CreateInvoiceRequest", ""),
+    ("| payment_links.create", "CreatePaymentLinkRequest", ""),
+    // Said to be absent.
+    ("| disputes.contest", "ContestDisputeRequest", "evidence"),
+    ("Token flow", "", ""),
+    // Values of text fields, and keys of the map `acquirer_data`.
+    ("**Payment**", "Payment", "Razorpay arn auth_code authentication_reference_number bank_account_invalid bank_technical_error bank_transaction_id debit_instrument_blocked full insufficient_funds invalid_token mandate_cancelled mandate_creation mandate_expired mandate_paused partial payment_authentication payment_authorization payment_capture payment_failed payment_initiation payment_response platform rrn transaction_id upi_dummy_payment upi_transaction_id"),
+    ("**Card", "Card", ""),
+    // Here and below: values of text fields, or said to be absent.
+    ("**Refund", "Refund", "refund"),
+    ("**Order", "Order", "order"),
+    ("**Token", "Token", "active"),
+    ("**Invoice", "Invoice", "link"),
+    ("**PaymentLink", "PaymentLink", "entity in_progress"),
+    ("**Dispute", "Dispute", "dispute"),
+    ("**Document", "Document", "document"),
+    ("**Settlement", "Settlement", "settlement"),
+    ("**ReconItem", "ReconItem", "default entity id"),
+    ("## Retrying", "", ""),
+    // Here and below: parts of events' names.
+    ("| `order.notification", "NotificationEvent", "order"),
+    ("| `refund.created", "", ""),
+    ("| `payment.downtime", "DowntimeEvent", "downtime payment"),
+    ("Other `token", "", ""),
+];
+
+#[rustfmt::skip]
+const PABBLY: &[Passage] = &[
     ("### plans.create", "CreatePlanRequest", ""),
     ("- **plans.update", "UpdatePlanRequest", ""),
     ("- **customers.update", "UpdateCustomerRequest", ""),

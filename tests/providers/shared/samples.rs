@@ -54,9 +54,7 @@ async fn every_sample_is_sent_as_published_and_read_without_loss() {
     let (mut problems, mut replayed) = (Vec::new(), Vec::new());
     for provider in Provider::ALL {
         let examples = specs::operations(provider);
-        let files = files_in(&super::folder(provider).join("samples"));
-        assert!(!files.is_empty(), "{provider:?} has no samples");
-        for (file, content) in files {
+        for (file, content) in samples_of(provider) {
             let name = format!("{}/{file}", provider.name());
             let found = replay(provider, &name, &content, &examples).await;
             problems.extend(found.iter().map(|problem| format!("{name}: {problem}")));
@@ -73,6 +71,20 @@ async fn every_sample_is_sent_as_published_and_read_without_loss() {
         println!("{}: {}", known.sample, known.reason);
     }
     println!("{} samples replayed", replayed.len());
+}
+
+/// Each file's name and content.
+fn samples_of(provider: Provider) -> Vec<(String, Vec<u8>)> {
+    let folders: &[_] = match provider {
+        Provider::Razorpay => &["samples", "payment-samples"],
+        _ => &["samples"],
+    };
+    let files = folders.iter().flat_map(|folder| {
+        let files = files_in(&super::folder(provider).join(folder));
+        assert!(!files.is_empty(), "{provider:?} has no {folder}");
+        files
+    });
+    files.collect()
 }
 
 async fn replay(
@@ -160,13 +172,19 @@ impl Exchange {
         problems.extend(
             calls
                 .iter()
-                .flat_map(|request| self.request_problems(operation, request)),
+                .flat_map(|request| self.request_problems(operation, example, request)),
         );
         problems
     }
 
     fn input(&self, operation: &Operation) -> Input {
-        let mut input = Input(self.query.clone().into_iter().collect());
+        let mut input = Input::default();
+        for (name, value) in &self.query {
+            match name.strip_suffix("[]") {
+                Some(list) => input.set(list, json!([value])),
+                None => input.set(name, value.clone()),
+            }
+        }
         for (pattern, segment) in operation.template().split('/').zip(self.path.split('/')) {
             if let Some(name) = pattern.strip_prefix('{') {
                 input.set(name.trim_end_matches('}'), segment);
@@ -178,7 +196,12 @@ impl Exchange {
         input
     }
 
-    fn request_problems(&self, operation: &Operation, request: &Received) -> Vec<String> {
+    fn request_problems(
+        &self,
+        operation: &Operation,
+        example: &Example,
+        request: &Received,
+    ) -> Vec<String> {
         let mut problems = header_problems(operation.provider, request);
         let query = self.query.iter().map(|(name, value)| {
             (
@@ -192,8 +215,7 @@ impl Exchange {
         if (&request.method, request.path(), query_of(request)) != expected {
             problems.push(format!("sent {} {}", request.method, request.target));
         }
-        // No source shows a multipart body.
-        if operation.name != "payments.upload_document" {
+        if !example.is_upload() {
             problems.extend(compare::sent(
                 operation.provider,
                 &self.request,

@@ -30,6 +30,15 @@ impl Provider {
         }
     }
 
+    /// The header in which its keyed calls send their key, if it has any.
+    pub fn key_header(self) -> Option<&'static str> {
+        match self {
+            Self::Cashfree => Some("x-idempotency-key"),
+            Self::Razorpay => Some("x-refund-idempotency"),
+            Self::Pabbly | Self::Pinelabs => None,
+        }
+    }
+
     /// The path in its base URL.
     pub fn base_path(self) -> &'static str {
         match self {

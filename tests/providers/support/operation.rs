@@ -73,10 +73,10 @@ impl Operation {
 }
 
 /// Each line is `Retry "METHOD /path" resource.method(arguments) [setters];`.
-/// A setter needs a type only where it takes `impl Into<String>`.
+/// An argument needs a type unless it is text or the body, and a setter only where it is generic.
 macro_rules! operations {
     ($provider:ident, $client:ident: $(
-        $retry:ident $route:literal $resource:ident.$method:ident($($argument:ident),*)
+        $retry:ident $route:literal $resource:ident.$method:ident($($argument:ident $(: $argument_type:ty)?),*)
         $([$($setter:ident $(: $type:ty)?),*])?;
     )*) => {
         &[$(Operation {
@@ -88,7 +88,7 @@ macro_rules! operations {
             setters: &[$($(stringify!($setter)),*)?],
             call: |loopback, _input| {
                 let client = loopback.$client();
-                let call = client.$resource().$method($(operations!(@get _input, $argument)),*);
+                let call = client.$resource().$method($(operations!(@get _input, $argument $(: $argument_type)?)),*);
                 $($(let call = match _input.optional::<$($type)?>(stringify!($setter)) {
                     Some(value) => call.$setter(value),
                     None => call,
@@ -99,6 +99,7 @@ macro_rules! operations {
     };
     (@get $input:ident, body) => { $input.required("body") };
     (@get $input:ident, $name:ident) => { $input.required::<String>(stringify!($name)) };
+    (@get $input:ident, $name:ident: $type:ty) => { $input.required::<$type>(stringify!($name)) };
 }
 
 pub(crate) use operations;

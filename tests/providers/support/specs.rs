@@ -15,6 +15,13 @@ pub struct Example {
     pub reply: Value,
 }
 
+impl Example {
+    /// A multipart body is not compared as JSON: each has a test of its own.
+    pub fn is_upload(&self) -> bool {
+        self.request.get("file").is_some()
+    }
+}
+
 pub fn document(provider: Provider) -> Value {
     read(provider, "openapi.yaml")
 }
@@ -102,5 +109,8 @@ fn actions() -> Vec<Value> {
 
 fn read(provider: Provider, file: &str) -> Value {
     let path = billing_tests::root().join(format!("specs/{}/{file}", provider.name()));
-    serde_yaml::from_str(&fs::read_to_string(path).unwrap()).unwrap()
+    let text = fs::read_to_string(path).unwrap();
+    let mut document: serde_yaml::Value = serde_yaml::from_str(&text).unwrap();
+    document.apply_merge().unwrap();
+    serde_yaml::from_value(document).unwrap()
 }

@@ -5,7 +5,7 @@
 use jiff::Timestamp;
 
 use crate::razorpay::types;
-use crate::runtime::api::{Operation, Paging, PagingStyle, Retry};
+use crate::runtime::api::{Body, Operation, Paging, PagingStyle, Retry};
 use crate::runtime::call::{Call, awaitable};
 use crate::runtime::client::Transport;
 use crate::runtime::convert;
@@ -13,11 +13,78 @@ use crate::runtime::wire::Field;
 use crate::runtime::wire::Limit::{Max, Min};
 use crate::{Endpoint, ItemStream};
 
-/// The bills that subscriptions raise.
+/// The bills that subscriptions raise, and those that you write.
 #[derive(Clone, Copy, Debug)]
 pub struct Invoices<'a>(pub(crate) &'a Transport);
 
 impl Invoices<'_> {
+    /// Cancels an unpaid invoice or registration link.
+    ///
+    /// A repeat is refused although the first call worked, so after an unknown outcome fetch the
+    /// invoice.
+    ///
+    /// `POST /invoices/{invoice_id}/cancel`. It is not sent again after a timeout or a 5xx: check
+    /// the error's `outcome()`.
+    ///
+    /// `invoice_id`: The invoice's id.
+    ///
+    /// Error bodies: `types::ErrorResponse` (default).
+    #[inline]
+    pub fn cancel(&self, invoice_id: impl Into<String>) -> CancelCall {
+        CancelCall(
+            Call::new(self.0, CancelCall::OPERATION)
+                .path(Field::required("invoice_id"), &convert::text(invoice_id)),
+        )
+    }
+
+    /// Creates an invoice, and issues it unless it is a draft.
+    ///
+    /// Issuing needs a customer and at least one line. Repeating the call makes a second invoice,
+    /// and sends that to the customer too.
+    ///
+    /// `POST /invoices`. It is not sent again after a timeout or a 5xx: check the error's
+    /// `outcome()`.
+    ///
+    /// Error bodies: `types::ErrorResponse` (default).
+    #[inline]
+    pub fn create(&self, body: types::CreateInvoiceRequest) -> CreateCall {
+        CreateCall(Call::new(self.0, CreateCall::OPERATION).body(Field::PLAIN, &body))
+    }
+
+    /// Fetches an invoice.
+    ///
+    /// `GET /invoices/{invoice_id}`. It is safe to repeat, so it is retried.
+    ///
+    /// `invoice_id`: The invoice's id.
+    ///
+    /// Error bodies: `types::ErrorResponse` (default).
+    #[inline]
+    pub fn get(&self, invoice_id: impl Into<String>) -> GetCall {
+        GetCall(
+            Call::new(self.0, GetCall::OPERATION)
+                .path(Field::required("invoice_id"), &convert::text(invoice_id)),
+        )
+    }
+
+    /// Issues a draft invoice.
+    ///
+    /// A repeat is refused although the first call worked, so after an unknown outcome fetch the
+    /// invoice.
+    ///
+    /// `POST /invoices/{invoice_id}/issue`. It is not sent again after a timeout or a 5xx: check
+    /// the error's `outcome()`.
+    ///
+    /// `invoice_id`: The invoice's id.
+    ///
+    /// Error bodies: `types::ErrorResponse` (default).
+    #[inline]
+    pub fn issue(&self, invoice_id: impl Into<String>) -> IssueCall {
+        IssueCall(
+            Call::new(self.0, IssueCall::OPERATION)
+                .path(Field::required("invoice_id"), &convert::text(invoice_id)),
+        )
+    }
+
     /// Lists invoices.
     ///
     /// Set `subscription_id` for one subscription's invoices. The route is shared with Razorpay's
@@ -30,7 +97,97 @@ impl Invoices<'_> {
     pub fn list(&self) -> ListCall {
         ListCall(Call::new(self.0, ListCall::OPERATION))
     }
+
+    /// Sends an invoice or a registration link to its customer.
+    ///
+    /// Repeating the call sends another message.
+    ///
+    /// `POST /invoices/{invoice_id}/notify_by/{medium}`. It is not sent again after a timeout or a
+    /// 5xx: check the error's `outcome()`.
+    ///
+    /// `invoice_id`: The invoice's id.
+    ///
+    /// `medium`: How to send it.
+    ///
+    /// Error bodies: `types::ErrorResponse` (default).
+    #[inline]
+    pub fn notify(
+        &self,
+        invoice_id: impl Into<String>,
+        medium: types::Medium,
+    ) -> NotifyCall {
+        NotifyCall(
+            Call::new(self.0, NotifyCall::OPERATION)
+                .path(Field::required("invoice_id"), &convert::text(invoice_id))
+                .path(Field::required("medium"), &medium),
+        )
+    }
 }
+
+/// The call that `invoices().cancel(..)` starts. Await it to send it.
+#[derive(Clone, Debug)]
+#[must_use = "a call does nothing until it is awaited"]
+pub struct CancelCall(Call);
+
+impl Endpoint for CancelCall {
+    type Body = ();
+    type Output = types::Invoice;
+    const OPERATION: &Operation = &Operation {
+        retry: Retry::Never,
+        ..Operation::new("invoices.cancel", "POST", "/invoices/{invoice_id}/cancel")
+    };
+}
+
+awaitable!(CancelCall);
+
+/// The call that `invoices().create(..)` starts. Await it to send it.
+#[derive(Clone, Debug)]
+#[must_use = "a call does nothing until it is awaited"]
+pub struct CreateCall(Call);
+
+impl Endpoint for CreateCall {
+    type Body = types::CreateInvoiceRequest;
+    type Output = types::Invoice;
+    const OPERATION: &Operation = &Operation {
+        retry: Retry::Never,
+        body: Body::Json("application/json"),
+        ..Operation::new("invoices.create", "POST", "/invoices")
+    };
+}
+
+awaitable!(CreateCall);
+
+/// The call that `invoices().get(..)` starts. Await it to send it.
+#[derive(Clone, Debug)]
+#[must_use = "a call does nothing until it is awaited"]
+pub struct GetCall(Call);
+
+impl Endpoint for GetCall {
+    type Body = ();
+    type Output = types::Invoice;
+    const OPERATION: &Operation = &Operation {
+        retry: Retry::Safe,
+        ..Operation::new("invoices.get", "GET", "/invoices/{invoice_id}")
+    };
+}
+
+awaitable!(GetCall);
+
+/// The call that `invoices().issue(..)` starts. Await it to send it.
+#[derive(Clone, Debug)]
+#[must_use = "a call does nothing until it is awaited"]
+pub struct IssueCall(Call);
+
+impl Endpoint for IssueCall {
+    type Body = ();
+    type Output = types::Invoice;
+    const OPERATION: &Operation = &Operation {
+        retry: Retry::Never,
+        ..Operation::new("invoices.issue", "POST", "/invoices/{invoice_id}/issue")
+    };
+}
+
+awaitable!(IssueCall);
 
 /// The call that `invoices().list(..)` starts. Await it to send it.
 #[derive(Clone, Debug)]
@@ -127,3 +284,23 @@ impl Endpoint for ListCall {
 }
 
 awaitable!(ListCall);
+
+/// The call that `invoices().notify(..)` starts. Await it to send it.
+#[derive(Clone, Debug)]
+#[must_use = "a call does nothing until it is awaited"]
+pub struct NotifyCall(Call);
+
+impl Endpoint for NotifyCall {
+    type Body = ();
+    type Output = types::NotifyResult;
+    const OPERATION: &Operation = &Operation {
+        retry: Retry::Never,
+        ..Operation::new(
+            "invoices.notify",
+            "POST",
+            "/invoices/{invoice_id}/notify_by/{medium}",
+        )
+    };
+}
+
+awaitable!(NotifyCall);

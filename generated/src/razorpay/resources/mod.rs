@@ -4,6 +4,15 @@
 
 pub mod addons;
 pub mod customers;
+pub mod disputes;
+pub mod documents;
 pub mod invoices;
+pub mod orders;
+pub mod payment_links;
+pub mod payments;
 pub mod plans;
+pub mod refunds;
+pub mod registration_links;
+pub mod settlements;
 pub mod subscriptions;
+pub mod tokens;

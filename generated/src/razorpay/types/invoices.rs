@@ -3,198 +3,197 @@
 use std::collections::BTreeMap;
 
 use jiff::Timestamp;
-use serde_json::Value;
 
-use super::{Address, ItemType};
+use super::Invoice;
 use crate::MinorUnits;
+use crate::runtime::convert;
+use crate::runtime::wire::Limit::{Each, MaxCount, MaxLength, Min};
 use crate::runtime::wire::{Enumeration, Field, Object, object, text_enum};
 
-/// The bill for one cycle. Razorpay publishes only paid examples, so little is guaranteed.
+/// An invoice to create. Name its customer by `customer_id` or in `customer`.
 #[derive(Clone, PartialEq)]
 #[non_exhaustive]
-pub struct Invoice {
-    /// Starts with `inv_`.
-    pub id: String,
-    /// Always `invoice`.
-    pub entity: Option<String>,
-    /// The kind of document: `invoice` for a subscription.
-    pub invoice_type: Option<String>,
-    /// Where an invoice stands.
-    pub status: InvoiceStatus,
-    /// The printed number.
-    pub invoice_number: Option<String>,
-    /// Your own reference.
-    pub receipt: Option<String>,
-    /// The subscription that is billed.
-    pub subscription_id: Option<String>,
-    /// The order that collects the payment.
-    pub order_id: Option<String>,
-    /// The payment that settled it.
-    pub payment_id: Option<String>,
-    /// The customer who is billed.
+pub struct CreateInvoiceRequest {
+    /// The kind of document that `invoices.create` makes.
+    pub invoice_type: NewInvoiceType,
+    /// Left out, the invoice is issued at once.
+    pub draft: Option<InvoiceDraft>,
+    /// The customer to bill.
     pub customer_id: Option<String>,
-    /// The customer as an invoice records them.
-    pub customer_details: Option<InvoiceCustomer>,
-    /// What is billed.
-    pub line_items: Option<Vec<LineItem>>,
-    /// ISO 4217 code, such as `INR`.
+    /// A customer to create along with an invoice.
+    pub customer: Option<NewInvoiceCustomer>,
+    /// What to bill. Tax rates and GST codes cannot be set here.
+    pub line_items: Option<Vec<NewLineItem>>,
+    /// The currency of every line. Needed unless it is `INR`.
     pub currency: Option<String>,
-    /// The sign of the currency.
-    pub currency_symbol: Option<String>,
-    /// The total to pay.
-    pub amount: Option<MinorUnits>,
-    /// The part that is paid.
-    pub amount_paid: Option<MinorUnits>,
-    /// The part still owed.
-    pub amount_due: Option<MinorUnits>,
-    /// The gross total.
-    pub gross_amount: Option<MinorUnits>,
-    /// The tax.
-    pub tax_amount: Option<MinorUnits>,
-    /// The amount on which tax is computed.
-    pub taxable_amount: Option<MinorUnits>,
-    /// Whether it may be paid in parts.
-    pub partial_payment: Option<bool>,
-    /// The date on the invoice.
-    pub date: Option<Timestamp>,
-    /// When the billed cycle begins.
-    pub billing_start: Option<Timestamp>,
-    /// When the billed cycle ends.
-    pub billing_end: Option<Timestamp>,
-    /// When it was issued.
-    pub issued_at: Option<Timestamp>,
-    /// When it was paid.
-    pub paid_at: Option<Timestamp>,
-    /// The deadline for paying.
-    pub expire_by: Option<Timestamp>,
-    /// When it expired.
-    pub expired_at: Option<Timestamp>,
-    /// When it was cancelled.
-    pub cancelled_at: Option<Timestamp>,
-    /// When it was created.
-    pub created_at: Option<Timestamp>,
-    /// Whether the text message was sent.
-    pub sms_status: Option<NotificationStatus>,
-    /// Whether the email was sent.
-    pub email_status: Option<NotificationStatus>,
-    /// The hosted page of the invoice.
-    pub short_url: Option<String>,
     /// What the invoice is for.
     pub description: Option<String>,
-    /// The printed terms.
-    pub terms: Option<String>,
-    /// The printed comment.
-    pub comment: Option<String>,
-    /// Your own key-value pairs. Razorpay sends an empty array when there are none.
+    /// Your own reference.
+    pub receipt: Option<String>,
+    /// The deadline for paying, at least 15 minutes away.
+    pub expire_by: Option<Timestamp>,
+    /// Whether it may be paid in parts. Defaults to false.
+    pub partial_payment: Option<bool>,
+    /// Whether Razorpay sends a text message. Defaults to true.
+    pub sms_notify: Option<bool>,
+    /// Whether Razorpay sends an email. Defaults to true.
+    pub email_notify: Option<bool>,
+    /// Your own key-value pairs: at most 15, of 256 characters each.
     pub notes: Option<BTreeMap<String, String>>,
-    /// A display setting of the hosted page.
-    pub view_less: Option<bool>,
-    /// Whether taxes and discounts are shown grouped.
-    pub group_taxes_discounts: Option<bool>,
-    /// Only null has been seen.
-    pub idempotency_key: Option<String>,
 }
 
-impl Object for Invoice {
+impl CreateInvoiceRequest {
+    /// A value with only its required fields.
+    #[inline]
+    pub fn new(invoice_type: NewInvoiceType) -> Self {
+        Self {
+            invoice_type,
+            draft: None,
+            customer_id: None,
+            customer: None,
+            line_items: None,
+            currency: None,
+            description: None,
+            receipt: None,
+            expire_by: None,
+            partial_payment: None,
+            sms_notify: None,
+            email_notify: None,
+            notes: None,
+        }
+    }
+
+    /// Sets `draft`.
+    #[inline]
+    pub fn draft(mut self, draft: InvoiceDraft) -> Self {
+        self.draft = Some(draft);
+        self
+    }
+
+    /// Sets `customer_id`.
+    #[inline]
+    pub fn customer_id(mut self, customer_id: impl Into<String>) -> Self {
+        self.customer_id = Some(customer_id.into());
+        self
+    }
+
+    /// Sets `customer`.
+    #[inline]
+    pub fn customer(mut self, customer: NewInvoiceCustomer) -> Self {
+        self.customer = Some(customer);
+        self
+    }
+
+    /// Sets `line_items`.
+    #[inline]
+    pub fn line_items(
+        mut self,
+        line_items: impl IntoIterator<Item = NewLineItem>,
+    ) -> Self {
+        self.line_items = Some(Vec::from_iter(line_items));
+        self
+    }
+
+    /// Sets `currency`.
+    #[inline]
+    pub fn currency(mut self, currency: impl Into<String>) -> Self {
+        self.currency = Some(currency.into());
+        self
+    }
+
+    /// Sets `description`.
+    #[inline]
+    pub fn description(mut self, description: impl Into<String>) -> Self {
+        self.description = Some(description.into());
+        self
+    }
+
+    /// Sets `receipt`.
+    #[inline]
+    pub fn receipt(mut self, receipt: impl Into<String>) -> Self {
+        self.receipt = Some(receipt.into());
+        self
+    }
+
+    /// Sets `expire_by`.
+    #[inline]
+    pub fn expire_by(mut self, expire_by: Timestamp) -> Self {
+        self.expire_by = Some(expire_by);
+        self
+    }
+
+    /// Sets `partial_payment`.
+    #[inline]
+    pub fn partial_payment(mut self, partial_payment: bool) -> Self {
+        self.partial_payment = Some(partial_payment);
+        self
+    }
+
+    /// Sets `sms_notify`.
+    #[inline]
+    pub fn sms_notify(mut self, sms_notify: bool) -> Self {
+        self.sms_notify = Some(sms_notify);
+        self
+    }
+
+    /// Sets `email_notify`.
+    #[inline]
+    pub fn email_notify(mut self, email_notify: bool) -> Self {
+        self.email_notify = Some(email_notify);
+        self
+    }
+
+    /// Sets `notes`.
+    #[inline]
+    pub fn notes(
+        mut self,
+        notes: impl IntoIterator<Item = (impl Into<String>, impl Into<String>)>,
+    ) -> Self {
+        self.notes = Some(convert::map(notes));
+        self
+    }
+}
+
+impl Object for CreateInvoiceRequest {
     const FIELDS: &[Field] = &[
-        Field::required("id"),
-        Field::optional("entity"),
-        Field::optional("type"),
-        Field::required("status"),
-        Field::optional("invoice_number"),
-        Field::optional("receipt"),
-        Field::optional("subscription_id"),
-        Field::optional("order_id"),
-        Field::optional("payment_id"),
+        Field::required("type"),
+        Field::optional("draft"),
         Field::optional("customer_id"),
-        Field::optional("customer_details"),
-        Field::optional("line_items"),
+        Field::optional("customer"),
+        Field::optional("line_items").limits(&[MaxCount(50)]),
         Field::optional("currency"),
-        Field::optional("currency_symbol"),
-        Field::optional("amount"),
-        Field::optional("amount_paid"),
-        Field::optional("amount_due"),
-        Field::optional("gross_amount"),
-        Field::optional("tax_amount"),
-        Field::optional("taxable_amount"),
-        Field::optional("partial_payment"),
-        Field::optional("date").unix_seconds(),
-        Field::optional("billing_start").unix_seconds(),
-        Field::optional("billing_end").unix_seconds(),
-        Field::optional("issued_at").unix_seconds(),
-        Field::optional("paid_at").unix_seconds(),
+        Field::optional("description").limits(&[MaxLength(2048)]),
+        Field::optional("receipt"),
         Field::optional("expire_by").unix_seconds(),
-        Field::optional("expired_at").unix_seconds(),
-        Field::optional("cancelled_at").unix_seconds(),
-        Field::optional("created_at").unix_seconds(),
-        Field::optional("sms_status"),
-        Field::optional("email_status"),
-        Field::optional("short_url"),
-        Field::optional("description"),
-        Field::optional("terms"),
-        Field::optional("comment"),
-        Field::optional("notes"),
-        Field::optional("view_less"),
-        Field::optional("group_taxes_discounts"),
-        Field::optional("idempotency_key"),
+        Field::optional("partial_payment"),
+        Field::optional("sms_notify"),
+        Field::optional("email_notify"),
+        Field::optional("notes").limits(&[MaxCount(15), Each(&[MaxLength(256)])]),
     ];
 }
 
 object!(
-    Invoice { id, entity, invoice_type, status, invoice_number, receipt, subscription_id,
-    order_id, payment_id, customer_id, customer_details, line_items, currency,
-    currency_symbol, amount, amount_paid, amount_due, gross_amount, tax_amount,
-    taxable_amount, partial_payment, date, billing_start, billing_end, issued_at,
-    paid_at, expire_by, expired_at, cancelled_at, created_at, sms_status, email_status,
-    short_url, description, terms, comment, notes, view_less, group_taxes_discounts,
-    idempotency_key }
+    CreateInvoiceRequest { invoice_type, draft, customer_id, customer, line_items,
+    currency, description, receipt, expire_by, partial_payment, sms_notify, email_notify,
+    notes }
 );
 
-/// The customer as an invoice records them.
-#[derive(Clone, PartialEq)]
+/// Keeps an invoice as a draft. It is sent as a string.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
-pub struct InvoiceCustomer {
-    /// The customer's id.
-    pub id: Option<String>,
-    /// The customer's name.
-    pub name: Option<String>,
-    /// The email address.
-    pub email: Option<String>,
-    /// The phone number.
-    pub contact: Option<String>,
-    /// The GST identification number.
-    pub gstin: Option<String>,
-    /// Repeats `name`.
-    pub customer_name: Option<String>,
-    /// Repeats `email`.
-    pub customer_email: Option<String>,
-    /// Repeats `contact`.
-    pub customer_contact: Option<String>,
-    /// Where the bill goes.
-    pub billing_address: Option<Address>,
-    /// Where goods go.
-    pub shipping_address: Option<Address>,
+pub enum InvoiceDraft {
+    /// `1`
+    Draft,
+    /// A value that the spec does not list.
+    Unlisted(String),
 }
 
-impl Object for InvoiceCustomer {
-    const FIELDS: &[Field] = &[
-        Field::optional("id"),
-        Field::optional("name"),
-        Field::optional("email"),
-        Field::optional("contact"),
-        Field::optional("gstin"),
-        Field::optional("customer_name"),
-        Field::optional("customer_email"),
-        Field::optional("customer_contact"),
-        Field::optional("billing_address"),
-        Field::optional("shipping_address"),
-    ];
+impl Enumeration for InvoiceDraft {
+    type Value = &'static str;
+    const LISTED: &[(Self, &str)] = &[(Self::Draft, "1")];
 }
 
-object!(
-    InvoiceCustomer { id, name, email, contact, gstin, customer_name, customer_email,
-    customer_contact, billing_address, shipping_address }
-);
+text_enum!(InvoiceDraft);
 
 /// One page of invoices. There is no total: a short page is the last.
 #[derive(Clone, PartialEq)]
@@ -218,138 +217,229 @@ impl Object for InvoiceList {
 
 object!(InvoiceList { entity, count, items });
 
-/// Where an invoice stands.
+/// A postal address to record.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct NewAddress {
+    /// The first line.
+    pub line1: String,
+    /// The second line.
+    pub line2: Option<String>,
+    /// The city.
+    pub city: String,
+    /// The postal code.
+    pub zipcode: String,
+    /// The state.
+    pub state: String,
+    /// The country, such as `IN`.
+    pub country: String,
+}
+
+impl NewAddress {
+    /// A value with only its required fields.
+    #[inline]
+    pub fn new(
+        line1: impl Into<String>,
+        city: impl Into<String>,
+        zipcode: impl Into<String>,
+        state: impl Into<String>,
+        country: impl Into<String>,
+    ) -> Self {
+        Self {
+            line1: line1.into(),
+            line2: None,
+            city: city.into(),
+            zipcode: zipcode.into(),
+            state: state.into(),
+            country: country.into(),
+        }
+    }
+
+    /// Sets `line2`.
+    #[inline]
+    pub fn line2(mut self, line2: impl Into<String>) -> Self {
+        self.line2 = Some(line2.into());
+        self
+    }
+}
+
+impl Object for NewAddress {
+    const FIELDS: &[Field] = &[
+        Field::required("line1"),
+        Field::optional("line2"),
+        Field::required("city"),
+        Field::required("zipcode"),
+        Field::required("state"),
+        Field::required("country"),
+    ];
+}
+
+object!(NewAddress { line1, line2, city, zipcode, state, country });
+
+/// A customer to create along with an invoice.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct NewInvoiceCustomer {
+    /// The customer's name.
+    pub name: String,
+    /// The email address.
+    pub email: Option<String>,
+    /// The phone number.
+    pub contact: Option<String>,
+    /// Where the bill goes.
+    pub billing_address: Option<NewAddress>,
+    /// Where goods go.
+    pub shipping_address: Option<NewAddress>,
+}
+
+impl NewInvoiceCustomer {
+    /// A value with only its required fields.
+    #[inline]
+    pub fn new(name: impl Into<String>) -> Self {
+        Self {
+            name: name.into(),
+            email: None,
+            contact: None,
+            billing_address: None,
+            shipping_address: None,
+        }
+    }
+
+    /// Sets `email`.
+    #[inline]
+    pub fn email(mut self, email: impl Into<String>) -> Self {
+        self.email = Some(email.into());
+        self
+    }
+
+    /// Sets `contact`.
+    #[inline]
+    pub fn contact(mut self, contact: impl Into<String>) -> Self {
+        self.contact = Some(contact.into());
+        self
+    }
+
+    /// Sets `billing_address`.
+    #[inline]
+    pub fn billing_address(mut self, billing_address: NewAddress) -> Self {
+        self.billing_address = Some(billing_address);
+        self
+    }
+
+    /// Sets `shipping_address`.
+    #[inline]
+    pub fn shipping_address(mut self, shipping_address: NewAddress) -> Self {
+        self.shipping_address = Some(shipping_address);
+        self
+    }
+}
+
+impl Object for NewInvoiceCustomer {
+    const FIELDS: &[Field] = &[
+        Field::required("name"),
+        Field::optional("email"),
+        Field::optional("contact"),
+        Field::optional("billing_address"),
+        Field::optional("shipping_address"),
+    ];
+}
+
+object!(NewInvoiceCustomer { name, email, contact, billing_address, shipping_address });
+
+/// The kind of document that `invoices.create` makes.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
-pub enum InvoiceStatus {
-    /// `draft`
-    Draft,
-    /// `issued`
-    Issued,
-    /// `partially_paid`
-    PartiallyPaid,
-    /// `paid`
-    Paid,
-    /// `expired`
-    Expired,
-    /// `cancelled`
-    Cancelled,
-    /// `deleted`
-    Deleted,
+pub enum NewInvoiceType {
+    /// `invoice`
+    Invoice,
     /// A value that the spec does not list.
     Unlisted(String),
 }
 
-impl Enumeration for InvoiceStatus {
+impl Enumeration for NewInvoiceType {
     type Value = &'static str;
-    const LISTED: &[(Self, &str)] = &[
-        (Self::Draft, "draft"),
-        (Self::Issued, "issued"),
-        (Self::PartiallyPaid, "partially_paid"),
-        (Self::Paid, "paid"),
-        (Self::Expired, "expired"),
-        (Self::Cancelled, "cancelled"),
-        (Self::Deleted, "deleted"),
-    ];
+    const LISTED: &[(Self, &str)] = &[(Self::Invoice, "invoice")];
 }
 
-text_enum!(InvoiceStatus);
+text_enum!(NewInvoiceType);
 
-/// One line of an invoice.
-#[derive(Clone, PartialEq)]
+/// A line of a new invoice. Set `item_id`, or `name` and `amount`.
+#[derive(Clone, Default, PartialEq)]
 #[non_exhaustive]
-pub struct LineItem {
-    /// Starts with `li_`.
-    pub id: Option<String>,
-    /// The item that is billed.
+pub struct NewLineItem {
+    /// An existing item to bill.
     pub item_id: Option<String>,
-    /// What an item belongs to.
-    pub item_type: Option<ItemType>,
     /// The name that the customer sees.
     pub name: Option<String>,
     /// More about the line.
     pub description: Option<String>,
-    /// How many units are billed.
-    pub quantity: Option<i64>,
-    /// ISO 4217 code, such as `INR`.
-    pub currency: Option<String>,
-    /// The price of the item.
-    pub amount: Option<MinorUnits>,
     /// The price of one unit.
-    pub unit_amount: Option<MinorUnits>,
-    /// The gross total of the line.
-    pub gross_amount: Option<MinorUnits>,
-    /// The tax.
-    pub tax_amount: Option<MinorUnits>,
-    /// The amount on which tax is computed.
-    pub taxable_amount: Option<MinorUnits>,
-    /// The net total of the line.
-    pub net_amount: Option<MinorUnits>,
-    /// Whether the price includes tax.
-    pub tax_inclusive: Option<bool>,
-    /// The unit of measure.
-    pub unit: Option<String>,
-    /// The GST code for goods.
-    pub hsn_code: Option<String>,
-    /// The GST code for services.
-    pub sac_code: Option<String>,
-    /// The tax rate, as text. Only null has been seen, so its form is not known.
-    pub tax_rate: Option<String>,
-    /// Only an empty list has been seen, so the shape of a tax is unknown.
-    pub taxes: Option<Vec<Value>>,
-    /// Only null has been seen, so the type is unknown.
-    pub ref_id: Option<Value>,
-    /// Only null has been seen, so the type is unknown.
-    pub ref_type: Option<Value>,
+    pub amount: Option<MinorUnits>,
+    /// The invoice's currency.
+    pub currency: Option<String>,
+    /// How many units to bill. Defaults to 1.
+    pub quantity: Option<i64>,
 }
 
-impl Object for LineItem {
+impl NewLineItem {
+    /// A value with no field set.
+    #[inline]
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Sets `item_id`.
+    #[inline]
+    pub fn item_id(mut self, item_id: impl Into<String>) -> Self {
+        self.item_id = Some(item_id.into());
+        self
+    }
+
+    /// Sets `name`.
+    #[inline]
+    pub fn name(mut self, name: impl Into<String>) -> Self {
+        self.name = Some(name.into());
+        self
+    }
+
+    /// Sets `description`.
+    #[inline]
+    pub fn description(mut self, description: impl Into<String>) -> Self {
+        self.description = Some(description.into());
+        self
+    }
+
+    /// Sets `amount`.
+    #[inline]
+    pub fn amount(mut self, amount: MinorUnits) -> Self {
+        self.amount = Some(amount);
+        self
+    }
+
+    /// Sets `currency`.
+    #[inline]
+    pub fn currency(mut self, currency: impl Into<String>) -> Self {
+        self.currency = Some(currency.into());
+        self
+    }
+
+    /// Sets `quantity`.
+    #[inline]
+    pub fn quantity(mut self, quantity: i64) -> Self {
+        self.quantity = Some(quantity);
+        self
+    }
+}
+
+impl Object for NewLineItem {
     const FIELDS: &[Field] = &[
-        Field::optional("id"),
         Field::optional("item_id"),
-        Field::optional("type"),
         Field::optional("name"),
         Field::optional("description"),
-        Field::optional("quantity"),
+        Field::optional("amount").limits(&[Min(0.0)]),
         Field::optional("currency"),
-        Field::optional("amount"),
-        Field::optional("unit_amount"),
-        Field::optional("gross_amount"),
-        Field::optional("tax_amount"),
-        Field::optional("taxable_amount"),
-        Field::optional("net_amount"),
-        Field::optional("tax_inclusive"),
-        Field::optional("unit"),
-        Field::optional("hsn_code"),
-        Field::optional("sac_code"),
-        Field::optional("tax_rate"),
-        Field::optional("taxes"),
-        Field::optional("ref_id"),
-        Field::optional("ref_type"),
+        Field::optional("quantity").limits(&[Min(1.0)]),
     ];
 }
 
-object!(
-    LineItem { id, item_id, item_type, name, description, quantity, currency, amount,
-    unit_amount, gross_amount, tax_amount, taxable_amount, net_amount, tax_inclusive,
-    unit, hsn_code, sac_code, tax_rate, taxes, ref_id, ref_type }
-);
-
-/// Whether a message has gone to the customer.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum NotificationStatus {
-    /// `pending`
-    Pending,
-    /// `sent`
-    Sent,
-    /// A value that the spec does not list.
-    Unlisted(String),
-}
-
-impl Enumeration for NotificationStatus {
-    type Value = &'static str;
-    const LISTED: &[(Self, &str)] = &[(Self::Pending, "pending"), (Self::Sent, "sent")];
-}
-
-text_enum!(NotificationStatus);
+object!(NewLineItem { item_id, name, description, amount, currency, quantity });

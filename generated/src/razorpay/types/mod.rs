@@ -4,16 +4,34 @@
 
 mod addons;
 mod customers;
+mod disputes;
+mod documents;
 mod invoices;
+mod orders;
+mod payment_links;
+mod payments;
 mod plans;
+mod refunds;
+mod registration_links;
+mod settlements;
 mod shared;
 mod subscriptions;
+mod tokens;
 mod webhooks;
 
 pub use self::addons::*;
 pub use self::customers::*;
+pub use self::disputes::*;
+pub use self::documents::*;
 pub use self::invoices::*;
+pub use self::orders::*;
+pub use self::payment_links::*;
+pub use self::payments::*;
 pub use self::plans::*;
+pub use self::refunds::*;
+pub use self::registration_links::*;
+pub use self::settlements::*;
 pub use self::shared::*;
 pub use self::subscriptions::*;
+pub use self::tokens::*;
 pub use self::webhooks::*;

@@ -6,8 +6,11 @@ use jiff::Timestamp;
 use serde_json::Value;
 
 use crate::MinorUnits;
-use crate::runtime::wire::Limit::{Max, Min};
-use crate::runtime::wire::{Enumeration, Field, Object, object, text_enum};
+use crate::runtime::convert;
+use crate::runtime::wire::Limit::{Each, Max, MaxCount, MaxLength, Min};
+use crate::runtime::wire::{
+    Arm, Enumeration, Field, Object, Union, object, one_of, text_enum,
+};
 
 /// A postal address.
 #[derive(Clone, PartialEq)]
@@ -50,6 +53,372 @@ impl Object for Address {
 object!(
     Address { id, address_type, primary, line1, line2, city, state, zipcode, country }
 );
+
+/// The kind of a bank account. An e-mandate takes only `savings`, the default, and `current`.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum BankAccountType {
+    /// `savings`
+    Savings,
+    /// `current`
+    Current,
+    /// `cc`
+    Cc,
+    /// `nre`
+    Nre,
+    /// `nro`
+    Nro,
+    /// A value that the spec does not list.
+    Unlisted(String),
+}
+
+impl Enumeration for BankAccountType {
+    type Value = &'static str;
+    const LISTED: &[(Self, &str)] = &[
+        (Self::Savings, "savings"),
+        (Self::Current, "current"),
+        (Self::Cc, "cc"),
+        (Self::Nre, "nre"),
+        (Self::Nro, "nro"),
+    ];
+}
+
+text_enum!(BankAccountType);
+
+/// The bank account behind a token.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct BankDetails {
+    /// The holder's name.
+    pub beneficiary_name: Option<String>,
+    /// The account's number, unmasked.
+    pub account_number: Option<String>,
+    /// The code of the branch.
+    pub ifsc: Option<String>,
+    /// The kind of a bank account. An e-mandate takes only `savings`, the default, and `current`.
+    pub account_type: Option<BankAccountType>,
+}
+
+impl Object for BankDetails {
+    const FIELDS: &[Field] = &[
+        Field::optional("beneficiary_name").sensitive(),
+        Field::optional("account_number").sensitive(),
+        Field::optional("ifsc").sensitive(),
+        Field::optional("account_type"),
+    ];
+}
+
+object!(BankDetails { beneficiary_name, account_number, ifsc, account_type });
+
+/// The card behind a payment or a token.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct Card {
+    /// Starts with `card_`. A token leaves it out.
+    pub id: Option<String>,
+    /// Always `card`.
+    pub entity: Option<String>,
+    /// The cardholder's name.
+    pub name: Option<String>,
+    /// The last four digits, which for a network token are the token's.
+    pub last4: Option<String>,
+    /// The card network.
+    pub network: Option<String>,
+    /// The kind of card, such as `credit` or `unknown`.
+    pub card_type: Option<String>,
+    /// The code of the issuing bank. May be empty.
+    pub issuer: Option<String>,
+    /// Whether the card was issued abroad.
+    pub international: Option<bool>,
+    /// Whether the card can pay in instalments.
+    pub emi: Option<bool>,
+    /// The month of expiry.
+    pub expiry_month: Option<i64>,
+    /// The year of expiry.
+    pub expiry_year: Option<i64>,
+    /// Who a card was issued to.
+    pub sub_type: Option<CardSubType>,
+    /// The first digits, which name the issuer.
+    pub iin: Option<String>,
+    /// The first digits of the network token.
+    pub token_iin: Option<String>,
+    /// What a card can be used for.
+    pub flows: Option<CardFlows>,
+    /// Only null has been seen.
+    pub cobranding_partner: Option<String>,
+}
+
+impl Object for Card {
+    const FIELDS: &[Field] = &[
+        Field::optional("id").sensitive(),
+        Field::optional("entity"),
+        Field::optional("name").sensitive(),
+        Field::optional("last4").sensitive(),
+        Field::optional("network").sensitive(),
+        Field::optional("type").sensitive(),
+        Field::optional("issuer").sensitive(),
+        Field::optional("international"),
+        Field::optional("emi"),
+        Field::optional("expiry_month").sensitive(),
+        Field::optional("expiry_year").sensitive(),
+        Field::optional("sub_type"),
+        Field::optional("iin").sensitive(),
+        Field::optional("token_iin").sensitive(),
+        Field::optional("flows"),
+        Field::optional("cobranding_partner"),
+    ];
+}
+
+object!(
+    Card { id, entity, name, last4, network, card_type, issuer, international, emi,
+    expiry_month, expiry_year, sub_type, iin, token_iin, flows, cobranding_partner }
+);
+
+/// What a card can be used for.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct CardFlows {
+    /// Whether it can carry a mandate.
+    pub recurring: Option<bool>,
+    /// Whether it can be authenticated by a one-time password.
+    pub otp: Option<bool>,
+    /// Whether it can be authenticated inside a frame.
+    pub iframe: Option<bool>,
+}
+
+impl Object for CardFlows {
+    const FIELDS: &[Field] = &[
+        Field::optional("recurring"),
+        Field::optional("otp"),
+        Field::optional("iframe"),
+    ];
+}
+
+object!(CardFlows { recurring, otp, iframe });
+
+/// Who a card was issued to.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum CardSubType {
+    /// `consumer`
+    Consumer,
+    /// `business`
+    Business,
+    /// A value that the spec does not list.
+    Unlisted(String),
+}
+
+impl Enumeration for CardSubType {
+    type Value = &'static str;
+    const LISTED: &[(Self, &str)] = &[
+        (Self::Consumer, "consumer"),
+        (Self::Business, "business"),
+    ];
+}
+
+text_enum!(CardSubType);
+
+/// How a UPI debit relates to the day in `recurring_value`.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum DebitDayRule {
+    /// `on`
+    On,
+    /// `before`
+    Before,
+    /// `after`
+    After,
+    /// A value that the spec does not list.
+    Unlisted(String),
+}
+
+impl Enumeration for DebitDayRule {
+    type Value = &'static str;
+    const LISTED: &[(Self, &str)] = &[
+        (Self::On, "on"),
+        (Self::Before, "before"),
+        (Self::After, "after"),
+    ];
+}
+
+text_enum!(DebitDayRule);
+
+/// Whether the notice of a debit reached the payer.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum DeliveryStatus {
+    /// `delivered`
+    Delivered,
+    /// `failed`
+    Failed,
+    /// A value that the spec does not list.
+    Unlisted(String),
+}
+
+impl Enumeration for DeliveryStatus {
+    type Value = &'static str;
+    const LISTED: &[(Self, &str)] = &[
+        (Self::Delivered, "delivered"),
+        (Self::Failed, "failed"),
+    ];
+}
+
+text_enum!(DeliveryStatus);
+
+/// A payer's or a bank's challenge to a payment.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct Dispute {
+    /// Starts with `disp_`.
+    pub id: String,
+    /// Always `dispute`.
+    pub entity: Option<String>,
+    /// The payment that is challenged.
+    pub payment_id: String,
+    /// Where a dispute stands. Only an `open` one can be accepted or contested.
+    pub status: DisputeStatus,
+    /// How far a dispute has gone.
+    pub phase: Option<DisputePhase>,
+    /// ISO 4217 code, such as `INR`.
+    pub currency: String,
+    /// The amount in dispute.
+    pub amount: MinorUnits,
+    /// What was taken from your balance, which is 0 unless the dispute is lost.
+    pub amount_deducted: Option<MinorUnits>,
+    /// Why it was raised, as a code.
+    pub reason_code: Option<String>,
+    /// Why it was raised, in words.
+    pub reason_description: Option<String>,
+    /// The gateway's id for it.
+    pub gateway_dispute_id: Option<String>,
+    /// Remarks on the dispute.
+    pub comments: Option<String>,
+    /// The case made against a dispute.
+    pub evidence: Option<Evidence>,
+    /// The payment, if it was asked for with `expand`.
+    pub payment: Option<Payment>,
+    /// The deadline for accepting or contesting.
+    pub respond_by: Option<Timestamp>,
+    /// When the dispute was raised.
+    pub created_at: Option<Timestamp>,
+    /// Members that the spec does not name.
+    pub extra: BTreeMap<String, Value>,
+}
+
+impl Object for Dispute {
+    const FIELDS: &[Field] = &[
+        Field::required("id"),
+        Field::optional("entity"),
+        Field::required("payment_id"),
+        Field::required("status"),
+        Field::optional("phase"),
+        Field::required("currency"),
+        Field::required("amount"),
+        Field::optional("amount_deducted"),
+        Field::optional("reason_code"),
+        Field::optional("reason_description"),
+        Field::optional("gateway_dispute_id"),
+        Field::optional("comments"),
+        Field::optional("evidence"),
+        Field::optional("payment"),
+        Field::optional("respond_by").unix_seconds(),
+        Field::optional("created_at").unix_seconds(),
+    ];
+    const REST: Option<Field> = Some(Field::PLAIN);
+}
+
+object!(
+    Dispute { id, entity, payment_id, status, phase, currency, amount, amount_deducted,
+    reason_code, reason_description, gateway_dispute_id, comments, evidence, payment,
+    respond_by, created_at, extra }
+);
+
+/// How far a dispute has gone.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum DisputePhase {
+    /// `fraud`
+    Fraud,
+    /// `retrieval`
+    Retrieval,
+    /// `chargeback`
+    Chargeback,
+    /// `pre_arbitration`
+    PreArbitration,
+    /// `arbitration`
+    Arbitration,
+    /// A value that the spec does not list.
+    Unlisted(String),
+}
+
+impl Enumeration for DisputePhase {
+    type Value = &'static str;
+    const LISTED: &[(Self, &str)] = &[
+        (Self::Fraud, "fraud"),
+        (Self::Retrieval, "retrieval"),
+        (Self::Chargeback, "chargeback"),
+        (Self::PreArbitration, "pre_arbitration"),
+        (Self::Arbitration, "arbitration"),
+    ];
+}
+
+text_enum!(DisputePhase);
+
+/// Where a dispute stands. Only an `open` one can be accepted or contested.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum DisputeStatus {
+    /// `open`
+    Open,
+    /// `under_review`
+    UnderReview,
+    /// `won`
+    Won,
+    /// `lost`
+    Lost,
+    /// `closed`
+    Closed,
+    /// A value that the spec does not list.
+    Unlisted(String),
+}
+
+impl Enumeration for DisputeStatus {
+    type Value = &'static str;
+    const LISTED: &[(Self, &str)] = &[
+        (Self::Open, "open"),
+        (Self::UnderReview, "under_review"),
+        (Self::Won, "won"),
+        (Self::Lost, "lost"),
+        (Self::Closed, "closed"),
+    ];
+}
+
+text_enum!(DisputeStatus);
+
+/// The instalments in which a payment is made.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct EmiPlan {
+    /// The code of the lending bank.
+    pub issuer: Option<String>,
+    /// The kind of card, such as `credit`.
+    pub card_type: Option<String>,
+    /// The interest rate. Its unit is not documented, and 1500 has been seen.
+    pub rate: Option<i64>,
+    /// How many instalments there are.
+    pub duration: Option<i64>,
+}
+
+impl Object for EmiPlan {
+    const FIELDS: &[Field] = &[
+        Field::optional("issuer").sensitive(),
+        Field::optional("type"),
+        Field::optional("rate"),
+        Field::optional("duration"),
+    ];
+}
+
+object!(EmiPlan { issuer, card_type, rate, duration });
 
 /// The broad class of a failure. Nearly every refusal is `BAD_REQUEST_ERROR`, wrong keys
 /// included.
@@ -151,6 +520,365 @@ impl Object for ErrorResponse {
 
 object!(ErrorResponse { error, message });
 
+/// Who made a payment fail.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ErrorSource {
+    /// `customer`
+    Customer,
+    /// `business`
+    Business,
+    /// `internal`
+    Internal,
+    /// `gateway`
+    Gateway,
+    /// `bank`
+    Bank,
+    /// `issuer`
+    Issuer,
+    /// `issuer_bank`
+    IssuerBank,
+    /// `customer_psp`
+    CustomerPsp,
+    /// `network`
+    Network,
+    /// `beneficiary_bank`
+    BeneficiaryBank,
+    /// A value that the spec does not list.
+    Unlisted(String),
+}
+
+impl Enumeration for ErrorSource {
+    type Value = &'static str;
+    const LISTED: &[(Self, &str)] = &[
+        (Self::Customer, "customer"),
+        (Self::Business, "business"),
+        (Self::Internal, "internal"),
+        (Self::Gateway, "gateway"),
+        (Self::Bank, "bank"),
+        (Self::Issuer, "issuer"),
+        (Self::IssuerBank, "issuer_bank"),
+        (Self::CustomerPsp, "customer_psp"),
+        (Self::Network, "network"),
+        (Self::BeneficiaryBank, "beneficiary_bank"),
+    ];
+}
+
+text_enum!(ErrorSource);
+
+/// The case made against a dispute.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct Evidence {
+    /// The amount that is contested.
+    pub amount: Option<MinorUnits>,
+    /// The case in words.
+    pub summary: Option<String>,
+    /// The ids of documents that show that the goods were sent.
+    pub shipping_proof: Option<Vec<String>>,
+    /// The ids of documents that show the order or its receipt.
+    pub billing_proof: Option<Vec<String>>,
+    /// The ids of documents that show a cancellation.
+    pub cancellation_proof: Option<Vec<String>>,
+    /// The ids of documents that show what the customer wrote to you.
+    pub customer_communication: Option<Vec<String>>,
+    /// The ids of documents that show that the service was given.
+    pub proof_of_service: Option<Vec<String>>,
+    /// The ids of documents that show your own account of the case.
+    pub explanation_letter: Option<Vec<String>>,
+    /// The ids of documents that show that a refund was made.
+    pub refund_confirmation: Option<Vec<String>>,
+    /// The ids of documents that show that the customer used the product.
+    pub access_activity_log: Option<Vec<String>>,
+    /// The ids of documents that show your policy on refunds and cancellations.
+    pub refund_cancellation_policy: Option<Vec<String>>,
+    /// The ids of documents that show your terms.
+    pub term_and_conditions: Option<Vec<String>>,
+    /// Documents of any other kind.
+    pub others: Option<Vec<OtherEvidence>>,
+    /// When it was submitted. Unset for a draft.
+    pub submitted_at: Option<Timestamp>,
+}
+
+impl Object for Evidence {
+    const FIELDS: &[Field] = &[
+        Field::optional("amount"),
+        Field::optional("summary"),
+        Field::optional("shipping_proof"),
+        Field::optional("billing_proof"),
+        Field::optional("cancellation_proof"),
+        Field::optional("customer_communication"),
+        Field::optional("proof_of_service"),
+        Field::optional("explanation_letter"),
+        Field::optional("refund_confirmation"),
+        Field::optional("access_activity_log"),
+        Field::optional("refund_cancellation_policy"),
+        Field::optional("term_and_conditions").aliases(&["terms_and_conditions"]),
+        Field::optional("others"),
+        Field::optional("submitted_at").unix_seconds(),
+    ];
+}
+
+object!(
+    Evidence { amount, summary, shipping_proof, billing_proof, cancellation_proof,
+    customer_communication, proof_of_service, explanation_letter, refund_confirmation,
+    access_activity_log, refund_cancellation_policy, term_and_conditions, others,
+    submitted_at }
+);
+
+/// The bill for a subscription's cycle, one that you wrote, or a registration link.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct Invoice {
+    /// Starts with `inv_`.
+    pub id: String,
+    /// Always `invoice`.
+    pub entity: Option<String>,
+    /// The kind of document: `invoice`, or `link` for a registration link.
+    pub invoice_type: Option<String>,
+    /// Where an invoice stands.
+    pub status: InvoiceStatus,
+    /// The printed number.
+    pub invoice_number: Option<String>,
+    /// Your own reference.
+    pub receipt: Option<String>,
+    /// The subscription that is billed.
+    pub subscription_id: Option<String>,
+    /// The order that collects the payment.
+    pub order_id: Option<String>,
+    /// The payment that settled it.
+    pub payment_id: Option<String>,
+    /// The customer who is billed.
+    pub customer_id: Option<String>,
+    /// The customer as an invoice records them.
+    pub customer_details: Option<InvoiceCustomer>,
+    /// What is billed.
+    pub line_items: Option<Vec<LineItem>>,
+    /// ISO 4217 code, such as `INR`.
+    pub currency: Option<String>,
+    /// The sign of the currency.
+    pub currency_symbol: Option<String>,
+    /// The total to pay.
+    pub amount: Option<MinorUnits>,
+    /// The part that is paid. Unset on a draft or a cancelled invoice.
+    pub amount_paid: Option<MinorUnits>,
+    /// The part still owed. Unset on a draft or a cancelled invoice.
+    pub amount_due: Option<MinorUnits>,
+    /// The gross total.
+    pub gross_amount: Option<MinorUnits>,
+    /// The tax.
+    pub tax_amount: Option<MinorUnits>,
+    /// The amount on which tax is computed.
+    pub taxable_amount: Option<MinorUnits>,
+    /// Whether it may be paid in parts.
+    pub partial_payment: Option<bool>,
+    /// The date on the invoice.
+    pub date: Option<Timestamp>,
+    /// When the billed cycle begins.
+    pub billing_start: Option<Timestamp>,
+    /// When the billed cycle ends.
+    pub billing_end: Option<Timestamp>,
+    /// When it was issued.
+    pub issued_at: Option<Timestamp>,
+    /// When it was paid.
+    pub paid_at: Option<Timestamp>,
+    /// The deadline for paying.
+    pub expire_by: Option<Timestamp>,
+    /// When it expired.
+    pub expired_at: Option<Timestamp>,
+    /// When it was cancelled.
+    pub cancelled_at: Option<Timestamp>,
+    /// When it was created.
+    pub created_at: Option<Timestamp>,
+    /// Whether the text message was sent.
+    pub sms_status: Option<NotificationStatus>,
+    /// Whether the email was sent.
+    pub email_status: Option<NotificationStatus>,
+    /// The hosted page of the invoice.
+    pub short_url: Option<String>,
+    /// What the invoice is for.
+    pub description: Option<String>,
+    /// The printed terms.
+    pub terms: Option<String>,
+    /// The printed comment.
+    pub comment: Option<String>,
+    /// Your own key-value pairs. Razorpay sends an empty array when there are none.
+    pub notes: Option<BTreeMap<String, String>>,
+    /// A display setting of the hosted page.
+    pub view_less: Option<bool>,
+    /// Whether taxes and discounts are shown grouped.
+    pub group_taxes_discounts: Option<bool>,
+    /// Only null has been seen.
+    pub idempotency_key: Option<String>,
+    /// The least that the first part may be.
+    pub first_payment_min_amount: Option<MinorUnits>,
+    /// The GST code of the state that is supplied.
+    pub supply_state_code: Option<String>,
+    /// The Dashboard user who made it.
+    pub user_id: Option<String>,
+    /// Whether Razorpay reminds the customer.
+    pub reminder_enable: Option<bool>,
+    /// Only null has been seen.
+    pub reminder_status: Option<String>,
+    /// Only null has been seen.
+    pub subscription_status: Option<String>,
+    /// Where a registration link stands.
+    pub auth_link_status: Option<String>,
+    /// Where to download the NACH form for signing.
+    pub nach_form_url: Option<String>,
+    /// The NACH mandate that the link registers.
+    pub token: Option<Mandate>,
+}
+
+impl Object for Invoice {
+    const FIELDS: &[Field] = &[
+        Field::required("id"),
+        Field::optional("entity"),
+        Field::optional("type"),
+        Field::required("status"),
+        Field::optional("invoice_number"),
+        Field::optional("receipt"),
+        Field::optional("subscription_id"),
+        Field::optional("order_id"),
+        Field::optional("payment_id"),
+        Field::optional("customer_id"),
+        Field::optional("customer_details"),
+        Field::optional("line_items"),
+        Field::optional("currency"),
+        Field::optional("currency_symbol"),
+        Field::optional("amount"),
+        Field::optional("amount_paid"),
+        Field::optional("amount_due"),
+        Field::optional("gross_amount"),
+        Field::optional("tax_amount"),
+        Field::optional("taxable_amount"),
+        Field::optional("partial_payment"),
+        Field::optional("date").unix_seconds(),
+        Field::optional("billing_start").unix_seconds(),
+        Field::optional("billing_end").unix_seconds(),
+        Field::optional("issued_at").unix_seconds(),
+        Field::optional("paid_at").unix_seconds(),
+        Field::optional("expire_by").unix_seconds(),
+        Field::optional("expired_at").unix_seconds(),
+        Field::optional("cancelled_at").unix_seconds(),
+        Field::optional("created_at").unix_seconds(),
+        Field::optional("sms_status"),
+        Field::optional("email_status"),
+        Field::optional("short_url"),
+        Field::optional("description"),
+        Field::optional("terms"),
+        Field::optional("comment"),
+        Field::optional("notes"),
+        Field::optional("view_less"),
+        Field::optional("group_taxes_discounts"),
+        Field::optional("idempotency_key"),
+        Field::optional("first_payment_min_amount"),
+        Field::optional("supply_state_code"),
+        Field::optional("user_id"),
+        Field::optional("reminder_enable"),
+        Field::optional("reminder_status"),
+        Field::optional("subscription_status"),
+        Field::optional("auth_link_status"),
+        Field::optional("nach_form_url"),
+        Field::optional("token"),
+    ];
+}
+
+object!(
+    Invoice { id, entity, invoice_type, status, invoice_number, receipt, subscription_id,
+    order_id, payment_id, customer_id, customer_details, line_items, currency,
+    currency_symbol, amount, amount_paid, amount_due, gross_amount, tax_amount,
+    taxable_amount, partial_payment, date, billing_start, billing_end, issued_at,
+    paid_at, expire_by, expired_at, cancelled_at, created_at, sms_status, email_status,
+    short_url, description, terms, comment, notes, view_less, group_taxes_discounts,
+    idempotency_key, first_payment_min_amount, supply_state_code, user_id,
+    reminder_enable, reminder_status, subscription_status, auth_link_status,
+    nach_form_url, token }
+);
+
+/// The customer as an invoice records them.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct InvoiceCustomer {
+    /// The customer's id.
+    pub id: Option<String>,
+    /// The customer's name.
+    pub name: Option<String>,
+    /// The email address.
+    pub email: Option<String>,
+    /// The phone number.
+    pub contact: Option<String>,
+    /// The GST identification number.
+    pub gstin: Option<String>,
+    /// Repeats `name`.
+    pub customer_name: Option<String>,
+    /// Repeats `email`.
+    pub customer_email: Option<String>,
+    /// Repeats `contact`.
+    pub customer_contact: Option<String>,
+    /// Where the bill goes.
+    pub billing_address: Option<Address>,
+    /// Where goods go.
+    pub shipping_address: Option<Address>,
+}
+
+impl Object for InvoiceCustomer {
+    const FIELDS: &[Field] = &[
+        Field::optional("id"),
+        Field::optional("name"),
+        Field::optional("email"),
+        Field::optional("contact"),
+        Field::optional("gstin"),
+        Field::optional("customer_name"),
+        Field::optional("customer_email"),
+        Field::optional("customer_contact"),
+        Field::optional("billing_address"),
+        Field::optional("shipping_address"),
+    ];
+}
+
+object!(
+    InvoiceCustomer { id, name, email, contact, gstin, customer_name, customer_email,
+    customer_contact, billing_address, shipping_address }
+);
+
+/// Where an invoice stands.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum InvoiceStatus {
+    /// `draft`
+    Draft,
+    /// `issued`
+    Issued,
+    /// `partially_paid`
+    PartiallyPaid,
+    /// `paid`
+    Paid,
+    /// `expired`
+    Expired,
+    /// `cancelled`
+    Cancelled,
+    /// `deleted`
+    Deleted,
+    /// A value that the spec does not list.
+    Unlisted(String),
+}
+
+impl Enumeration for InvoiceStatus {
+    type Value = &'static str;
+    const LISTED: &[(Self, &str)] = &[
+        (Self::Draft, "draft"),
+        (Self::Issued, "issued"),
+        (Self::PartiallyPaid, "partially_paid"),
+        (Self::Paid, "paid"),
+        (Self::Expired, "expired"),
+        (Self::Cancelled, "cancelled"),
+        (Self::Deleted, "deleted"),
+    ];
+}
+
+text_enum!(InvoiceStatus);
+
 /// The priced part of a plan or an add-on.
 #[derive(Clone, PartialEq)]
 #[non_exhaustive]
@@ -227,18 +955,390 @@ pub enum ItemType {
     Plan,
     /// `addon`
     Addon,
+    /// `invoice`
+    Invoice,
     /// A value that the spec does not list.
     Unlisted(String),
 }
 
 impl Enumeration for ItemType {
     type Value = &'static str;
-    const LISTED: &[(Self, &str)] = &[(Self::Plan, "plan"), (Self::Addon, "addon")];
+    const LISTED: &[(Self, &str)] = &[
+        (Self::Plan, "plan"),
+        (Self::Addon, "addon"),
+        (Self::Invoice, "invoice"),
+    ];
 }
 
 text_enum!(ItemType);
 
-/// How a subscription is paid.
+/// One line of an invoice.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct LineItem {
+    /// Starts with `li_`.
+    pub id: Option<String>,
+    /// The item that is billed.
+    pub item_id: Option<String>,
+    /// What an item belongs to.
+    pub item_type: Option<ItemType>,
+    /// The name that the customer sees.
+    pub name: Option<String>,
+    /// More about the line.
+    pub description: Option<String>,
+    /// How many units are billed.
+    pub quantity: Option<i64>,
+    /// ISO 4217 code, such as `INR`.
+    pub currency: Option<String>,
+    /// The price of the item.
+    pub amount: Option<MinorUnits>,
+    /// The price of one unit.
+    pub unit_amount: Option<MinorUnits>,
+    /// The gross total of the line.
+    pub gross_amount: Option<MinorUnits>,
+    /// The tax.
+    pub tax_amount: Option<MinorUnits>,
+    /// The amount on which tax is computed.
+    pub taxable_amount: Option<MinorUnits>,
+    /// The net total of the line.
+    pub net_amount: Option<MinorUnits>,
+    /// Whether the price includes tax.
+    pub tax_inclusive: Option<bool>,
+    /// The unit of measure.
+    pub unit: Option<String>,
+    /// The GST code for goods.
+    pub hsn_code: Option<String>,
+    /// The GST code for services.
+    pub sac_code: Option<String>,
+    /// The tax rate, as text. Only null has been seen, so its form is not known.
+    pub tax_rate: Option<String>,
+    /// Only an empty list has been seen, so the shape of a tax is unknown.
+    pub taxes: Option<Vec<Value>>,
+    /// Only null has been seen, so the type is unknown.
+    pub ref_id: Option<Value>,
+    /// Only null has been seen, so the type is unknown.
+    pub ref_type: Option<Value>,
+}
+
+impl Object for LineItem {
+    const FIELDS: &[Field] = &[
+        Field::optional("id"),
+        Field::optional("item_id"),
+        Field::optional("type"),
+        Field::optional("name"),
+        Field::optional("description"),
+        Field::optional("quantity"),
+        Field::optional("currency"),
+        Field::optional("amount"),
+        Field::optional("unit_amount"),
+        Field::optional("gross_amount"),
+        Field::optional("tax_amount"),
+        Field::optional("taxable_amount"),
+        Field::optional("net_amount"),
+        Field::optional("tax_inclusive"),
+        Field::optional("unit"),
+        Field::optional("hsn_code"),
+        Field::optional("sac_code"),
+        Field::optional("tax_rate"),
+        Field::optional("taxes"),
+        Field::optional("ref_id"),
+        Field::optional("ref_type"),
+    ];
+}
+
+object!(
+    LineItem { id, item_id, item_type, name, description, quantity, currency, amount,
+    unit_amount, gross_amount, tax_amount, taxable_amount, net_amount, tax_inclusive,
+    unit, hsn_code, sac_code, tax_rate, taxes, ref_id, ref_type }
+);
+
+/// Who a payment link is for. Razorpay sends an empty array for nobody.
+#[derive(Clone, Default, PartialEq)]
+#[non_exhaustive]
+pub struct LinkCustomer {
+    /// The customer's name.
+    pub name: Option<String>,
+    /// The email address.
+    pub email: Option<String>,
+    /// The phone number.
+    pub contact: Option<String>,
+}
+
+impl LinkCustomer {
+    /// A value with no field set.
+    #[inline]
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Sets `name`.
+    #[inline]
+    pub fn name(mut self, name: impl Into<String>) -> Self {
+        self.name = Some(name.into());
+        self
+    }
+
+    /// Sets `email`.
+    #[inline]
+    pub fn email(mut self, email: impl Into<String>) -> Self {
+        self.email = Some(email.into());
+        self
+    }
+
+    /// Sets `contact`.
+    #[inline]
+    pub fn contact(mut self, contact: impl Into<String>) -> Self {
+        self.contact = Some(contact.into());
+        self
+    }
+}
+
+impl Object for LinkCustomer {
+    const FIELDS: &[Field] = &[
+        Field::optional("name"),
+        Field::optional("email"),
+        Field::optional("contact"),
+    ];
+}
+
+object!(LinkCustomer { name, email, contact });
+
+/// How Razorpay sends a payment link.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct LinkNotify {
+    /// Whether by text message.
+    pub sms: Option<bool>,
+    /// Whether by email.
+    pub email: Option<bool>,
+    /// Whether by WhatsApp.
+    pub whatsapp: Option<bool>,
+}
+
+impl Object for LinkNotify {
+    const FIELDS: &[Field] = &[
+        Field::optional("sms"),
+        Field::optional("email"),
+        Field::optional("whatsapp"),
+    ];
+}
+
+object!(LinkNotify { sms, email, whatsapp });
+
+/// A payment made on a link.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct LinkPayment {
+    /// The payment's id.
+    pub payment_id: Option<String>,
+    /// The link's id.
+    pub plink_id: Option<String>,
+    /// Where a payment stands.
+    pub status: Option<PaymentStatus>,
+    /// The amount paid.
+    pub amount: Option<MinorUnits>,
+    /// How a payment was made.
+    pub method: Option<PaymentMethod>,
+    /// When the payment was made.
+    pub created_at: Option<Timestamp>,
+    /// When it last changed.
+    pub updated_at: Option<Timestamp>,
+}
+
+impl Object for LinkPayment {
+    const FIELDS: &[Field] = &[
+        Field::optional("payment_id"),
+        Field::optional("plink_id"),
+        Field::optional("status"),
+        Field::optional("amount"),
+        Field::optional("method"),
+        Field::optional("created_at").unix_seconds(),
+        Field::optional("updated_at").unix_seconds(),
+    ];
+}
+
+object!(
+    LinkPayment { payment_id, plink_id, status, amount, method, created_at, updated_at }
+);
+
+/// The reminders of a payment link. Razorpay sends an empty array for none.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct LinkReminders {
+    /// How they are going, such as `in_progress` or `failed`.
+    pub status: Option<String>,
+}
+
+impl Object for LinkReminders {
+    const FIELDS: &[Field] = &[Field::optional("status")];
+}
+
+object!(LinkReminders { status });
+
+/// The terms of a mandate as an order or an invoice repeats them. The token that results is on
+/// the payment.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct Mandate {
+    /// How a subscription or a mandate is paid.
+    pub method: Option<MandateMethod>,
+    /// ISO 4217 code, such as `INR`.
+    pub currency: Option<String>,
+    /// The largest debit.
+    pub max_amount: Option<MinorUnits>,
+    /// What is debited once the mandate is registered.
+    pub first_payment_amount: Option<MinorUnits>,
+    /// How often a mandate is debited. Cards take only `weekly`, `monthly`, `yearly` and
+    /// `as_presented`.
+    pub frequency: Option<MandateFrequency>,
+    /// How a bank mandate is authorised. NACH takes only `physical`, and an e-mandate the others.
+    pub auth_type: Option<MandateAuthType>,
+    /// When the mandate ends.
+    pub expire_at: Option<Timestamp>,
+    /// Only null has been seen.
+    pub recurring_status: Option<MandateStatus>,
+    /// Only null has been seen.
+    pub failure_reason: Option<String>,
+    /// The bank account that a mandate debits.
+    pub bank_account: Option<MandateBankAccount>,
+    /// The paper form of a NACH mandate.
+    pub nach: Option<NachForm>,
+    /// Your own key-value pairs. Razorpay sends an empty array when there are none.
+    pub notes: Option<BTreeMap<String, String>>,
+}
+
+impl Object for Mandate {
+    const FIELDS: &[Field] = &[
+        Field::optional("method"),
+        Field::optional("currency"),
+        Field::optional("max_amount"),
+        Field::optional("first_payment_amount"),
+        Field::optional("frequency"),
+        Field::optional("auth_type"),
+        Field::optional("expire_at").unix_seconds(),
+        Field::optional("recurring_status"),
+        Field::optional("failure_reason"),
+        Field::optional("bank_account"),
+        Field::optional("nach"),
+        Field::optional("notes"),
+    ];
+}
+
+object!(
+    Mandate { method, currency, max_amount, first_payment_amount, frequency, auth_type,
+    expire_at, recurring_status, failure_reason, bank_account, nach, notes }
+);
+
+/// How a bank mandate is authorised. NACH takes only `physical`, and an e-mandate the others.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum MandateAuthType {
+    /// `netbanking`
+    Netbanking,
+    /// `debitcard`
+    Debitcard,
+    /// `aadhaar`
+    Aadhaar,
+    /// `physical`
+    Physical,
+    /// A value that the spec does not list.
+    Unlisted(String),
+}
+
+impl Enumeration for MandateAuthType {
+    type Value = &'static str;
+    const LISTED: &[(Self, &str)] = &[
+        (Self::Netbanking, "netbanking"),
+        (Self::Debitcard, "debitcard"),
+        (Self::Aadhaar, "aadhaar"),
+        (Self::Physical, "physical"),
+    ];
+}
+
+text_enum!(MandateAuthType);
+
+/// The bank account that a mandate debits.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct MandateBankAccount {
+    /// The holder's name.
+    pub name: Option<String>,
+    /// The account's number, which is not always masked.
+    pub account_number: Option<String>,
+    /// The kind of a bank account. An e-mandate takes only `savings`, the default, and `current`.
+    pub account_type: Option<BankAccountType>,
+    /// The code of the branch.
+    pub ifsc: Option<String>,
+    /// The bank's name.
+    pub bank_name: Option<String>,
+    /// The holder's email address.
+    pub beneficiary_email: Option<String>,
+    /// The holder's phone number.
+    pub beneficiary_mobile: Option<String>,
+}
+
+impl Object for MandateBankAccount {
+    const FIELDS: &[Field] = &[
+        Field::optional("name").sensitive(),
+        Field::optional("account_number").sensitive(),
+        Field::optional("account_type"),
+        Field::optional("ifsc").sensitive(),
+        Field::optional("bank_name").sensitive(),
+        Field::optional("beneficiary_email"),
+        Field::optional("beneficiary_mobile"),
+    ];
+}
+
+object!(
+    MandateBankAccount { name, account_number, account_type, ifsc, bank_name,
+    beneficiary_email, beneficiary_mobile }
+);
+
+/// How often a mandate is debited. Cards take only `weekly`, `monthly`, `yearly` and
+/// `as_presented`.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum MandateFrequency {
+    /// `daily`
+    Daily,
+    /// `weekly`
+    Weekly,
+    /// `fortnightly`
+    Fortnightly,
+    /// `monthly`
+    Monthly,
+    /// `bimonthly`
+    Bimonthly,
+    /// `quarterly`
+    Quarterly,
+    /// `half_yearly`
+    HalfYearly,
+    /// `yearly`
+    Yearly,
+    /// `as_presented`
+    AsPresented,
+    /// A value that the spec does not list.
+    Unlisted(String),
+}
+
+impl Enumeration for MandateFrequency {
+    type Value = &'static str;
+    const LISTED: &[(Self, &str)] = &[
+        (Self::Daily, "daily"),
+        (Self::Weekly, "weekly"),
+        (Self::Fortnightly, "fortnightly"),
+        (Self::Monthly, "monthly"),
+        (Self::Bimonthly, "bimonthly"),
+        (Self::Quarterly, "quarterly"),
+        (Self::HalfYearly, "half_yearly"),
+        (Self::Yearly, "yearly"),
+        (Self::AsPresented, "as_presented"),
+    ];
+}
+
+text_enum!(MandateFrequency);
+
+/// How a subscription or a mandate is paid.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum MandateMethod {
@@ -248,6 +1348,8 @@ pub enum MandateMethod {
     Upi,
     /// `emandate`
     Emandate,
+    /// `nach`
+    Nach,
     /// A value that the spec does not list.
     Unlisted(String),
 }
@@ -258,10 +1360,165 @@ impl Enumeration for MandateMethod {
         (Self::Card, "card"),
         (Self::Upi, "upi"),
         (Self::Emandate, "emandate"),
+        (Self::Nach, "nach"),
     ];
 }
 
 text_enum!(MandateMethod);
+
+/// Where a mandate stands. Charge it once it is `confirmed`.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum MandateStatus {
+    /// `initiated`
+    Initiated,
+    /// `confirmed`
+    Confirmed,
+    /// `rejected`
+    Rejected,
+    /// `paused`
+    Paused,
+    /// `resumed`
+    Resumed,
+    /// `cancellation_initiated`
+    CancellationInitiated,
+    /// `cancelled`
+    Cancelled,
+    /// A value that the spec does not list.
+    Unlisted(String),
+}
+
+impl Enumeration for MandateStatus {
+    type Value = &'static str;
+    const LISTED: &[(Self, &str)] = &[
+        (Self::Initiated, "initiated"),
+        (Self::Confirmed, "confirmed"),
+        (Self::Rejected, "rejected"),
+        (Self::Paused, "paused"),
+        (Self::Resumed, "resumed"),
+        (Self::CancellationInitiated, "cancellation_initiated"),
+        (Self::Cancelled, "cancelled"),
+    ];
+}
+
+text_enum!(MandateStatus);
+
+/// How a message reaches the customer.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Medium {
+    /// `sms`
+    Sms,
+    /// `email`
+    Email,
+    /// A value that the spec does not list.
+    Unlisted(String),
+}
+
+impl Enumeration for Medium {
+    type Value = &'static str;
+    const LISTED: &[(Self, &str)] = &[(Self::Sms, "sms"), (Self::Email, "email")];
+}
+
+text_enum!(Medium);
+
+/// The paper form of a NACH mandate.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct NachForm {
+    /// Whether Razorpay fills in the form.
+    pub create_form: Option<bool>,
+    /// A reference of yours.
+    pub form_reference1: Option<String>,
+    /// Another reference of yours.
+    pub form_reference2: Option<String>,
+    /// What the mandate is for.
+    pub description: Option<String>,
+    /// Where to download the form for signing.
+    pub prefilled_form: Option<String>,
+    /// Another address of that form.
+    pub prefilled_form_transient: Option<String>,
+    /// Where to upload the signed form.
+    pub upload_form_url: Option<String>,
+}
+
+impl Object for NachForm {
+    const FIELDS: &[Field] = &[
+        Field::optional("create_form"),
+        Field::optional("form_reference1"),
+        Field::optional("form_reference2"),
+        Field::optional("description"),
+        Field::optional("prefilled_form"),
+        Field::optional("prefilled_form_transient"),
+        Field::optional("upload_form_url"),
+    ];
+}
+
+object!(
+    NachForm { create_form, form_reference1, form_reference2, description,
+    prefilled_form, prefilled_form_transient, upload_form_url }
+);
+
+/// A bank account to debit. NACH needs all but `account_type`.
+#[derive(Clone, Default, PartialEq)]
+#[non_exhaustive]
+pub struct NewBankAccount {
+    /// The holder's name. An e-mandate needs 4 to 120 characters.
+    pub beneficiary_name: Option<String>,
+    /// The account's number.
+    pub account_number: Option<String>,
+    /// The code of the branch.
+    pub ifsc_code: Option<String>,
+    /// The kind of a bank account. An e-mandate takes only `savings`, the default, and `current`.
+    pub account_type: Option<BankAccountType>,
+}
+
+impl NewBankAccount {
+    /// A value with no field set.
+    #[inline]
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Sets `beneficiary_name`.
+    #[inline]
+    pub fn beneficiary_name(mut self, beneficiary_name: impl Into<String>) -> Self {
+        self.beneficiary_name = Some(beneficiary_name.into());
+        self
+    }
+
+    /// Sets `account_number`.
+    #[inline]
+    pub fn account_number(mut self, account_number: impl Into<String>) -> Self {
+        self.account_number = Some(account_number.into());
+        self
+    }
+
+    /// Sets `ifsc_code`.
+    #[inline]
+    pub fn ifsc_code(mut self, ifsc_code: impl Into<String>) -> Self {
+        self.ifsc_code = Some(ifsc_code.into());
+        self
+    }
+
+    /// Sets `account_type`.
+    #[inline]
+    pub fn account_type(mut self, account_type: BankAccountType) -> Self {
+        self.account_type = Some(account_type);
+        self
+    }
+}
+
+impl Object for NewBankAccount {
+    const FIELDS: &[Field] = &[
+        Field::optional("beneficiary_name").sensitive(),
+        Field::optional("account_number").sensitive(),
+        Field::optional("ifsc_code").sensitive(),
+        Field::optional("account_type"),
+    ];
+}
+
+object!(NewBankAccount { beneficiary_name, account_number, ifsc_code, account_type });
 
 /// Something to charge for, and its price.
 #[derive(Clone, PartialEq)]
@@ -312,6 +1569,994 @@ impl Object for NewItem {
 }
 
 object!(NewItem { name, amount, currency, description });
+
+/// What to print on a paper NACH form.
+#[derive(Clone, Default, PartialEq)]
+#[non_exhaustive]
+pub struct NewNachForm {
+    /// A reference of yours.
+    pub form_reference1: Option<String>,
+    /// Another reference of yours.
+    pub form_reference2: Option<String>,
+    /// What the mandate is for.
+    pub description: Option<String>,
+}
+
+impl NewNachForm {
+    /// A value with no field set.
+    #[inline]
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Sets `form_reference1`.
+    #[inline]
+    pub fn form_reference1(mut self, form_reference1: impl Into<String>) -> Self {
+        self.form_reference1 = Some(form_reference1.into());
+        self
+    }
+
+    /// Sets `form_reference2`.
+    #[inline]
+    pub fn form_reference2(mut self, form_reference2: impl Into<String>) -> Self {
+        self.form_reference2 = Some(form_reference2.into());
+        self
+    }
+
+    /// Sets `description`.
+    #[inline]
+    pub fn description(mut self, description: impl Into<String>) -> Self {
+        self.description = Some(description.into());
+        self
+    }
+}
+
+impl Object for NewNachForm {
+    const FIELDS: &[Field] = &[
+        Field::optional("form_reference1"),
+        Field::optional("form_reference2"),
+        Field::optional("description"),
+    ];
+}
+
+object!(NewNachForm { form_reference1, form_reference2, description });
+
+/// The notice that precedes a debit.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct Notification {
+    /// Starts with `notification_`.
+    pub id: Option<String>,
+    /// Always `notification`.
+    pub entity: Option<String>,
+    /// The order to be debited.
+    pub order_id: Option<String>,
+    /// The mandate to be debited.
+    pub token_id: Option<String>,
+    /// Whether the notice of a debit reached the payer.
+    pub status: Option<DeliveryStatus>,
+    /// The earliest time of the debit.
+    pub payment_after: Option<Timestamp>,
+    /// When the payer got the notice.
+    pub delivered_at: Option<Timestamp>,
+}
+
+impl Object for Notification {
+    const FIELDS: &[Field] = &[
+        Field::optional("id"),
+        Field::optional("entity"),
+        Field::optional("order_id"),
+        Field::optional("token_id").sensitive(),
+        Field::optional("status"),
+        Field::optional("payment_after").unix_seconds(),
+        Field::optional("delivered_at").unix_seconds(),
+    ];
+}
+
+object!(
+    Notification { id, entity, order_id, token_id, status, payment_after, delivered_at }
+);
+
+/// Whether a message has gone to the customer.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum NotificationStatus {
+    /// `pending`
+    Pending,
+    /// `sent`
+    Sent,
+    /// A value that the spec does not list.
+    Unlisted(String),
+}
+
+impl Enumeration for NotificationStatus {
+    type Value = &'static str;
+    const LISTED: &[(Self, &str)] = &[(Self::Pending, "pending"), (Self::Sent, "sent")];
+}
+
+text_enum!(NotificationStatus);
+
+/// The result of sending a message.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct NotifyResult {
+    /// Whether Razorpay accepted the message.
+    pub success: bool,
+}
+
+impl Object for NotifyResult {
+    const FIELDS: &[Field] = &[Field::required("success")];
+}
+
+object!(NotifyResult { success });
+
+/// A discount or cashback, made in the Dashboard.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct Offer {
+    /// Starts with `offer_`.
+    pub id: String,
+}
+
+impl Object for Offer {
+    const FIELDS: &[Field] = &[Field::required("id")];
+}
+
+object!(Offer { id });
+
+/// The offers that apply to a payment or an order.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct OfferList {
+    /// Always `collection`.
+    pub entity: Option<String>,
+    /// How many offers there are.
+    pub count: Option<i64>,
+    /// The offers.
+    pub items: Option<Vec<Offer>>,
+}
+
+impl Object for OfferList {
+    const FIELDS: &[Field] = &[
+        Field::optional("entity"),
+        Field::optional("count"),
+        Field::optional("items"),
+    ];
+}
+
+object!(OfferList { entity, count, items });
+
+/// An amount to collect, over one or more attempts.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct Order {
+    /// Starts with `order_`, except in `payment_link.paid`: there, use the payment's `order_id`.
+    pub id: String,
+    /// Always `order`.
+    pub entity: Option<String>,
+    /// Where an order stands. It stays `paid` after a refund.
+    pub status: OrderStatus,
+    /// ISO 4217 code, such as `INR`.
+    pub currency: String,
+    /// The amount to collect.
+    pub amount: MinorUnits,
+    /// The part that is paid.
+    pub amount_paid: Option<MinorUnits>,
+    /// The part still owed.
+    pub amount_due: Option<MinorUnits>,
+    /// How many payments were tried.
+    pub attempts: Option<i64>,
+    /// Your own reference.
+    pub receipt: Option<String>,
+    /// What the order is for.
+    pub description: Option<String>,
+    /// The offer that applies.
+    pub offer_id: Option<String>,
+    /// The offers on an order, in either of the forms that Razorpay sends.
+    pub offers: Option<OrderOffers>,
+    /// The attempts, if they were asked for with `expand`.
+    pub payments: Option<PaymentList>,
+    /// The method that the order is limited to.
+    pub method: Option<PaymentMethod>,
+    /// The customer who gives the mandate.
+    pub customer_id: Option<String>,
+    /// The notice that precedes a debit.
+    pub notification: Option<Notification>,
+    /// The mandate that the order registers.
+    pub token: Option<Mandate>,
+    /// Your own key-value pairs. Razorpay sends an empty array when there are none.
+    pub notes: Option<BTreeMap<String, String>>,
+    /// When the order was created.
+    pub created_at: Option<Timestamp>,
+    /// Members that the spec does not name.
+    pub extra: BTreeMap<String, Value>,
+}
+
+impl Object for Order {
+    const FIELDS: &[Field] = &[
+        Field::required("id"),
+        Field::optional("entity"),
+        Field::required("status"),
+        Field::required("currency"),
+        Field::required("amount"),
+        Field::optional("amount_paid"),
+        Field::optional("amount_due"),
+        Field::optional("attempts"),
+        Field::optional("receipt"),
+        Field::optional("description"),
+        Field::optional("offer_id"),
+        Field::optional("offers"),
+        Field::optional("payments"),
+        Field::optional("method"),
+        Field::optional("customer_id"),
+        Field::optional("notification"),
+        Field::optional("token"),
+        Field::optional("notes"),
+        Field::optional("created_at").unix_seconds(),
+    ];
+    const REST: Option<Field> = Some(Field::PLAIN.sensitive());
+}
+
+object!(
+    Order { id, entity, status, currency, amount, amount_paid, amount_due, attempts,
+    receipt, description, offer_id, offers, payments, method, customer_id, notification,
+    token, notes, created_at, extra }
+);
+
+/// The offers on an order, in either of the forms that Razorpay sends.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub enum OrderOffers {
+    /// The `Ids` arm.
+    Ids(Vec<String>),
+    /// The offers that apply to a payment or an order.
+    Collection(Box<OfferList>),
+    /// A value that fits no arm.
+    Unlisted(Value),
+}
+
+impl Union for OrderOffers {
+    const ARMS: &[Arm] = &[Arm::new("Ids"), Arm::new("Collection")];
+}
+
+one_of!(OrderOffers { Ids, Collection });
+
+/// Where an order stands. It stays `paid` after a refund.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum OrderStatus {
+    /// `created`
+    Created,
+    /// `attempted`
+    Attempted,
+    /// `paid`
+    Paid,
+    /// A value that the spec does not list.
+    Unlisted(String),
+}
+
+impl Enumeration for OrderStatus {
+    type Value = &'static str;
+    const LISTED: &[(Self, &str)] = &[
+        (Self::Created, "created"),
+        (Self::Attempted, "attempted"),
+        (Self::Paid, "paid"),
+    ];
+}
+
+text_enum!(OrderStatus);
+
+/// Documents of a kind that you name.
+#[derive(Clone, Default, PartialEq)]
+#[non_exhaustive]
+pub struct OtherEvidence {
+    /// What they show.
+    pub evidence_type: Option<String>,
+    /// The documents' ids.
+    pub document_ids: Option<Vec<String>>,
+}
+
+impl OtherEvidence {
+    /// A value with no field set.
+    #[inline]
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Sets `evidence_type`.
+    #[inline]
+    pub fn evidence_type(mut self, evidence_type: impl Into<String>) -> Self {
+        self.evidence_type = Some(evidence_type.into());
+        self
+    }
+
+    /// Sets `document_ids`.
+    #[inline]
+    pub fn document_ids(
+        mut self,
+        document_ids: impl IntoIterator<Item = impl Into<String>>,
+    ) -> Self {
+        self.document_ids = Some(convert::texts(document_ids));
+        self
+    }
+}
+
+impl Object for OtherEvidence {
+    const FIELDS: &[Field] = &[Field::optional("type"), Field::optional("document_ids")];
+}
+
+object!(OtherEvidence { evidence_type, document_ids });
+
+/// What funded a UPI payment.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum PayerAccountType {
+    /// `bank_account`
+    BankAccount,
+    /// `credit_card`
+    CreditCard,
+    /// `wallet`
+    Wallet,
+    /// `credit_line`
+    CreditLine,
+    /// A value that the spec does not list.
+    Unlisted(String),
+}
+
+impl Enumeration for PayerAccountType {
+    type Value = &'static str;
+    const LISTED: &[(Self, &str)] = &[
+        (Self::BankAccount, "bank_account"),
+        (Self::CreditCard, "credit_card"),
+        (Self::Wallet, "wallet"),
+        (Self::CreditLine, "credit_line"),
+    ];
+}
+
+text_enum!(PayerAccountType);
+
+/// An attempt to collect money.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct Payment {
+    /// Starts with `pay_`.
+    pub id: String,
+    /// Always `payment`.
+    pub entity: Option<String>,
+    /// Where a payment stands.
+    pub status: Option<PaymentStatus>,
+    /// Whether the money was captured. Subscription webhooks send true as the string `"1"`.
+    pub captured: Option<bool>,
+    /// ISO 4217 code, such as `INR`.
+    pub currency: Option<String>,
+    /// The amount charged, which is 0 for a bank mandate's registration.
+    pub amount: Option<MinorUnits>,
+    /// The part refunded.
+    pub amount_refunded: Option<MinorUnits>,
+    /// The part transferred to other accounts.
+    pub amount_transferred: Option<MinorUnits>,
+    /// Razorpay's fee, with its tax.
+    pub fee: Option<MinorUnits>,
+    /// The tax on the fee.
+    pub tax: Option<MinorUnits>,
+    /// How much has been refunded: `partial` or `full`.
+    pub refund_status: Option<String>,
+    /// The order that was paid.
+    pub order_id: Option<String>,
+    /// The invoice that was paid.
+    pub invoice_id: Option<String>,
+    /// The customer who paid.
+    pub customer_id: Option<String>,
+    /// The payer's email address.
+    pub email: Option<String>,
+    /// The payer's phone number.
+    pub contact: Option<String>,
+    /// What the payment is for.
+    pub description: Option<String>,
+    /// How a payment was made.
+    pub method: Option<PaymentMethod>,
+    /// Whether the payment came from abroad.
+    pub international: Option<bool>,
+    /// The card that was charged.
+    pub card_id: Option<String>,
+    /// The card that was charged. A call returns it only if asked to with `expand`.
+    pub card: Option<Card>,
+    /// The payer's bank.
+    pub bank: Option<String>,
+    /// The payer's wallet.
+    pub wallet: Option<String>,
+    /// The payer's UPI address.
+    pub vpa: Option<String>,
+    /// The saved payment instrument.
+    pub token_id: Option<String>,
+    /// The bank's references, which differ by method, such as `auth_code`, `rrn` or `arn`.
+    pub acquirer_data: Option<BTreeMap<String, Value>>,
+    /// The broad class of a failure. It can be empty, as well as unset, for none.
+    pub error_code: Option<String>,
+    /// Why the payment failed, in words.
+    pub error_description: Option<String>,
+    /// Your own key-value pairs. Razorpay sends an empty array when there are none.
+    pub notes: Option<BTreeMap<String, String>>,
+    /// When the payment was created.
+    pub created_at: Option<Timestamp>,
+    /// Who made a payment fail.
+    pub error_source: Option<ErrorSource>,
+    /// The stage that failed, such as `payment_authentication` or `payment_authorization`.
+    pub error_step: Option<String>,
+    /// Why the payment failed, as one of many codes, such as `insufficient_funds`,
+    /// `mandate_cancelled` or `bank_technical_error`. `upi_dummy_payment` means that a mandate was
+    /// registered, although the status is `failed`.
+    pub error_reason: Option<String>,
+    /// The UPI side of a payment.
+    pub upi: Option<UpiDetails>,
+    /// The instalments, if they were asked for with `expand`.
+    pub emi: Option<EmiPlan>,
+    /// The instalments, under the name that some replies use.
+    pub emi_plan: Option<EmiPlan>,
+    /// The offers, if they were asked for with `expand`.
+    pub offers: Option<OfferList>,
+    /// Not documented. It has equalled `amount` for payments in INR.
+    pub base_amount: Option<MinorUnits>,
+    /// Only null has been seen.
+    pub amount_captured: Option<MinorUnits>,
+    /// Who pays the fee, such as `platform`.
+    pub fee_bearer: Option<String>,
+    /// The gateway that handled the payment.
+    pub gateway_provider: Option<String>,
+    /// Only null has been seen.
+    pub provider: Option<String>,
+    /// Only null has been seen, so the type is unknown.
+    pub reward: Option<Value>,
+}
+
+impl Object for Payment {
+    const FIELDS: &[Field] = &[
+        Field::required("id"),
+        Field::optional("entity"),
+        Field::optional("status"),
+        Field::optional("captured"),
+        Field::optional("currency"),
+        Field::optional("amount"),
+        Field::optional("amount_refunded"),
+        Field::optional("amount_transferred"),
+        Field::optional("fee"),
+        Field::optional("tax"),
+        Field::optional("refund_status"),
+        Field::optional("order_id"),
+        Field::optional("invoice_id"),
+        Field::optional("customer_id"),
+        Field::optional("email"),
+        Field::optional("contact"),
+        Field::optional("description"),
+        Field::optional("method"),
+        Field::optional("international"),
+        Field::optional("card_id").sensitive(),
+        Field::optional("card").sensitive(),
+        Field::optional("bank").sensitive(),
+        Field::optional("wallet").sensitive(),
+        Field::optional("vpa").sensitive(),
+        Field::optional("token_id").sensitive(),
+        Field::optional("acquirer_data").sensitive(),
+        Field::optional("error_code"),
+        Field::optional("error_description"),
+        Field::optional("notes"),
+        Field::optional("created_at").unix_seconds(),
+        Field::optional("error_source"),
+        Field::optional("error_step"),
+        Field::optional("error_reason"),
+        Field::optional("upi"),
+        Field::optional("emi"),
+        Field::optional("emi_plan"),
+        Field::optional("offers"),
+        Field::optional("base_amount"),
+        Field::optional("amount_captured"),
+        Field::optional("fee_bearer"),
+        Field::optional("gateway_provider"),
+        Field::optional("provider"),
+        Field::optional("reward"),
+    ];
+}
+
+object!(
+    Payment { id, entity, status, captured, currency, amount, amount_refunded,
+    amount_transferred, fee, tax, refund_status, order_id, invoice_id, customer_id,
+    email, contact, description, method, international, card_id, card, bank, wallet, vpa,
+    token_id, acquirer_data, error_code, error_description, notes, created_at,
+    error_source, error_step, error_reason, upi, emi, emi_plan, offers, base_amount,
+    amount_captured, fee_bearer, gateway_provider, provider, reward }
+);
+
+/// A hosted page on which a customer pays. Text that is not set is empty.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct PaymentLink {
+    /// Starts with `plink_`.
+    pub id: String,
+    /// Where a payment link stands.
+    pub status: PaymentLinkStatus,
+    /// ISO 4217 code, such as `INR`.
+    pub currency: Option<String>,
+    /// The amount to collect.
+    pub amount: MinorUnits,
+    /// The part that is paid.
+    pub amount_paid: Option<MinorUnits>,
+    /// Whether it may be paid in parts.
+    pub accept_partial: Option<bool>,
+    /// The least that the first part may be.
+    pub first_min_partial_amount: Option<MinorUnits>,
+    /// What the payment is for.
+    pub description: Option<String>,
+    /// Your own reference.
+    pub reference_id: Option<String>,
+    /// The address of the page.
+    pub short_url: Option<String>,
+    /// The order that collects the payment. A new link has none.
+    pub order_id: Option<String>,
+    /// Who a payment link is for. Razorpay sends an empty array for nobody.
+    pub customer: Option<LinkCustomer>,
+    /// How Razorpay sends a payment link.
+    pub notify: Option<LinkNotify>,
+    /// Whether Razorpay reminds the customer.
+    pub reminder_enable: Option<bool>,
+    /// The reminders of a payment link. Razorpay sends an empty array for none.
+    pub reminders: Option<LinkReminders>,
+    /// The captured payments. A list of links leaves it empty even for a paid one.
+    pub payments: Option<Vec<LinkPayment>>,
+    /// Where the payer is sent afterwards.
+    pub callback_url: Option<String>,
+    /// The HTTP method of that, `get`.
+    pub callback_method: Option<String>,
+    /// Whether the link is for UPI alone.
+    pub upi_link: Option<bool>,
+    /// Whether the link is for WhatsApp.
+    pub whatsapp_link: Option<bool>,
+    /// The Dashboard user who made it.
+    pub user_id: Option<String>,
+    /// What made the link.
+    pub source: Option<String>,
+    /// The id of what made it.
+    pub source_id: Option<String>,
+    /// Your own key-value pairs. Razorpay sends null or an empty array when there are none.
+    pub notes: Option<BTreeMap<String, String>>,
+    /// When the link stops working. Razorpay writes "not set" as 0, which is
+    /// `Timestamp::UNIX_EPOCH`.
+    pub expire_by: Option<Timestamp>,
+    /// When it expired. Razorpay writes "not set" as 0, which is `Timestamp::UNIX_EPOCH`.
+    pub expired_at: Option<Timestamp>,
+    /// When it was cancelled. Razorpay writes "not set" as 0, which is `Timestamp::UNIX_EPOCH`.
+    pub cancelled_at: Option<Timestamp>,
+    /// When the link was created.
+    pub created_at: Option<Timestamp>,
+    /// When the link last changed.
+    pub updated_at: Option<Timestamp>,
+}
+
+impl Object for PaymentLink {
+    const FIELDS: &[Field] = &[
+        Field::required("id"),
+        Field::required("status"),
+        Field::optional("currency"),
+        Field::required("amount"),
+        Field::optional("amount_paid"),
+        Field::optional("accept_partial"),
+        Field::optional("first_min_partial_amount"),
+        Field::optional("description"),
+        Field::optional("reference_id"),
+        Field::optional("short_url"),
+        Field::optional("order_id"),
+        Field::optional("customer"),
+        Field::optional("notify"),
+        Field::optional("reminder_enable"),
+        Field::optional("reminders"),
+        Field::optional("payments"),
+        Field::optional("callback_url"),
+        Field::optional("callback_method"),
+        Field::optional("upi_link"),
+        Field::optional("whatsapp_link"),
+        Field::optional("user_id"),
+        Field::optional("source"),
+        Field::optional("source_id"),
+        Field::optional("notes"),
+        Field::optional("expire_by").unix_seconds(),
+        Field::optional("expired_at").unix_seconds(),
+        Field::optional("cancelled_at").unix_seconds(),
+        Field::optional("created_at").unix_seconds(),
+        Field::optional("updated_at").unix_seconds(),
+    ];
+}
+
+object!(
+    PaymentLink { id, status, currency, amount, amount_paid, accept_partial,
+    first_min_partial_amount, description, reference_id, short_url, order_id, customer,
+    notify, reminder_enable, reminders, payments, callback_url, callback_method,
+    upi_link, whatsapp_link, user_id, source, source_id, notes, expire_by, expired_at,
+    cancelled_at, created_at, updated_at }
+);
+
+/// Where a payment link stands.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum PaymentLinkStatus {
+    /// `created`
+    Created,
+    /// `partially_paid`
+    PartiallyPaid,
+    /// `paid`
+    Paid,
+    /// `expired`
+    Expired,
+    /// `cancelled`
+    Cancelled,
+    /// A value that the spec does not list.
+    Unlisted(String),
+}
+
+impl Enumeration for PaymentLinkStatus {
+    type Value = &'static str;
+    const LISTED: &[(Self, &str)] = &[
+        (Self::Created, "created"),
+        (Self::PartiallyPaid, "partially_paid"),
+        (Self::Paid, "paid"),
+        (Self::Expired, "expired"),
+        (Self::Cancelled, "cancelled"),
+    ];
+}
+
+text_enum!(PaymentLinkStatus);
+
+/// One page of payments. There is no total: a short page is the last.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct PaymentList {
+    /// Always `collection`.
+    pub entity: Option<String>,
+    /// How many items this page holds.
+    pub count: i64,
+    /// The payments, in no promised order.
+    pub items: Vec<Payment>,
+}
+
+impl Object for PaymentList {
+    const FIELDS: &[Field] = &[
+        Field::optional("entity"),
+        Field::required("count"),
+        Field::required("items"),
+    ];
+}
+
+object!(PaymentList { entity, count, items });
+
+/// How a payment was made.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum PaymentMethod {
+    /// `card`
+    Card,
+    /// `upi`
+    Upi,
+    /// `netbanking`
+    Netbanking,
+    /// `wallet`
+    Wallet,
+    /// `emi`
+    Emi,
+    /// `paylater`
+    Paylater,
+    /// `emandate`
+    Emandate,
+    /// `nach`
+    Nach,
+    /// A value that the spec does not list.
+    Unlisted(String),
+}
+
+impl Enumeration for PaymentMethod {
+    type Value = &'static str;
+    const LISTED: &[(Self, &str)] = &[
+        (Self::Card, "card"),
+        (Self::Upi, "upi"),
+        (Self::Netbanking, "netbanking"),
+        (Self::Wallet, "wallet"),
+        (Self::Emi, "emi"),
+        (Self::Paylater, "paylater"),
+        (Self::Emandate, "emandate"),
+        (Self::Nach, "nach"),
+    ];
+}
+
+text_enum!(PaymentMethod);
+
+/// Where a payment stands.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum PaymentStatus {
+    /// `created`
+    Created,
+    /// `authorized`
+    Authorized,
+    /// `captured`
+    Captured,
+    /// `refunded`
+    Refunded,
+    /// `failed`
+    Failed,
+    /// A value that the spec does not list.
+    Unlisted(String),
+}
+
+impl Enumeration for PaymentStatus {
+    type Value = &'static str;
+    const LISTED: &[(Self, &str)] = &[
+        (Self::Created, "created"),
+        (Self::Authorized, "authorized"),
+        (Self::Captured, "captured"),
+        (Self::Refunded, "refunded"),
+        (Self::Failed, "failed"),
+    ];
+}
+
+text_enum!(PaymentStatus);
+
+/// How fast a refund was.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ProcessedSpeed {
+    /// `normal`
+    Normal,
+    /// `instant`
+    Instant,
+    /// `optimum`
+    Optimum,
+    /// A value that the spec does not list.
+    Unlisted(String),
+}
+
+impl Enumeration for ProcessedSpeed {
+    type Value = &'static str;
+    const LISTED: &[(Self, &str)] = &[
+        (Self::Normal, "normal"),
+        (Self::Instant, "instant"),
+        (Self::Optimum, "optimum"),
+    ];
+}
+
+text_enum!(ProcessedSpeed);
+
+/// The state of a token's mandate.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct RecurringDetails {
+    /// Where a mandate stands. Charge it once it is `confirmed`.
+    pub status: Option<MandateStatus>,
+    /// Why the mandate was rejected or ended.
+    pub failure_reason: Option<String>,
+    /// What the payer has set aside for it.
+    pub amount_blocked: Option<MinorUnits>,
+    /// The part of that which was debited.
+    pub amount_debited: Option<MinorUnits>,
+}
+
+impl Object for RecurringDetails {
+    const FIELDS: &[Field] = &[
+        Field::optional("status"),
+        Field::optional("failure_reason"),
+        Field::optional("amount_blocked"),
+        Field::optional("amount_debited"),
+    ];
+}
+
+object!(RecurringDetails { status, failure_reason, amount_blocked, amount_debited });
+
+/// Money returned to a payer.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct Refund {
+    /// Starts with `rfnd_`.
+    pub id: String,
+    /// Always `refund`.
+    pub entity: Option<String>,
+    /// The payment that is refunded.
+    pub payment_id: String,
+    /// Where a refund stands. `processed` is final.
+    pub status: Option<RefundStatus>,
+    /// ISO 4217 code, such as `INR`.
+    pub currency: String,
+    /// The amount returned.
+    pub amount: MinorUnits,
+    /// Your own reference.
+    pub receipt: Option<String>,
+    /// The batch upload that made it.
+    pub batch_id: Option<String>,
+    /// How fast a refund should be. `normal` takes 5 to 7 working days, and `optimum` is instant
+    /// where it can be, for a fee.
+    pub speed_requested: Option<RefundSpeed>,
+    /// How fast a refund was.
+    pub speed_processed: Option<ProcessedSpeed>,
+    /// What the payer's bank knows a refund by. It can come some time after the refund.
+    pub acquirer_data: Option<RefundReferences>,
+    /// Your own key-value pairs. Razorpay sends an empty array when there are none.
+    pub notes: Option<BTreeMap<String, String>>,
+    /// When the refund was made.
+    pub created_at: Option<Timestamp>,
+}
+
+impl Object for Refund {
+    const FIELDS: &[Field] = &[
+        Field::required("id"),
+        Field::optional("entity"),
+        Field::required("payment_id"),
+        Field::optional("status"),
+        Field::required("currency"),
+        Field::required("amount"),
+        Field::optional("receipt"),
+        Field::optional("batch_id"),
+        Field::optional("speed_requested"),
+        Field::optional("speed_processed"),
+        Field::optional("acquirer_data"),
+        Field::optional("notes"),
+        Field::optional("created_at").unix_seconds(),
+    ];
+}
+
+object!(
+    Refund { id, entity, payment_id, status, currency, amount, receipt, batch_id,
+    speed_requested, speed_processed, acquirer_data, notes, created_at }
+);
+
+/// One page of refunds. There is no total: a short page is the last.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct RefundList {
+    /// Always `collection`.
+    pub entity: Option<String>,
+    /// How many items this page holds.
+    pub count: i64,
+    /// The refunds, in no promised order.
+    pub items: Vec<Refund>,
+}
+
+impl Object for RefundList {
+    const FIELDS: &[Field] = &[
+        Field::optional("entity"),
+        Field::required("count"),
+        Field::required("items"),
+    ];
+}
+
+object!(RefundList { entity, count, items });
+
+/// What the payer's bank knows a refund by. It can come some time after the refund.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct RefundReferences {
+    /// The acquirer reference number.
+    pub arn: Option<String>,
+    /// The retrieval reference number.
+    pub rrn: Option<String>,
+    /// The unique transaction reference.
+    pub utr: Option<String>,
+}
+
+impl Object for RefundReferences {
+    const FIELDS: &[Field] = &[
+        Field::optional("arn"),
+        Field::optional("rrn"),
+        Field::optional("utr"),
+    ];
+}
+
+object!(RefundReferences { arn, rrn, utr });
+
+/// How fast a refund should be. `normal` takes 5 to 7 working days, and `optimum` is instant
+/// where it can be, for a fee.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum RefundSpeed {
+    /// `normal`
+    Normal,
+    /// `optimum`
+    Optimum,
+    /// A value that the spec does not list.
+    Unlisted(String),
+}
+
+impl Enumeration for RefundSpeed {
+    type Value = &'static str;
+    const LISTED: &[(Self, &str)] = &[
+        (Self::Normal, "normal"),
+        (Self::Optimum, "optimum"),
+    ];
+}
+
+text_enum!(RefundSpeed);
+
+/// Where a refund stands. `processed` is final.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum RefundStatus {
+    /// `pending`
+    Pending,
+    /// `processed`
+    Processed,
+    /// `failed`
+    Failed,
+    /// A value that the spec does not list.
+    Unlisted(String),
+}
+
+impl Enumeration for RefundStatus {
+    type Value = &'static str;
+    const LISTED: &[(Self, &str)] = &[
+        (Self::Pending, "pending"),
+        (Self::Processed, "processed"),
+        (Self::Failed, "failed"),
+    ];
+}
+
+text_enum!(RefundStatus);
+
+/// A transfer to your bank account. It names no currency: Indian accounts are settled in INR,
+/// by default two working days after capture.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct Settlement {
+    /// Starts with `setl_`.
+    pub id: String,
+    /// Always `settlement`.
+    pub entity: Option<String>,
+    /// Where a settlement stands.
+    pub status: SettlementStatus,
+    /// The amount transferred.
+    pub amount: MinorUnits,
+    /// The fee for the transfer, which is 0 for an ordinary one.
+    pub fees: Option<MinorUnits>,
+    /// The tax on that fee.
+    pub tax: Option<MinorUnits>,
+    /// The reference on your bank statement.
+    pub utr: Option<String>,
+    /// When the settlement was made.
+    pub created_at: Option<Timestamp>,
+}
+
+impl Object for Settlement {
+    const FIELDS: &[Field] = &[
+        Field::required("id"),
+        Field::optional("entity"),
+        Field::required("status"),
+        Field::required("amount"),
+        Field::optional("fees"),
+        Field::optional("tax"),
+        Field::optional("utr"),
+        Field::optional("created_at").unix_seconds(),
+    ];
+}
+
+object!(Settlement { id, entity, status, amount, fees, tax, utr, created_at });
+
+/// Where a settlement stands.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum SettlementStatus {
+    /// `created`
+    Created,
+    /// `processed`
+    Processed,
+    /// `failed`
+    Failed,
+    /// A value that the spec does not list.
+    Unlisted(String),
+}
+
+impl Enumeration for SettlementStatus {
+    type Value = &'static str;
+    const LISTED: &[(Self, &str)] = &[
+        (Self::Created, "created"),
+        (Self::Processed, "processed"),
+        (Self::Failed, "failed"),
+    ];
+}
+
+text_enum!(SettlementStatus);
 
 /// A customer's agreement to be billed on a plan.
 #[derive(Clone, PartialEq)]
@@ -375,7 +2620,7 @@ pub struct Subscription {
     pub offer_id: Option<String>,
     /// Where a subscription was created.
     pub source: Option<SubscriptionSource>,
-    /// How a subscription is paid.
+    /// How a subscription or a mandate is paid.
     pub payment_method: Option<MandateMethod>,
     /// When the subscription was last paused. It stays set after a resume.
     pub paused_at: Option<Timestamp>,
@@ -512,3 +2757,207 @@ impl Enumeration for SubscriptionStatus {
 }
 
 text_enum!(SubscriptionStatus);
+
+/// A saved way of paying, which may carry a mandate.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct Token {
+    /// Starts with `token_`. This is what `payments.create_recurring` takes.
+    pub id: String,
+    /// Always `token`.
+    pub entity: Option<String>,
+    /// Another handle of the token, which no call here takes.
+    pub token: Option<String>,
+    /// The customer it belongs to. Webhooks leave it out.
+    pub customer_id: Option<String>,
+    /// How a payment was made.
+    pub method: Option<PaymentMethod>,
+    /// Whether it can be charged without the payer.
+    pub recurring: Option<bool>,
+    /// The state of a token's mandate.
+    pub recurring_details: Option<RecurringDetails>,
+    /// The state of a card's network token. It can read `active` when the mandate is cancelled.
+    pub status: Option<String>,
+    /// Why the network token has that state.
+    pub status_reason: Option<String>,
+    /// The largest debit.
+    pub max_amount: Option<MinorUnits>,
+    /// The saved card.
+    pub card: Option<Card>,
+    /// The saved UPI address.
+    pub vpa: Option<Vpa>,
+    /// The code of the payer's bank.
+    pub bank: Option<String>,
+    /// The account that is debited.
+    pub bank_details: Option<BankDetails>,
+    /// The payer's wallet.
+    pub wallet: Option<String>,
+    /// How a bank mandate is authorised. NACH takes only `physical`, and an e-mandate the others.
+    pub auth_type: Option<MandateAuthType>,
+    /// The bank's reference for the mandate.
+    pub mrn: Option<String>,
+    /// Only null has been seen.
+    pub billing_address: Option<Address>,
+    /// Only null has been seen.
+    pub entity_id: Option<String>,
+    /// Why the token failed, as a code.
+    pub error_code: Option<String>,
+    /// Why the token failed, in words.
+    pub error_description: Option<String>,
+    /// Whether dynamic currency conversion is on.
+    pub dcc_enabled: Option<bool>,
+    /// Whether the card is stored as a network token.
+    pub compliant_with_tokenisation_guidelines: Option<bool>,
+    /// Your own key-value pairs. Razorpay sends an empty array when there are none.
+    pub notes: Option<BTreeMap<String, String>>,
+    /// When the mandate begins.
+    pub start_time: Option<Timestamp>,
+    /// When it was last used.
+    pub used_at: Option<Timestamp>,
+    /// When it expires, which may be in the future.
+    pub expired_at: Option<Timestamp>,
+    /// When the token was created.
+    pub created_at: Option<Timestamp>,
+}
+
+impl Object for Token {
+    const FIELDS: &[Field] = &[
+        Field::required("id").sensitive(),
+        Field::optional("entity"),
+        Field::optional("token").sensitive(),
+        Field::optional("customer_id"),
+        Field::optional("method"),
+        Field::optional("recurring"),
+        Field::optional("recurring_details"),
+        Field::optional("status"),
+        Field::optional("status_reason"),
+        Field::optional("max_amount"),
+        Field::optional("card").sensitive(),
+        Field::optional("vpa").sensitive(),
+        Field::optional("bank").sensitive(),
+        Field::optional("bank_details").sensitive(),
+        Field::optional("wallet").sensitive(),
+        Field::optional("auth_type"),
+        Field::optional("mrn").sensitive(),
+        Field::optional("billing_address"),
+        Field::optional("entity_id"),
+        Field::optional("error_code"),
+        Field::optional("error_description"),
+        Field::optional("dcc_enabled"),
+        Field::optional("compliant_with_tokenisation_guidelines"),
+        Field::optional("notes"),
+        Field::optional("start_time").unix_seconds(),
+        Field::optional("used_at").unix_seconds(),
+        Field::optional("expired_at").unix_seconds(),
+        Field::optional("created_at").unix_seconds(),
+    ];
+}
+
+object!(
+    Token { id, entity, token, customer_id, method, recurring, recurring_details, status,
+    status_reason, max_amount, card, vpa, bank, bank_details, wallet, auth_type, mrn,
+    billing_address, entity_id, error_code, error_description, dcc_enabled,
+    compliant_with_tokenisation_guidelines, notes, start_time, used_at, expired_at,
+    created_at }
+);
+
+/// The notes to put on a payment, a refund or an order.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct UpdateNotesRequest {
+    /// Your own key-value pairs: at most 15, of 256 characters each.
+    pub notes: BTreeMap<String, String>,
+}
+
+impl UpdateNotesRequest {
+    /// A value with only its required fields.
+    #[inline]
+    pub fn new(
+        notes: impl IntoIterator<Item = (impl Into<String>, impl Into<String>)>,
+    ) -> Self {
+        Self { notes: convert::map(notes) }
+    }
+}
+
+impl Object for UpdateNotesRequest {
+    const FIELDS: &[Field] = &[
+        Field::required("notes").limits(&[MaxCount(15), Each(&[MaxLength(256)])]),
+    ];
+}
+
+object!(UpdateNotesRequest { notes });
+
+/// The UPI side of a payment.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct UpiDetails {
+    /// The payer's UPI address.
+    pub vpa: Option<String>,
+    /// What funded a UPI payment.
+    pub payer_account_type: Option<PayerAccountType>,
+    /// How a UPI payment reached the payer.
+    pub flow: Option<UpiFlow>,
+}
+
+impl Object for UpiDetails {
+    const FIELDS: &[Field] = &[
+        Field::optional("vpa").sensitive(),
+        Field::optional("payer_account_type"),
+        Field::optional("flow"),
+    ];
+}
+
+object!(UpiDetails { vpa, payer_account_type, flow });
+
+/// How a UPI payment reached the payer.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum UpiFlow {
+    /// `intent`
+    Intent,
+    /// `collect`
+    Collect,
+    /// `in_app`
+    InApp,
+    /// A value that the spec does not list.
+    Unlisted(String),
+}
+
+impl Enumeration for UpiFlow {
+    type Value = &'static str;
+    const LISTED: &[(Self, &str)] = &[
+        (Self::Intent, "intent"),
+        (Self::Collect, "collect"),
+        (Self::InApp, "in_app"),
+    ];
+}
+
+text_enum!(UpiFlow);
+
+/// A UPI address, `username@handle`.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct Vpa {
+    /// The part before the `@`.
+    pub username: Option<String>,
+    /// The part after the `@`.
+    pub handle: Option<String>,
+    /// The holder's name.
+    pub name: Option<String>,
+    /// Whether the address works, such as `valid`.
+    pub status: Option<String>,
+    /// When Razorpay learnt of it.
+    pub received_at: Option<Timestamp>,
+}
+
+impl Object for Vpa {
+    const FIELDS: &[Field] = &[
+        Field::optional("username").sensitive(),
+        Field::optional("handle").sensitive(),
+        Field::optional("name").sensitive(),
+        Field::optional("status"),
+        Field::optional("received_at").unix_seconds(),
+    ];
+}
+
+object!(Vpa { username, handle, name, status, received_at });

@@ -3,60 +3,264 @@
 use std::collections::BTreeMap;
 
 use jiff::Timestamp;
-use serde_json::Value;
 
-use super::Subscription;
-use crate::MinorUnits;
+use super::{
+    Dispute, Evidence, Invoice, Notification, Order, Payment, PaymentLink, PaymentMethod,
+    Refund, Settlement, Subscription, Token,
+};
 use crate::runtime::wire::{Enumeration, Field, Object, object, text_enum};
 
-/// The card behind a payment.
+/// The body of a webhook about a dispute.
 #[derive(Clone, PartialEq)]
 #[non_exhaustive]
-pub struct Card {
-    /// Starts with `card_`.
-    pub id: Option<String>,
-    /// Always `card`.
+pub struct DisputeEvent {
+    /// Always `event`.
     pub entity: Option<String>,
-    /// The cardholder's name.
-    pub name: Option<String>,
-    /// The last four digits.
-    pub last4: Option<String>,
-    /// The card network.
-    pub network: Option<String>,
-    /// The kind of card, such as `credit` or `unknown`.
-    pub card_type: Option<String>,
-    /// The code of the issuing bank. May be empty.
-    pub issuer: Option<String>,
-    /// Whether the card was issued abroad.
-    pub international: Option<bool>,
-    /// Whether the card can pay in instalments.
-    pub emi: Option<bool>,
-    /// The month of expiry.
-    pub expiry_month: Option<i64>,
-    /// The year of expiry.
-    pub expiry_year: Option<i64>,
+    /// The event's name, such as `subscription.charged` or `payment.failed`.
+    pub event: String,
+    /// The Razorpay account that the event belongs to.
+    pub account_id: Option<String>,
+    /// Names the members of `payload`, though it can omit a payment that is there.
+    pub contains: Option<Vec<String>>,
+    /// When the event happened. If unset, see `payload.created_at`.
+    pub created_at: Option<Timestamp>,
+    /// The records of an event about a dispute, as they were when it happened.
+    pub payload: DisputePayload,
 }
 
-impl Object for Card {
+impl Object for DisputeEvent {
     const FIELDS: &[Field] = &[
-        Field::optional("id").sensitive(),
         Field::optional("entity"),
-        Field::optional("name").sensitive(),
-        Field::optional("last4").sensitive(),
-        Field::optional("network").sensitive(),
-        Field::optional("type").sensitive(),
-        Field::optional("issuer").sensitive(),
-        Field::optional("international"),
-        Field::optional("emi"),
-        Field::optional("expiry_month").sensitive(),
-        Field::optional("expiry_year").sensitive(),
+        Field::required("event"),
+        Field::optional("account_id"),
+        Field::optional("contains"),
+        Field::optional("created_at").unix_seconds(),
+        Field::required("payload"),
+    ];
+}
+
+object!(DisputeEvent { entity, event, account_id, contains, created_at, payload });
+
+/// The records of an event about a dispute, as they were when it happened.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct DisputePayload {
+    /// Holds the dispute of an event.
+    pub dispute: EventDispute,
+    /// Holds the payment of an event.
+    pub payment: Option<EventPayment>,
+    /// When the event happened, in a body that has it here and not at the top level.
+    pub created_at: Option<Timestamp>,
+}
+
+impl Object for DisputePayload {
+    const FIELDS: &[Field] = &[
+        Field::required("dispute"),
+        Field::optional("payment"),
+        Field::optional("created_at").unix_seconds(),
+    ];
+}
+
+object!(DisputePayload { dispute, payment, created_at });
+
+/// A time in which a way of paying fails or lags.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct Downtime {
+    /// Starts with `down_`.
+    pub id: String,
+    /// Always `payment.downtime`.
+    pub entity: Option<String>,
+    /// Where a downtime stands.
+    pub status: Option<DowntimeStatus>,
+    /// How a payment was made.
+    pub method: Option<PaymentMethod>,
+    /// How bad it is, such as `high` or `medium`.
+    pub severity: Option<String>,
+    /// Whether it was planned.
+    pub scheduled: Option<bool>,
+    /// What is affected, under keys such as `bank`, `network` or `vpa_handle`.
+    pub instrument: Option<BTreeMap<String, String>>,
+    /// The keys of `instrument`.
+    pub instrument_schema: Option<Vec<String>>,
+    /// When it began.
+    pub begin: Option<Timestamp>,
+    /// When it ended.
+    pub end: Option<Timestamp>,
+    /// When it was recorded.
+    pub created_at: Option<Timestamp>,
+    /// When the record last changed.
+    pub updated_at: Option<Timestamp>,
+}
+
+impl Object for Downtime {
+    const FIELDS: &[Field] = &[
+        Field::required("id"),
+        Field::optional("entity"),
+        Field::optional("status"),
+        Field::optional("method"),
+        Field::optional("severity"),
+        Field::optional("scheduled"),
+        Field::optional("instrument"),
+        Field::optional("instrument_schema"),
+        Field::optional("begin").unix_seconds(),
+        Field::optional("end").unix_seconds(),
+        Field::optional("created_at").unix_seconds(),
+        Field::optional("updated_at").unix_seconds(),
     ];
 }
 
 object!(
-    Card { id, entity, name, last4, network, card_type, issuer, international, emi,
-    expiry_month, expiry_year }
+    Downtime { id, entity, status, method, severity, scheduled, instrument,
+    instrument_schema, begin, end, created_at, updated_at }
 );
+
+/// The body of a webhook about a downtime.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct DowntimeEvent {
+    /// Always `event`.
+    pub entity: Option<String>,
+    /// The event's name, such as `subscription.charged` or `payment.failed`.
+    pub event: String,
+    /// The Razorpay account that the event belongs to.
+    pub account_id: Option<String>,
+    /// Names the members of `payload`, though it can omit a payment that is there.
+    pub contains: Option<Vec<String>>,
+    /// When the event happened. If unset, see `payload.created_at`.
+    pub created_at: Option<Timestamp>,
+    /// The records of an event about a downtime, as they were when it happened.
+    pub payload: DowntimePayload,
+}
+
+impl Object for DowntimeEvent {
+    const FIELDS: &[Field] = &[
+        Field::optional("entity"),
+        Field::required("event"),
+        Field::optional("account_id"),
+        Field::optional("contains"),
+        Field::optional("created_at").unix_seconds(),
+        Field::required("payload"),
+    ];
+}
+
+object!(DowntimeEvent { entity, event, account_id, contains, created_at, payload });
+
+/// The records of an event about a downtime, as they were when it happened.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct DowntimePayload {
+    /// Holds the downtime of an event.
+    pub downtime: EventDowntime,
+    /// When the event happened, in a body that has it here and not at the top level.
+    pub created_at: Option<Timestamp>,
+}
+
+impl Object for DowntimePayload {
+    const FIELDS: &[Field] = &[
+        Field::required("payment.downtime"),
+        Field::optional("created_at").unix_seconds(),
+    ];
+}
+
+object!(DowntimePayload { downtime, created_at });
+
+/// Where a downtime stands.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum DowntimeStatus {
+    /// `started`
+    Started,
+    /// `updated`
+    Updated,
+    /// `resolved`
+    Resolved,
+    /// A value that the spec does not list.
+    Unlisted(String),
+}
+
+impl Enumeration for DowntimeStatus {
+    type Value = &'static str;
+    const LISTED: &[(Self, &str)] = &[
+        (Self::Started, "started"),
+        (Self::Updated, "updated"),
+        (Self::Resolved, "resolved"),
+    ];
+}
+
+text_enum!(DowntimeStatus);
+
+/// Holds the dispute of an event.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct EventDispute {
+    /// A payer's or a bank's challenge to a payment.
+    pub entity: Dispute,
+    /// The published `action_required` event has it here, and not in the dispute.
+    pub evidence: Option<Evidence>,
+}
+
+impl Object for EventDispute {
+    const FIELDS: &[Field] = &[Field::required("entity"), Field::optional("evidence")];
+}
+
+object!(EventDispute { entity, evidence });
+
+/// Holds the downtime of an event.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct EventDowntime {
+    /// A time in which a way of paying fails or lags.
+    pub entity: Downtime,
+}
+
+impl Object for EventDowntime {
+    const FIELDS: &[Field] = &[Field::required("entity")];
+}
+
+object!(EventDowntime { entity });
+
+/// Holds the invoice of an event.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct EventInvoice {
+    /// The bill for a subscription's cycle, one that you wrote, or a registration link.
+    pub entity: Invoice,
+}
+
+impl Object for EventInvoice {
+    const FIELDS: &[Field] = &[Field::required("entity")];
+}
+
+object!(EventInvoice { entity });
+
+/// Holds the notification of an event.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct EventNotification {
+    /// The notice that precedes a debit.
+    pub entity: Notification,
+}
+
+impl Object for EventNotification {
+    const FIELDS: &[Field] = &[Field::required("entity")];
+}
+
+object!(EventNotification { entity });
+
+/// Holds the order of an event.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct EventOrder {
+    /// An amount to collect, over one or more attempts.
+    pub entity: Order,
+}
+
+impl Object for EventOrder {
+    const FIELDS: &[Field] = &[Field::required("entity")];
+}
+
+object!(EventOrder { entity });
 
 /// The records that an event is about.
 #[derive(Clone, PartialEq)]
@@ -84,7 +288,7 @@ object!(EventPayload { subscription, payment, created_at });
 #[derive(Clone, PartialEq)]
 #[non_exhaustive]
 pub struct EventPayment {
-    /// An attempt to collect money, as webhooks report it.
+    /// An attempt to collect money.
     pub entity: Payment,
 }
 
@@ -93,6 +297,49 @@ impl Object for EventPayment {
 }
 
 object!(EventPayment { entity });
+
+/// Holds the payment link of an event.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct EventPaymentLink {
+    /// A hosted page on which a customer pays. Text that is not set is empty.
+    pub entity: PaymentLink,
+}
+
+impl Object for EventPaymentLink {
+    const FIELDS: &[Field] = &[Field::required("entity")];
+}
+
+object!(EventPaymentLink { entity });
+
+/// Holds the refund of an event.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct EventRefund {
+    /// Money returned to a payer.
+    pub entity: Refund,
+}
+
+impl Object for EventRefund {
+    const FIELDS: &[Field] = &[Field::required("entity")];
+}
+
+object!(EventRefund { entity });
+
+/// Holds the settlement of an event.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct EventSettlement {
+    /// A transfer to your bank account. It names no currency: Indian accounts are settled in INR,
+    /// by default two working days after capture.
+    pub entity: Settlement,
+}
+
+impl Object for EventSettlement {
+    const FIELDS: &[Field] = &[Field::required("entity")];
+}
+
+object!(EventSettlement { entity });
 
 /// Holds the subscription of an event.
 #[derive(Clone, PartialEq)]
@@ -108,178 +355,387 @@ impl Object for EventSubscription {
 
 object!(EventSubscription { entity });
 
-/// An attempt to collect money, as webhooks report it.
+/// Holds the token of an event.
 #[derive(Clone, PartialEq)]
 #[non_exhaustive]
-pub struct Payment {
-    /// Starts with `pay_`.
-    pub id: String,
-    /// Always `payment`.
+pub struct EventToken {
+    /// A saved way of paying, which may carry a mandate.
+    pub entity: Token,
+}
+
+impl Object for EventToken {
+    const FIELDS: &[Field] = &[Field::required("entity")];
+}
+
+object!(EventToken { entity });
+
+/// The body of a webhook about an invoice.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct InvoiceEvent {
+    /// Always `event`.
     pub entity: Option<String>,
-    /// Where a payment stands.
-    pub status: Option<PaymentStatus>,
-    /// Whether the money was captured. Subscription webhooks send true as the string `"1"`.
-    pub captured: Option<bool>,
-    /// ISO 4217 code, such as `INR`.
-    pub currency: Option<String>,
-    /// The amount charged.
-    pub amount: Option<MinorUnits>,
-    /// The part refunded.
-    pub amount_refunded: Option<MinorUnits>,
-    /// The part transferred to other accounts.
-    pub amount_transferred: Option<MinorUnits>,
-    /// Razorpay's fee.
-    pub fee: Option<MinorUnits>,
-    /// The tax on the fee.
-    pub tax: Option<MinorUnits>,
-    /// How much has been refunded, in a word.
-    pub refund_status: Option<String>,
-    /// The order that was paid.
-    pub order_id: Option<String>,
-    /// The invoice that was paid.
-    pub invoice_id: Option<String>,
-    /// The customer who paid.
-    pub customer_id: Option<String>,
-    /// The payer's email address.
-    pub email: Option<String>,
-    /// The payer's phone number.
-    pub contact: Option<String>,
-    /// What the payment is for.
-    pub description: Option<String>,
-    /// How a payment was made.
-    pub method: Option<PaymentMethod>,
-    /// Whether the payment came from abroad.
-    pub international: Option<bool>,
-    /// The card that was charged.
-    pub card_id: Option<String>,
-    /// The card that was charged. Absent for UPI.
-    pub card: Option<Card>,
-    /// The payer's bank.
-    pub bank: Option<String>,
-    /// The payer's wallet.
-    pub wallet: Option<String>,
-    /// The payer's UPI address.
-    pub vpa: Option<String>,
-    /// The saved payment instrument.
-    pub token_id: Option<String>,
-    /// The bank's references, which differ by method.
-    pub acquirer_data: Option<BTreeMap<String, Value>>,
-    /// Why the payment failed, as a code.
-    pub error_code: Option<String>,
-    /// Why the payment failed, in words.
-    pub error_description: Option<String>,
-    /// Your own key-value pairs. Razorpay sends an empty array when there are none.
-    pub notes: Option<BTreeMap<String, String>>,
-    /// When the payment was created.
+    /// The event's name, such as `subscription.charged` or `payment.failed`.
+    pub event: String,
+    /// The Razorpay account that the event belongs to.
+    pub account_id: Option<String>,
+    /// Names the members of `payload`, though it can omit a payment that is there.
+    pub contains: Option<Vec<String>>,
+    /// When the event happened. If unset, see `payload.created_at`.
+    pub created_at: Option<Timestamp>,
+    /// The records of an event about an invoice, as they were when it happened.
+    pub payload: InvoicePayload,
+}
+
+impl Object for InvoiceEvent {
+    const FIELDS: &[Field] = &[
+        Field::optional("entity"),
+        Field::required("event"),
+        Field::optional("account_id"),
+        Field::optional("contains"),
+        Field::optional("created_at").unix_seconds(),
+        Field::required("payload"),
+    ];
+}
+
+object!(InvoiceEvent { entity, event, account_id, contains, created_at, payload });
+
+/// The records of an event about an invoice, as they were when it happened.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct InvoicePayload {
+    /// Holds the invoice of an event.
+    pub invoice: EventInvoice,
+    /// Holds the order of an event.
+    pub order: Option<EventOrder>,
+    /// Holds the payment of an event.
+    pub payment: Option<EventPayment>,
+    /// When the event happened, in a body that has it here and not at the top level.
     pub created_at: Option<Timestamp>,
 }
 
-impl Object for Payment {
+impl Object for InvoicePayload {
     const FIELDS: &[Field] = &[
-        Field::required("id"),
-        Field::optional("entity"),
-        Field::optional("status"),
-        Field::optional("captured"),
-        Field::optional("currency"),
-        Field::optional("amount"),
-        Field::optional("amount_refunded"),
-        Field::optional("amount_transferred"),
-        Field::optional("fee"),
-        Field::optional("tax"),
-        Field::optional("refund_status"),
-        Field::optional("order_id"),
-        Field::optional("invoice_id"),
-        Field::optional("customer_id"),
-        Field::optional("email"),
-        Field::optional("contact"),
-        Field::optional("description"),
-        Field::optional("method"),
-        Field::optional("international"),
-        Field::optional("card_id").sensitive(),
-        Field::optional("card").sensitive(),
-        Field::optional("bank").sensitive(),
-        Field::optional("wallet").sensitive(),
-        Field::optional("vpa").sensitive(),
-        Field::optional("token_id").sensitive(),
-        Field::optional("acquirer_data").sensitive(),
-        Field::optional("error_code"),
-        Field::optional("error_description"),
-        Field::optional("notes"),
+        Field::required("invoice"),
+        Field::optional("order"),
+        Field::optional("payment"),
         Field::optional("created_at").unix_seconds(),
     ];
 }
 
-object!(
-    Payment { id, entity, status, captured, currency, amount, amount_refunded,
-    amount_transferred, fee, tax, refund_status, order_id, invoice_id, customer_id,
-    email, contact, description, method, international, card_id, card, bank, wallet, vpa,
-    token_id, acquirer_data, error_code, error_description, notes, created_at }
-);
+object!(InvoicePayload { invoice, order, payment, created_at });
 
-/// How a payment was made.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+/// The body of a webhook about the notice of a debit.
+#[derive(Clone, PartialEq)]
 #[non_exhaustive]
-pub enum PaymentMethod {
-    /// `card`
-    Card,
-    /// `upi`
-    Upi,
-    /// `netbanking`
-    Netbanking,
-    /// `wallet`
-    Wallet,
-    /// `emi`
-    Emi,
-    /// `paylater`
-    Paylater,
-    /// A value that the spec does not list.
-    Unlisted(String),
+pub struct NotificationEvent {
+    /// Always `event`.
+    pub entity: Option<String>,
+    /// The event's name, such as `subscription.charged` or `payment.failed`.
+    pub event: String,
+    /// The Razorpay account that the event belongs to.
+    pub account_id: Option<String>,
+    /// Names the members of `payload`, though it can omit a payment that is there.
+    pub contains: Option<Vec<String>>,
+    /// When the event happened. If unset, see `payload.created_at`.
+    pub created_at: Option<Timestamp>,
+    /// The records of an event about the notice of a debit, as they were when it happened.
+    pub payload: NotificationPayload,
 }
 
-impl Enumeration for PaymentMethod {
-    type Value = &'static str;
-    const LISTED: &[(Self, &str)] = &[
-        (Self::Card, "card"),
-        (Self::Upi, "upi"),
-        (Self::Netbanking, "netbanking"),
-        (Self::Wallet, "wallet"),
-        (Self::Emi, "emi"),
-        (Self::Paylater, "paylater"),
+impl Object for NotificationEvent {
+    const FIELDS: &[Field] = &[
+        Field::optional("entity"),
+        Field::required("event"),
+        Field::optional("account_id"),
+        Field::optional("contains"),
+        Field::optional("created_at").unix_seconds(),
+        Field::required("payload"),
     ];
 }
 
-text_enum!(PaymentMethod);
+object!(NotificationEvent { entity, event, account_id, contains, created_at, payload });
 
-/// Where a payment stands.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+/// The records of an event about the notice of a debit, as they were when it happened.
+#[derive(Clone, PartialEq)]
 #[non_exhaustive]
-pub enum PaymentStatus {
-    /// `created`
-    Created,
-    /// `authorized`
-    Authorized,
-    /// `captured`
-    Captured,
-    /// `refunded`
-    Refunded,
-    /// `failed`
-    Failed,
-    /// A value that the spec does not list.
-    Unlisted(String),
+pub struct NotificationPayload {
+    /// Holds the notification of an event.
+    pub notification: EventNotification,
+    /// When the event happened, in a body that has it here and not at the top level.
+    pub created_at: Option<Timestamp>,
 }
 
-impl Enumeration for PaymentStatus {
-    type Value = &'static str;
-    const LISTED: &[(Self, &str)] = &[
-        (Self::Created, "created"),
-        (Self::Authorized, "authorized"),
-        (Self::Captured, "captured"),
-        (Self::Refunded, "refunded"),
-        (Self::Failed, "failed"),
+impl Object for NotificationPayload {
+    const FIELDS: &[Field] = &[
+        Field::required("notification"),
+        Field::optional("created_at").unix_seconds(),
     ];
 }
 
-text_enum!(PaymentStatus);
+object!(NotificationPayload { notification, created_at });
+
+/// The body of a webhook about a paid order.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct OrderEvent {
+    /// Always `event`.
+    pub entity: Option<String>,
+    /// The event's name, such as `subscription.charged` or `payment.failed`.
+    pub event: String,
+    /// The Razorpay account that the event belongs to.
+    pub account_id: Option<String>,
+    /// Names the members of `payload`, though it can omit a payment that is there.
+    pub contains: Option<Vec<String>>,
+    /// When the event happened. If unset, see `payload.created_at`.
+    pub created_at: Option<Timestamp>,
+    /// The records of an event about a paid order, as they were when it happened.
+    pub payload: OrderPayload,
+}
+
+impl Object for OrderEvent {
+    const FIELDS: &[Field] = &[
+        Field::optional("entity"),
+        Field::required("event"),
+        Field::optional("account_id"),
+        Field::optional("contains"),
+        Field::optional("created_at").unix_seconds(),
+        Field::required("payload"),
+    ];
+}
+
+object!(OrderEvent { entity, event, account_id, contains, created_at, payload });
+
+/// The records of an event about a paid order, as they were when it happened.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct OrderPayload {
+    /// Holds the order of an event.
+    pub order: EventOrder,
+    /// Holds the payment of an event.
+    pub payment: Option<EventPayment>,
+    /// When the event happened, in a body that has it here and not at the top level.
+    pub created_at: Option<Timestamp>,
+}
+
+impl Object for OrderPayload {
+    const FIELDS: &[Field] = &[
+        Field::required("order"),
+        Field::optional("payment"),
+        Field::optional("created_at").unix_seconds(),
+    ];
+}
+
+object!(OrderPayload { order, payment, created_at });
+
+/// The body of a webhook about a payment.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct PaymentEvent {
+    /// Always `event`.
+    pub entity: Option<String>,
+    /// The event's name, such as `subscription.charged` or `payment.failed`.
+    pub event: String,
+    /// The Razorpay account that the event belongs to.
+    pub account_id: Option<String>,
+    /// Names the members of `payload`, though it can omit a payment that is there.
+    pub contains: Option<Vec<String>>,
+    /// When the event happened. If unset, see `payload.created_at`.
+    pub created_at: Option<Timestamp>,
+    /// The records of an event about a payment, as they were when it happened.
+    pub payload: PaymentPayload,
+}
+
+impl Object for PaymentEvent {
+    const FIELDS: &[Field] = &[
+        Field::optional("entity"),
+        Field::required("event"),
+        Field::optional("account_id"),
+        Field::optional("contains"),
+        Field::optional("created_at").unix_seconds(),
+        Field::required("payload"),
+    ];
+}
+
+object!(PaymentEvent { entity, event, account_id, contains, created_at, payload });
+
+/// The body of a webhook about a payment link.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct PaymentLinkEvent {
+    /// Always `event`.
+    pub entity: Option<String>,
+    /// The event's name, such as `subscription.charged` or `payment.failed`.
+    pub event: String,
+    /// The Razorpay account that the event belongs to.
+    pub account_id: Option<String>,
+    /// Names the members of `payload`, though it can omit a payment that is there.
+    pub contains: Option<Vec<String>>,
+    /// When the event happened. If unset, see `payload.created_at`.
+    pub created_at: Option<Timestamp>,
+    /// The records of an event about a payment link, as they were when it happened.
+    pub payload: PaymentLinkPayload,
+}
+
+impl Object for PaymentLinkEvent {
+    const FIELDS: &[Field] = &[
+        Field::optional("entity"),
+        Field::required("event"),
+        Field::optional("account_id"),
+        Field::optional("contains"),
+        Field::optional("created_at").unix_seconds(),
+        Field::required("payload"),
+    ];
+}
+
+object!(PaymentLinkEvent { entity, event, account_id, contains, created_at, payload });
+
+/// The records of an event about a payment link, as they were when it happened.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct PaymentLinkPayload {
+    /// Holds the payment link of an event.
+    pub payment_link: EventPaymentLink,
+    /// Holds the order of an event.
+    pub order: Option<EventOrder>,
+    /// Holds the payment of an event.
+    pub payment: Option<EventPayment>,
+    /// When the event happened, in a body that has it here and not at the top level.
+    pub created_at: Option<Timestamp>,
+}
+
+impl Object for PaymentLinkPayload {
+    const FIELDS: &[Field] = &[
+        Field::required("payment_link"),
+        Field::optional("order"),
+        Field::optional("payment"),
+        Field::optional("created_at").unix_seconds(),
+    ];
+}
+
+object!(PaymentLinkPayload { payment_link, order, payment, created_at });
+
+/// The records of an event about a payment, as they were when it happened.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct PaymentPayload {
+    /// Holds the payment of an event.
+    pub payment: EventPayment,
+    /// When the event happened, in a body that has it here and not at the top level.
+    pub created_at: Option<Timestamp>,
+}
+
+impl Object for PaymentPayload {
+    const FIELDS: &[Field] = &[
+        Field::required("payment"),
+        Field::optional("created_at").unix_seconds(),
+    ];
+}
+
+object!(PaymentPayload { payment, created_at });
+
+/// The body of a webhook about a refund.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct RefundEvent {
+    /// Always `event`.
+    pub entity: Option<String>,
+    /// The event's name, such as `subscription.charged` or `payment.failed`.
+    pub event: String,
+    /// The Razorpay account that the event belongs to.
+    pub account_id: Option<String>,
+    /// Names the members of `payload`, though it can omit a payment that is there.
+    pub contains: Option<Vec<String>>,
+    /// When the event happened. If unset, see `payload.created_at`.
+    pub created_at: Option<Timestamp>,
+    /// The records of an event about a refund, as they were when it happened.
+    pub payload: RefundPayload,
+}
+
+impl Object for RefundEvent {
+    const FIELDS: &[Field] = &[
+        Field::optional("entity"),
+        Field::required("event"),
+        Field::optional("account_id"),
+        Field::optional("contains"),
+        Field::optional("created_at").unix_seconds(),
+        Field::required("payload"),
+    ];
+}
+
+object!(RefundEvent { entity, event, account_id, contains, created_at, payload });
+
+/// The records of an event about a refund, as they were when it happened.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct RefundPayload {
+    /// Holds the refund of an event.
+    pub refund: EventRefund,
+    /// Holds the payment of an event.
+    pub payment: Option<EventPayment>,
+    /// When the event happened, in a body that has it here and not at the top level.
+    pub created_at: Option<Timestamp>,
+}
+
+impl Object for RefundPayload {
+    const FIELDS: &[Field] = &[
+        Field::required("refund"),
+        Field::optional("payment"),
+        Field::optional("created_at").unix_seconds(),
+    ];
+}
+
+object!(RefundPayload { refund, payment, created_at });
+
+/// The body of a webhook about a settlement.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct SettlementEvent {
+    /// Always `event`.
+    pub entity: Option<String>,
+    /// The event's name, such as `subscription.charged` or `payment.failed`.
+    pub event: String,
+    /// The Razorpay account that the event belongs to.
+    pub account_id: Option<String>,
+    /// Names the members of `payload`, though it can omit a payment that is there.
+    pub contains: Option<Vec<String>>,
+    /// When the event happened. If unset, see `payload.created_at`.
+    pub created_at: Option<Timestamp>,
+    /// The records of an event about a settlement, as they were when it happened.
+    pub payload: SettlementPayload,
+}
+
+impl Object for SettlementEvent {
+    const FIELDS: &[Field] = &[
+        Field::optional("entity"),
+        Field::required("event"),
+        Field::optional("account_id"),
+        Field::optional("contains"),
+        Field::optional("created_at").unix_seconds(),
+        Field::required("payload"),
+    ];
+}
+
+object!(SettlementEvent { entity, event, account_id, contains, created_at, payload });
+
+/// The records of an event about a settlement, as they were when it happened.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct SettlementPayload {
+    /// Holds the settlement of an event.
+    pub settlement: EventSettlement,
+    /// When the event happened, in a body that has it here and not at the top level.
+    pub created_at: Option<Timestamp>,
+}
+
+impl Object for SettlementPayload {
+    const FIELDS: &[Field] = &[
+        Field::required("settlement"),
+        Field::optional("created_at").unix_seconds(),
+    ];
+}
+
+object!(SettlementPayload { settlement, created_at });
 
 /// The body of every subscription webhook.
 #[derive(Clone, PartialEq)]
@@ -287,7 +743,7 @@ text_enum!(PaymentStatus);
 pub struct SubscriptionEvent {
     /// Always `event`.
     pub entity: Option<String>,
-    /// The event's name, such as `subscription.charged`.
+    /// The event's name, such as `subscription.charged` or `payment.failed`.
     pub event: String,
     /// The Razorpay account that the event belongs to.
     pub account_id: Option<String>,
@@ -311,3 +767,53 @@ impl Object for SubscriptionEvent {
 }
 
 object!(SubscriptionEvent { entity, event, account_id, contains, payload, created_at });
+
+/// The body of a webhook about a token's mandate. It does not name the customer.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct TokenEvent {
+    /// Always `event`.
+    pub entity: Option<String>,
+    /// The event's name, such as `subscription.charged` or `payment.failed`.
+    pub event: String,
+    /// The Razorpay account that the event belongs to.
+    pub account_id: Option<String>,
+    /// Names the members of `payload`, though it can omit a payment that is there.
+    pub contains: Option<Vec<String>>,
+    /// When the event happened. If unset, see `payload.created_at`.
+    pub created_at: Option<Timestamp>,
+    /// The records of an event about a token's mandate, as they were when it happened.
+    pub payload: TokenPayload,
+}
+
+impl Object for TokenEvent {
+    const FIELDS: &[Field] = &[
+        Field::optional("entity"),
+        Field::required("event"),
+        Field::optional("account_id"),
+        Field::optional("contains"),
+        Field::optional("created_at").unix_seconds(),
+        Field::required("payload"),
+    ];
+}
+
+object!(TokenEvent { entity, event, account_id, contains, created_at, payload });
+
+/// The records of an event about a token's mandate, as they were when it happened.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct TokenPayload {
+    /// Holds the token of an event.
+    pub token: EventToken,
+    /// When the event happened, in a body that has it here and not at the top level.
+    pub created_at: Option<Timestamp>,
+}
+
+impl Object for TokenPayload {
+    const FIELDS: &[Field] = &[
+        Field::required("token"),
+        Field::optional("created_at").unix_seconds(),
+    ];
+}
+
+object!(TokenPayload { token, created_at });
