@@ -1463,7 +1463,7 @@ paths:
         or `_`. The same key and body give the first refund again. The same key with another body is
         refused with status 409, as is a repeat while the first call still runs. A `receipt` guards
         against a second refund too.
-      x-billing-retry: {idempotency-key: X-Refund-Idempotency}
+      x-billing-retry: {idempotency-key: X-Refund-Idempotency, raw-requests: false}
       parameters:
         - $ref: '#/components/parameters/PaymentId'
       requestBody:

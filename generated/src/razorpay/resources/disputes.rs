@@ -143,7 +143,7 @@ impl Endpoint for GetCall {
     type Body = ();
     type Output = types::Dispute;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         ..Operation::new("disputes.get", "GET", "/disputes/{dispute_id}")
     };
 }
@@ -190,7 +190,7 @@ impl Endpoint for ListCall {
     type Body = ();
     type Output = types::DisputeList;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         ..Operation::new("disputes.list", "GET", "/disputes")
     };
 }

@@ -70,7 +70,7 @@ impl Endpoint for GetCall {
     type Body = ();
     type Output = types::Document;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         ..Operation::new("documents.get", "GET", "/documents/{document_id}")
     };
 }

@@ -166,7 +166,7 @@ impl Endpoint for GetCall {
     type Body = ();
     type Output = types::Invoice;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         ..Operation::new("invoices.get", "GET", "/invoices/{invoice_id}")
     };
 }

@@ -121,7 +121,7 @@ impl Endpoint for GetCall {
     type Body = ();
     type Output = types::Order;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         ..Operation::new("orders.get", "GET", "/orders/{order_id}")
     };
 }
@@ -206,7 +206,7 @@ impl Endpoint for ListCall {
     type Body = ();
     type Output = types::OrderList;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         ..Operation::new("orders.list", "GET", "/orders")
     };
 }
@@ -222,7 +222,7 @@ impl Endpoint for PaymentsCall {
     type Body = ();
     type Output = types::PaymentList;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         ..Operation::new("orders.payments", "GET", "/orders/{order_id}/payments")
     };
 }

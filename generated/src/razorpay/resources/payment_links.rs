@@ -184,7 +184,7 @@ impl Endpoint for GetCall {
     type Body = ();
     type Output = types::PaymentLink;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         ..Operation::new("payment_links.get", "GET", "/payment_links/{payment_link_id}")
     };
 }
@@ -259,7 +259,7 @@ impl Endpoint for ListCall {
     type Body = ();
     type Output = types::PaymentLinkList;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         ..Operation::new("payment_links.list", "GET", "/payment_links")
     };
 }

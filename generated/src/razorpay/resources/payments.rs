@@ -197,7 +197,7 @@ impl Endpoint for CardCall {
     type Body = ();
     type Output = types::Card;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         ..Operation::new("payments.card", "GET", "/payments/{payment_id}/card")
     };
 }
@@ -246,7 +246,7 @@ impl Endpoint for GetCall {
     type Body = ();
     type Output = types::Payment;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         ..Operation::new("payments.get", "GET", "/payments/{payment_id}")
     };
 }
@@ -262,7 +262,7 @@ impl Endpoint for GetRefundCall {
     type Body = ();
     type Output = types::Refund;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         ..Operation::new(
             "payments.get_refund",
             "GET",
@@ -337,7 +337,7 @@ impl Endpoint for ListCall {
     type Body = ();
     type Output = types::PaymentList;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         ..Operation::new("payments.list", "GET", "/payments")
     };
 }
@@ -398,7 +398,7 @@ impl Endpoint for RefundsCall {
     type Body = ();
     type Output = types::RefundList;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         ..Operation::new("payments.refunds", "GET", "/payments/{payment_id}/refunds")
     };
 }

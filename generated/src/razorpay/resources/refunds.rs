@@ -127,7 +127,7 @@ impl Endpoint for GetCall {
     type Body = ();
     type Output = types::Refund;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         ..Operation::new("refunds.get", "GET", "/refunds/{refund_id}")
     };
 }
@@ -188,7 +188,7 @@ impl Endpoint for ListCall {
     type Body = ();
     type Output = types::RefundList;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         ..Operation::new("refunds.list", "GET", "/refunds")
     };
 }

@@ -78,7 +78,7 @@ impl Endpoint for GetCall {
     type Body = ();
     type Output = types::Settlement;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         ..Operation::new("settlements.get", "GET", "/settlements/{settlement_id}")
     };
 }
@@ -139,7 +139,7 @@ impl Endpoint for ListCall {
     type Body = ();
     type Output = types::SettlementList;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         ..Operation::new("settlements.list", "GET", "/settlements")
     };
 }
@@ -193,7 +193,7 @@ impl Endpoint for ReconCall {
     type Body = ();
     type Output = types::ReconItemList;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         ..Operation::new("settlements.recon", "GET", "/settlements/recon/combined")
     };
 }

@@ -158,7 +158,7 @@ impl Endpoint for GetCall {
     type Body = ();
     type Output = types::Token;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         ..Operation::new(
             "tokens.get",
             "GET",
@@ -178,7 +178,7 @@ impl Endpoint for ListCall {
     type Body = ();
     type Output = types::TokenList;
     const OPERATION: &Operation = &Operation {
-        retry: Retry::Safe,
+        retry: Retry::Read,
         ..Operation::new("tokens.list", "GET", "/customers/{customer_id}/tokens")
     };
 }
