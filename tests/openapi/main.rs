@@ -8,6 +8,7 @@ mod files;
 #[path = "../fixtures/build/guide.rs"]
 mod guide;
 mod lowering;
+mod names;
 mod properties;
 mod provider;
 mod published;

@@ -1,14 +1,18 @@
 //! A clean OpenAPI document to the model. Every naming and typing decision is made here.
 
 pub mod names;
+mod naming;
 mod operation;
 mod protocol;
 mod report;
 mod schema;
 mod webhooks;
 
+use std::collections::BTreeSet;
+
+use self::naming::{Naming, selection};
+use self::operation::Operations;
 use self::operation::rules::Rules;
-use self::operation::{Operations, routes};
 use self::protocol::auth::Security;
 use self::protocol::{envelope, errors, headers, servers};
 use self::report::Report;
@@ -34,13 +38,14 @@ pub fn lower(document: &Document, name: &str) -> Result<Lowered, Vec<Note>> {
     let source = &document.api;
     let root = &source.extensions;
     let mut report = Report::default();
-    let routes = routes::selected(source, &mut report);
+    let routes = selection::routes(document, &mut report);
+    let naming = Naming::of(root, &mut report);
     let environments = servers::environments(&source.servers, &mut report);
     let requirements = routes
         .iter()
         .flat_map(|route| route.operation.security.iter().flatten());
     let security = Security::new(source, requirements, &environments, &mut report);
-    let groups = routes::group(source, routes, &mut report);
+    let groups = naming::operations::group(source, routes, naming.style, &mut report);
     let mut headers = headers::lower(root, &mut report);
     let errors = errors::lower(root, &mut report);
     let envelope = envelope::lower(root, None, &Pointer::root(), &mut report);
@@ -80,7 +85,7 @@ pub fn lower(document: &Document, name: &str) -> Result<Lowered, Vec<Note>> {
     let mut resources: Vec<_> = resources.collect();
     headers.extend(headers::take_common(&mut resources));
     let webhooks = webhooks::lower(source, &document.webhooks, &mut typer);
-    let (types, report) = schema::finish(typer, &resources, webhooks.as_ref());
+    let (types, report) = schema::finish(typer, &resources, webhooks.as_ref(), &naming);
 
     if !report.errors.is_empty() {
         return Err(report.errors.into_iter().collect());
@@ -103,6 +108,16 @@ pub fn lower(document: &Document, name: &str) -> Result<Lowered, Vec<Note>> {
         warnings: report.warnings.into_iter().collect(),
         free_json: report.free_json.into_iter().collect(),
     })
+}
+
+/// The places of the operations that [`lower`] would generate.
+pub fn selected(document: &Document) -> Result<BTreeSet<Pointer>, Vec<Note>> {
+    let mut report = Report::default();
+    let routes = selection::routes(document, &mut report);
+    match report.errors.is_empty() {
+        true => Ok(routes.into_iter().map(|route| route.at).collect()),
+        false => Err(report.errors.into_iter().collect()),
+    }
 }
 
 /// Paragraphs as one text, leaving out any that the next one repeats.

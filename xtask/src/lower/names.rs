@@ -5,6 +5,9 @@ use std::collections::{HashMap, HashSet};
 use heck::{ToSnakeCase, ToUpperCamelCase};
 use serde::Deserialize;
 
+use crate::model::UNLISTED;
+use crate::vocabulary::Annotation;
+
 /// Keeps file names, and the names made up from these, within every limit.
 const LONGEST: usize = 120;
 
@@ -37,7 +40,26 @@ impl TryFrom<String> for Chosen {
     }
 }
 
+/// The rules for names that must differ from one another.
+pub struct Namespace<'a> {
+    pub case: Case,
+    pub reserved: &'a [&'a str],
+    /// What is added to a reserved name.
+    pub suffix: &'a str,
+    pub pinned_by: Annotation,
+}
+
+impl Namespace<'_> {
+    pub const VARIANTS: Self = Self {
+        case: Case::Pascal,
+        reserved: &[UNLISTED],
+        suffix: "Value",
+        pinned_by: Annotation::Name,
+    };
+}
+
 /// A request for an identifier.
+#[derive(Clone)]
 pub struct Wish {
     pub text: String,
     /// Of two wishes for one identifier, the lower rank gets it.

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use indexmap::IndexMap;
 use serde::de::DeserializeOwned;
 
-use super::names::{Rank, Wish};
+use super::names::{self, Namespace, Rank, Wish};
 use crate::diagnostic::{Note, Pointer};
 use crate::vocabulary::Annotation;
 
@@ -27,6 +27,32 @@ impl Report {
 
     pub fn warn(&mut self, at: &Pointer, message: impl Into<String>) {
         self.warnings.insert(Note::new(at, message));
+    }
+
+    /// A distinct identifier for each wish, whose place `at` gives by its index.
+    pub fn assign<'p>(
+        &mut self,
+        wishes: &[Wish],
+        space: &Namespace<'_>,
+        at: impl Fn(usize) -> &'p Pointer,
+    ) -> Vec<String> {
+        let assign = |wishes| names::assign(wishes, space.case, space.reserved, space.suffix);
+        let assigned = assign(wishes);
+        for (index, (wish, name)) in wishes.chunks(1).zip(&assigned).enumerate() {
+            let alone = assign(wish).concat();
+            if *name != alone {
+                self.warn_of_clash(at(index), &alone, name, &format!("`{}`", space.pinned_by));
+            }
+        }
+        assigned
+    }
+
+    /// Which of two gets a name can change as the spec grows, and callers would still compile.
+    pub fn warn_of_clash(&mut self, at: &Pointer, wished: &str, given: &str, remedy: &str) {
+        let message = format!(
+            "the name `{wished}` is taken, so this has `{given}`, and the two may swap when the spec changes; pin it with {remedy}"
+        );
+        self.warn(at, message);
     }
 
     /// Refuses a name that annotations give twice, which would otherwise just be numbered.

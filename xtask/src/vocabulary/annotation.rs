@@ -23,6 +23,7 @@ words! {
         Token = "x-billing-token",
         Rules = "x-billing-rules",
         Only = "x-billing-only",
+        Names = "x-billing-names",
         Credentials = "x-billing-credentials",
         Headers = "x-billing-headers",
         UtcOffset = "x-billing-utc-offset",
@@ -84,6 +85,7 @@ impl Annotation {
             Self::Token => (&[Site::OAuth2Scheme], "an OAuth2 security scheme"),
             Self::Rules
             | Self::Only
+            | Self::Names
             | Self::Credentials
             | Self::Headers
             | Self::UtcOffset
@@ -113,6 +115,7 @@ impl Annotation {
             | Self::Token
             | Self::Rules
             | Self::Only
+            | Self::Names
             | Self::Credentials
             | Self::Headers
             | Self::UtcOffset

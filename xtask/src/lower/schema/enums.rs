@@ -6,9 +6,9 @@ use serde_json::Value;
 use super::keywords::scalar_text;
 use super::merge::Merged;
 use crate::diagnostic::Pointer;
-use crate::lower::names::{self, Case, Wish};
+use crate::lower::names::{self, Namespace, Wish};
 use crate::lower::report::Report;
-use crate::model::{Enum, Literal, UNLISTED, Variant};
+use crate::model::{Enum, Literal, Variant};
 use crate::vocabulary::{Annotation, JsonType};
 
 /// A lone value this long is a fixed message, which makes a poor variant.
@@ -50,7 +50,11 @@ pub fn define(merged: &Merged<'_>, at: &Pointer, report: &mut Report) -> Enum {
         |text: &String| Wish::chosen_or(chosen.get(text), &names::variant(text)).tiebreak(text);
     let wishes: Vec<_> = texts.iter().map(wish).collect();
     report.refuse_repeated_names(&wishes, at);
-    let names = names::assign(&wishes, Case::Pascal, &[UNLISTED], "Value");
+    let space = Namespace {
+        pinned_by: Annotation::Variants,
+        ..Namespace::VARIANTS
+    };
+    let names = report.assign(&wishes, &space, |_| at);
 
     let is_integer = merged.keywords.json_type() == Some(JsonType::Integer);
     let variants = texts.into_iter().zip(names).map(|(text, name)| Variant {

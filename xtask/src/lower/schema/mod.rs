@@ -21,7 +21,7 @@ mod unions;
 pub mod usage;
 
 use self::typer::Typer;
-use super::names::{self, Case};
+use super::naming::{self, Naming};
 use super::report::Report;
 use crate::model::{Resource, Types, Webhooks};
 
@@ -30,6 +30,7 @@ pub fn finish(
     mut typer: Typer<'_>,
     resources: &[Resource],
     webhooks: Option<&Webhooks>,
+    naming: &Naming,
 ) -> (Types, Report) {
     typer.finish();
     let Typer {
@@ -54,12 +55,8 @@ pub fn finish(
     cycles::break_all(&mut types, &drafts, &mut report);
     tags::add_constants(&mut types);
 
-    let wishes: Vec<_> = drafts.into_iter().map(|draft| draft.wish).collect();
-    for (definition, name) in types
-        .0
-        .iter_mut()
-        .zip(names::assign(&wishes, Case::Pascal, &[], ""))
-    {
+    let names = naming::types::assign(&drafts, naming, &mut report);
+    for (definition, name) in types.0.iter_mut().zip(names) {
         definition.name = name;
     }
     (types, report)

@@ -6,8 +6,16 @@ use super::keywords::{Keywords, scalar_text};
 use super::merge::Merged;
 use super::scalars;
 use super::typer::{Typed, Typer};
-use crate::lower::names::{self, Case, Rank, Wish};
+use crate::lower::names::{self, Case, Namespace, Rank, Wish};
 use crate::model::{Field, Presence, Rest, Struct, Type, TypeId};
+use crate::vocabulary::Annotation;
+
+const FIELDS: Namespace<'_> = Namespace {
+    case: Case::Snake,
+    reserved: &[],
+    suffix: "",
+    pinned_by: Annotation::Name,
+};
 
 /// Methods that a setter must not shadow, or look like.
 pub const TAKEN_METHODS: [&str; 26] = [
@@ -84,7 +92,13 @@ impl<'a> Typer<'a> {
         });
         wishes.extend(rest.iter().map(|_| Wish::new("extra", Rank::MadeUp)));
         self.report.refuse_repeated_names(&wishes, &at);
-        let mut names = names::assign(&wishes, Case::Snake, &[], "").into_iter();
+        let field_at = |index| {
+            let parts = object.properties.get_index(index).map(|(_, parts)| parts);
+            parts
+                .and_then(|parts| parts.last())
+                .map_or(&at, |part| &part.at)
+        };
+        let mut names = self.report.assign(&wishes, &FIELDS, field_at).into_iter();
         fields
             .iter_mut()
             .zip(&mut names)

@@ -10,8 +10,8 @@ use super::merge::{Merged, named_part};
 use super::tags;
 use super::typer::Typer;
 use crate::diagnostic::Pointer;
-use crate::lower::names::{self, Case, Rank, Wish};
-use crate::model::{Arm, UNLISTED, Union};
+use crate::lower::names::{self, Namespace, Rank, Wish};
+use crate::model::{Arm, Union};
 use crate::vocabulary::{Format, JsonType};
 
 /// Several choices on one schema multiply their arms.
@@ -76,7 +76,8 @@ impl<'a> Typer<'a> {
             .map(|plan| (plan.wish, (plan.part, plan.merged, plan.tags)))
             .unzip();
         self.report.refuse_repeated_names(&wishes, at);
-        let variants = names::assign(&wishes, Case::Pascal, &[UNLISTED], "Value");
+        let arm_at = |index: usize| plans[index].0.as_ref().map_or(at, |part| &part.at);
+        let variants = self.report.assign(&wishes, &Namespace::VARIANTS, arm_at);
         let arms = plans
             .into_iter()
             .zip(variants)
