@@ -79,11 +79,12 @@ fn an_unchanged_file_is_not_written_again() {
 }
 
 #[test]
-fn broken_and_stale_sources_are_replaced_and_removed() {
+fn a_dropped_providers_files_are_removed() {
     let scratch = project();
     let clean = files_in(&scratch.path("generated"));
-    scratch.write("generated/src/lib.rs", "not Rust");
-    scratch.write("generated/src/old/mod.rs", "pub struct Old;");
+    scratch.write("specs/old/openapi.yaml", SHOP);
+    codegen(&scratch, &[]).exited_with(0);
+    fs::remove_dir_all(scratch.path("specs/old")).unwrap();
     codegen(&scratch, &[]).exited_with(0);
     assert!(files_in(&scratch.path("generated")) == clean);
     assert!(!scratch.path("generated/src/old").exists());

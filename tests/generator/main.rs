@@ -1,18 +1,23 @@
 //! The `codegen` command and what it emits.
 
 mod command;
+#[path = "../fixtures/build/guide.rs"]
+mod guide;
 mod invariants;
 mod output;
+mod settings;
 mod snapshots;
 mod surface;
+mod workspace;
 
 use std::process::Command;
 
 use billing_tests::scratch::{Ran, Scratch};
 
-/// Runs `codegen` in a scratch folder.
+/// Runs `codegen` in a scratch folder. `.ci/installs` names an installed generator to use.
 fn codegen(scratch: &Scratch, arguments: &[&str]) -> Ran {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_codegen"));
+    let installed = std::env::var_os("BILLING_CODEGEN");
+    let mut command = Command::new(installed.unwrap_or(env!("CARGO_BIN_EXE_codegen").into()));
     Ran::of(
         command
             .arg("codegen")

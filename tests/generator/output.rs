@@ -10,7 +10,15 @@ fn standalone(scratch: &Scratch, name: &str) -> Ran {
     scratch.write("shop.yaml", SHOP);
     codegen(
         scratch,
-        &["--spec", "shop.yaml", "--name", name, "--out", "out"],
+        &[
+            "--spec",
+            "shop.yaml",
+            "--name",
+            name,
+            "--out",
+            "out",
+            "--replace",
+        ],
     )
 }
 
@@ -130,7 +138,7 @@ fn a_users_copy_of_a_generated_file_is_not_removed() {
 fn another_projects_generated_folder_is_not_taken_over() {
     let scratch = Scratch::new();
     scratch.write("specs/shop/openapi.yaml", SHOP);
-    scratch.write("generated/src/theirs.rs", "theirs");
+    scratch.write("generated/src/lib.rs", "theirs");
     for _ in 0..2 {
         codegen(&scratch, &[]).exited_with(2);
         assert_eq!(files_in(&scratch.path("generated")).len(), 1);

@@ -5,13 +5,16 @@ use std::path::Path;
 
 use rayon::prelude::*;
 
+use crate::config;
 use crate::diagnostic::{Diagnostic, Failure};
 use crate::emit::{self, Files, Package};
-use crate::output::{Ownership, Plan};
+use crate::output::{Plan, Unmarked};
+use crate::spec::unread::{self, Depth};
 use crate::spec::{Loaded, Spec};
 
 /// A crate's files, in memory.
 pub struct GeneratedCrate {
+    pub(crate) name: String,
     pub(crate) files: Files,
     pub(crate) modules: Vec<Loaded>,
 }
@@ -52,6 +55,16 @@ impl GeneratedCrate {
                         format!("another spec is also the module `{}`", loaded.api.name),
                     ));
                 }
+                Ok(loaded) if package.modules.contains(&loaded.api.name) => {
+                    errors.push(Diagnostic::in_file(
+                        &spec.source.spec,
+                        format!(
+                            "`modules` in {} also lists `{}`",
+                            config::FILE,
+                            loaded.api.name
+                        ),
+                    ));
+                }
                 Ok(loaded) => modules.push(loaded),
                 Err(failure) => errors.extend(failure.0),
             }
@@ -59,6 +72,7 @@ impl GeneratedCrate {
         if !errors.is_empty() {
             return Err(Failure(errors));
         }
+        // Only now, as a bad module name is the better thing to say of `--name`.
         let in_manifest = |message: String| Diagnostic::in_file("Cargo.toml", message);
         if !is_crate_name(&package.name) || specs.is_empty() {
             return Err(in_manifest(format!(
@@ -67,9 +81,20 @@ impl GeneratedCrate {
             ))
             .into());
         }
+        // One provider may refer to another's files.
+        for (index, spec) in specs.iter().enumerate() {
+            let Some(folder) = &spec.folder else { continue };
+            let read = modules.iter().flat_map(|module| module.origins.paths());
+            let unread = unread::warnings(folder, Depth::All, read);
+            modules[index].warnings.extend(unread);
+        }
         let apis: Vec<_> = modules.iter().map(|loaded| &loaded.api).collect();
         let files = emit::files(package, &apis).map_err(in_manifest)?;
-        Ok(Self { files, modules })
+        Ok(Self {
+            name: package.name.clone(),
+            files,
+            modules,
+        })
     }
 
     /// Each file's path in the crate, with `/` between folders, and its text. In order of path.
@@ -91,7 +116,7 @@ impl GeneratedCrate {
     /// If a file that the generator did not write is in the way, or writing fails. The folder is
     /// then as it was.
     pub fn write(&self, folder: impl AsRef<Path>) -> Result<(), Failure> {
-        Plan::new(folder.as_ref(), &self.files, Ownership::MarkedFiles)?.apply()
+        Plan::new(folder.as_ref(), &self.files, Unmarked::Refuse)?.apply()
     }
 }
 

@@ -14,25 +14,29 @@ const STAGING: &str = ".billing-codegen-staging";
 
 const MANIFEST: &str = "Cargo.toml";
 
-/// Which existing files may be replaced or removed.
+/// What to do with a file that stands where a generated one belongs, and lacks its first line.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Ownership {
-    /// Only those whose first line says that they were generated.
-    MarkedFiles,
-    /// Also everything in `src`, however broken, once the manifest shows that the crate is generated.
-    /// Until then, nothing else may be in `src`.
-    WholeSource,
+pub enum Unmarked {
+    Refuse,
+    /// In the `src` of a crate that is generated, take it for damaged, and keep it under another name.
+    SetAside,
 }
 
 pub struct Plan<'a> {
     folder: &'a Path,
     changes: Vec<Change<'a>>,
+    /// The name of the generated crate that the folder holds now.
+    pub holds: Option<String>,
+    /// Rust files in `src` that the generator did not write, and leaves alone.
+    pub foreign: Vec<String>,
 }
 
 struct Change<'a> {
     path: String,
     old: Option<Vec<u8>>,
     new: Option<&'a str>,
+    /// Where the old file goes, if it may be someone's work.
+    kept_as: Option<String>,
 }
 
 fn is_marked(path: &str, content: &[u8]) -> bool {
@@ -40,37 +44,74 @@ fn is_marked(path: &str, content: &[u8]) -> bool {
 }
 
 impl<'a> Plan<'a> {
-    pub fn new(folder: &'a Path, files: &'a Files, ownership: Ownership) -> Result<Self, Failure> {
-        let claims_source = ownership == Ownership::WholeSource;
-        let is_generated_crate =
-            read(&folder.join(MANIFEST))?.is_some_and(|old| is_marked(MANIFEST, &old));
+    pub fn new(folder: &'a Path, files: &'a Files, unmarked: Unmarked) -> Result<Self, Failure> {
+        let manifest = read(&folder.join(MANIFEST))?.filter(|old| is_marked(MANIFEST, old));
+        let may_set_aside = unmarked == Unmarked::SetAside && manifest.is_some();
 
-        let mut stale = Vec::new();
-        list(folder, "src", &mut stale)
+        let mut others = Vec::new();
+        list(folder, "src", &mut others)
             .map_err(|error| failed("list", &folder.join("src"), &error))?;
-        stale.retain(|path| !files.contains_key(path));
-        stale.sort();
+        others.retain(|path| !files.contains_key(path) && path.ends_with(".rs"));
+        others.sort();
 
-        let (mut changes, mut in_the_way) = (Vec::new(), Vec::new());
-        for path in files.keys().cloned().chain(stale) {
+        let (mut changes, mut foreign, mut in_the_way) = (Vec::new(), Vec::new(), Vec::new());
+        for path in files.keys().cloned().chain(others) {
             let place = folder.join(&path);
             let (old, new) = (read(&place)?, files.get(&path).map(String::as_str));
             if old.as_deref() == new.map(str::as_bytes) {
                 continue;
             }
-            let is_claimed = claims_source && is_generated_crate && path.starts_with("src/");
-            if is_claimed || old.as_ref().is_none_or(|old| is_marked(&path, old)) {
-                changes.push(Change { path, old, new });
-            } else if new.is_some() || claims_source {
+            if old.as_ref().is_none_or(|old| is_marked(&path, old)) {
+                changes.push(Change {
+                    path,
+                    old,
+                    new,
+                    kept_as: None,
+                });
+            } else if new.is_none() {
+                foreign.push(path);
+            } else if may_set_aside && path.starts_with("src/") {
+                let kept_as = Some(free_name(folder, &path));
+                changes.push(Change {
+                    path,
+                    old,
+                    new,
+                    kept_as,
+                });
+            } else {
                 let message = "the generator did not write this file and will not replace it; move it, or choose another folder";
                 in_the_way.push(Diagnostic::in_file(place, message));
             }
         }
-        if in_the_way.is_empty() {
-            Ok(Self { folder, changes })
-        } else {
-            Err(Failure(in_the_way))
+        if !in_the_way.is_empty() {
+            return Err(Failure(in_the_way));
         }
+        let holds = manifest.and_then(|manifest| package_name(&manifest));
+        Ok(Self {
+            folder,
+            changes,
+            holds,
+            foreign,
+        })
+    }
+
+    /// A line for each change, once it is made. Those of a first run would only list the crate.
+    pub fn account(&self) -> impl Iterator<Item = String> {
+        let is_first_run =
+            self.holds.is_none() && self.changes.iter().all(|change| change.old.is_none());
+        let changes = self.changes.iter().filter(move |_| !is_first_run);
+        changes.map(|change| {
+            let shown = |path| self.folder.join(path).display().to_string();
+            let path = shown(&change.path);
+            match (&change.old, change.new, &change.kept_as) {
+                (.., Some(kept)) => {
+                    format!("restored {path}; what was there is now {}", shown(kept))
+                }
+                (_, None, _) => format!("removed {path}"),
+                (None, ..) => format!("wrote {path}"),
+                (Some(_), ..) => format!("rewrote {path}"),
+            }
+        })
     }
 
     /// The paths that would be written or removed.
@@ -123,13 +164,11 @@ impl<'a> Plan<'a> {
             }
         });
         for change in emptied {
-            let parents = Path::new(&change.path)
+            let mut parents = Path::new(&change.path)
                 .ancestors()
                 .skip(1)
                 .filter(|parent| parent.file_name().is_some());
-            let _ = parents
-                .into_iter()
-                .try_for_each(|parent| fs::remove_dir(self.folder.join(parent)));
+            let _ = parents.try_for_each(|parent| fs::remove_dir(self.folder.join(parent)));
         }
         Ok(applied?)
     }
@@ -151,10 +190,11 @@ impl<'a> Plan<'a> {
         }
         for (index, change) in self.changes.iter().enumerate() {
             let place = self.folder.join(&change.path);
-            let away = change
-                .old
-                .as_ref()
-                .map(|_| (place.clone(), staged(index, "old")));
+            let aside = match &change.kept_as {
+                Some(path) => self.folder.join(path),
+                None => staged(index, "old"),
+            };
+            let away = change.old.as_ref().map(|_| (place.clone(), aside));
             let there = change.new.map(|_| (staged(index, "new"), place.clone()));
             for (from, to) in away.into_iter().chain(there) {
                 fs::rename(&from, &to).map_err(|error| failed("replace", &place, &error))?;
@@ -163,6 +203,20 @@ impl<'a> Plan<'a> {
         }
         Ok(())
     }
+}
+
+fn package_name(manifest: &[u8]) -> Option<String> {
+    let manifest: toml::Table = toml::from_slice(manifest).ok()?;
+    Some(manifest.get("package")?.get("name")?.as_str()?.to_owned())
+}
+
+/// `path` with `.orig` added until no file has that name.
+fn free_name(folder: &Path, path: &str) -> String {
+    let mut name = format!("{path}.orig");
+    while folder.join(&name).symlink_metadata().is_ok() {
+        name += ".orig";
+    }
+    name
 }
 
 fn read(path: &Path) -> Result<Option<Vec<u8>>, Diagnostic> {

@@ -109,7 +109,10 @@ impl Spec {
         };
         let document = find("openapi")?
             .ok_or_else(|| Diagnostic::in_file(folder, "this folder has no `openapi.yaml`"))?;
-        let spec = Self { folder: Some(folder.to_owned()), ..Self::new(name, document) };
+        let spec = Self {
+            folder: Some(folder.to_owned()),
+            ..Self::new(name, document)
+        };
         Ok(find("overlay")?.into_iter().fold(spec, Self::overlay))
     }
 
