@@ -1,0 +1,3 @@
+//! What today's generator makes of the release's specs.
+
+include!(concat!(env!("OUT_DIR"), "/crate/src/root.rs"));
