@@ -21,6 +21,7 @@ mod generated;
 mod lint;
 mod lower;
 mod model;
+mod node;
 mod output;
 mod read;
 mod revision;

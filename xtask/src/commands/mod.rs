@@ -10,7 +10,7 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
+use clap::{Parser, Subcommand, ValueEnum};
 
 use crate::diagnostic::Diagnostic;
 
@@ -36,6 +36,14 @@ enum Command {
 enum Verdict {
     Clean,
     Findings,
+}
+
+/// How a command prints its results.
+#[derive(Clone, Copy, Default, PartialEq, Eq, ValueEnum)]
+enum Presentation {
+    #[default]
+    Text,
+    Json,
 }
 
 /// Runs the command that the process was started with.

@@ -6,7 +6,7 @@ use regex::Regex;
 use serde_json::Value;
 
 use super::fix::Remedy;
-use super::node::Node;
+use crate::node::Node;
 use crate::vocabulary::Format;
 
 /// A keyword that a value breaks.

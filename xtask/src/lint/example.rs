@@ -4,9 +4,9 @@ use std::collections::HashSet;
 
 use super::constraint::Constraints;
 use super::fit::{Check, Choices, STEPS};
-use super::node::{ANY, Id, Node, parts};
 use super::spot::Spot;
 use super::{Problem, Rule};
+use crate::node::{ANY, Id, Node, parts};
 use crate::vocabulary::JsonType;
 
 /// Who sends the example, which decides whether a read-only or write-only field is due.

@@ -5,10 +5,10 @@ use serde_json::{Map, Value};
 use super::constraint::Constraints;
 use super::example::Direction;
 use super::fix::Remedy;
-use super::node::{ALL, ANY, Id, Node, parts};
 use super::spot::Spot;
-use super::{Problem, Rule};
+use super::{Problem, Rule, money, null};
 use crate::diagnostic::Pointer;
+use crate::node::{ALL, ANY, Id, Node, parts};
 use crate::vocabulary::Annotation;
 
 /// Unions inside unions multiply the work. These bound it for one example.
@@ -63,7 +63,7 @@ impl Check<'_> {
             return verdict;
         }
         if value.is_null() {
-            verdict.problems.extend(null(&schemas, spot));
+            verdict.problems.extend(stray_null(&schemas, spot));
             return verdict;
         }
         let mut all = parts(schemas, ALL);
@@ -144,6 +144,9 @@ impl Check<'_> {
                 verdict
                     .problems
                     .push(spot.misfit(value, &breach.how, Some(breach.remedy)));
+            }
+            if let Some(how) = money::misfit(value, part) {
+                verdict.problems.push(spot.misfit(value, how, None));
             }
             if part
                 .get("not")
@@ -241,7 +244,10 @@ impl Check<'_> {
     ) {
         for (key, value) in members {
             let spot = spot.member(key);
-            let mut schemas = declarations(all, key);
+            let mut schemas = match value {
+                Value::Null => declarations(&null::in_merging_order(all), key),
+                _ => declarations(all, key),
+            };
             if schemas.is_empty() {
                 schemas = declarations(&choices.alongside, key);
                 schemas.truncate(1);
@@ -298,11 +304,11 @@ impl Check<'_> {
     }
 }
 
-fn null<'d>(schemas: &[Node<'d>], spot: &Spot) -> Option<Problem<'d>> {
-    let all = parts(schemas.iter().cloned(), ANY);
-    let is_allowed = all.iter().any(|part| part.value["nullable"] == true)
-        || all.iter().all(|part| part.kind().is_none());
-    let schema = schemas.first().filter(|_| !is_allowed)?.clone();
+fn stray_null<'d>(schemas: &[Node<'d>], spot: &Spot) -> Option<Problem<'d>> {
+    let schema = schemas
+        .last()
+        .filter(|_| !null::is_allowed(schemas))?
+        .clone();
     let remedy = Remedy::Set {
         schema,
         keyword: "nullable",

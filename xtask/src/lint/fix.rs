@@ -6,8 +6,8 @@ use std::fmt;
 
 use serde_json::{Map, Value, json};
 
-use super::node::{Id, Node};
 use crate::diagnostic::Pointer;
+use crate::node::{Id, Node};
 use crate::read::JsonDocument;
 use crate::vocabulary::{Annotation, JsonType};
 
@@ -57,6 +57,16 @@ pub struct Action {
     target: String,
     /// None removes the target.
     update: Option<Value>,
+}
+
+impl Action {
+    /// As an overlay in JSON writes it.
+    pub fn to_json(&self) -> Value {
+        match &self.update {
+            Some(update) => json!({ "target": self.target, "update": update }),
+            None => json!({ "target": self.target, "remove": true }),
+        }
+    }
 }
 
 impl fmt::Display for Action {

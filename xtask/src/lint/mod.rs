@@ -1,14 +1,15 @@
 //! Finds where a spec contradicts itself, working on the clean JSON that `read` gives.
 //!
-//! [`walk`] visits what would be generated and calls the rules: [`example`], [`required`] and
-//! [`money`]. Each says what would mend its finding, and [`fix`] words that as overlay actions.
+//! [`walk`] visits what would be generated and calls the rules: [`example`], [`required`],
+//! [`body`] and [`money`]. Each says what would mend its finding, and [`fix`] words that as overlay actions.
 
+mod body;
 mod constraint;
 mod example;
 mod fit;
 mod fix;
 mod money;
-mod node;
+mod null;
 pub mod replies;
 mod required;
 mod spot;
@@ -21,7 +22,8 @@ use std::fmt;
 
 pub use self::fix::Action;
 use self::fix::Remedy;
-use crate::diagnostic::{Diagnostic, Failure, Note};
+use crate::config::AcceptedFinding;
+use crate::diagnostic::{Diagnostic, Failure, Note, Pointer};
 use crate::read::{self, Source};
 
 /// What a finding is about.
@@ -33,8 +35,10 @@ pub enum Rule {
     UndeclaredField,
     /// A name in `required` has no property.
     Required,
-    /// A number looks like money and has no `x-money`.
+    /// A number or a string looks like money and has no `x-money`.
     Money,
+    /// A request body is optional, though it has required fields.
+    OptionalBody,
 }
 
 impl fmt::Display for Rule {
@@ -44,6 +48,7 @@ impl fmt::Display for Rule {
             Self::UndeclaredField => "undeclared-field",
             Self::Required => "required",
             Self::Money => "money",
+            Self::OptionalBody => "optional-body",
         })
     }
 }
@@ -55,6 +60,15 @@ pub struct Finding {
     pub diagnostic: Diagnostic,
     /// Overlay actions that remove the contradiction. None, if no simple ones would.
     pub fix: Vec<Action>,
+}
+
+impl Finding {
+    /// Whether an entry of `codegen.toml` names this finding.
+    pub fn is(&self, accepted: &AcceptedFinding) -> bool {
+        let at = accepted.at.strip_prefix('#').unwrap_or(&accepted.at);
+        accepted.rule == self.rule.to_string()
+            && self.diagnostic.at.as_ref().map(Pointer::as_str) == Some(at)
+    }
 }
 
 impl fmt::Display for Finding {

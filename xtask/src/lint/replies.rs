@@ -6,10 +6,10 @@ use super::Rule;
 use super::constraint::Constraints;
 use super::example::Direction;
 use super::fit::{Check, Choices, STEPS};
-use super::node::Node;
 use super::spot::Spot;
 use crate::diagnostic::Pointer;
-use crate::vocabulary::MediaKind;
+use crate::node::Node;
+use crate::vocabulary::{Format, MediaKind};
 
 /// An example of an operation's JSON reply.
 pub struct Reply {
@@ -32,9 +32,7 @@ pub fn examples(root: &Value) -> Vec<Reply> {
         for (method, operation) in item.entries() {
             for (status, response) in operation.members("responses") {
                 let content = response.followed().members("content");
-                let json = content
-                    .iter()
-                    .filter(|(name, _)| MediaKind::of(name) == MediaKind::Json);
+                let json = content.iter().filter(|(name, media)| is_json(name, media));
                 let media = json.min_by_key(|(name, _)| (*name != "application/json", *name));
                 let Some((media, schema)) =
                     media.and_then(|(_, media)| Some((media, media.get("schema")?)))
@@ -69,6 +67,14 @@ pub fn examples(root: &Value) -> Vec<Reply> {
         }
     }
     replies
+}
+
+/// Whether a client reads this media type as JSON. A string under `*/*` is text, and a binary one is bytes.
+fn is_json(media_type: &str, media: &Node<'_>) -> bool {
+    let schema = &media.value["schema"];
+    let is_verbatim = schema["type"] == "string"
+        && (MediaKind::is_open(media_type) || schema["format"] == Format::Binary.name());
+    MediaKind::is_json_body(media_type) && !is_verbatim
 }
 
 fn judge(value: &Value, schema: &Node<'_>, constraints: &mut Constraints) -> (bool, Vec<Pointer>) {

@@ -3,9 +3,9 @@
 use serde_json::Value;
 
 use super::fix::Remedy;
-use super::node::{ANY, Node, parts};
 use super::{Problem, Rule};
 use crate::diagnostic::Note;
+use crate::node::{ANY, Node, parts};
 use crate::vocabulary::spelling::nearest_within;
 
 /// `family` holds `schema` and the schemas around it, any part or arm of which may declare the name.

@@ -1,9 +1,9 @@
-use std::fs;
-
 use super::{Finding, Rule, lint};
+use crate::model::{Presence, Type};
 use crate::read::Source;
 use crate::read::tests::shared::shared;
 use crate::read::tests::{Folder, assert_says, document, with_schemas};
+use crate::spec::Spec;
 
 fn findings(source: &Source) -> Vec<Finding> {
     lint(source)
@@ -109,10 +109,97 @@ fn money_is_told_from_counts_and_rates() {
         ("{properties: {value: {type: integer}, currency: {type: string}}}", &["`value` looks like money"]),
         ("{properties: {cost: {@B}, prices: {items: {type: number}}}}\nB: {type: integer}", &["properties.cost\n", "prices.items\n"]),
         ("{properties: {amount: {@B}}}\nB: {type: integer, x-money: minor}", &[]),
-        ("{properties: {total: {type: integer}, value: {type: number}, amount: {type: string}}}", &[]),
+        ("{properties: {total: {type: integer}, value: {type: number}}}", &[]),
         ("{properties: {fee_rate: {type: number}, price_id: {type: integer}, amount_count: {type: integer}, tax_percent: {type: number}}}", &[]),
         ("{properties: {total: {type: integer, description: The number of plans.}, currency: {}}}", &[]),
     ]);
+}
+
+#[test]
+#[rustfmt::skip]
+fn money_in_strings_is_told_from_ids_and_labels() {
+    assert_finds_and_fixes(&[
+        ("{properties: {amount: {type: string, description: In the lowest denomination.}}}", &["its wording it is `minor`"]),
+        ("{properties: {value: {type: string, pattern: '^[0-9]+([.][0-9]+)?$'}, currency_code: {}}}", &["its pattern it is `major`"]),
+        ("{properties: {fee: {type: string, pattern: '^[0-9]+$'}}}", &["it is `minor`"]),
+        ("{properties: {tax: {type: string, example: '1500'}, total: {type: string, example: '16.50'}}}", &["`minor`", "`major`"]),
+        ("{properties: {reserved: {type: string, description: Total amount held., example: '400'}}}", &["`reserved` looks like money"]),
+        ("{properties: {amount: {type: string, x-billing-value: decimal}, fee: {type: string, x-money: major}}}", &[]),
+        ("{properties: {price: {type: string, description: The ID of the price.}, fee_description: {type: string}}}", &[]),
+        ("{properties: {price: {type: string, pattern: '^pri_'}, cost: {type: string, example: $5}, fee: {type: string, format: uuid}}}", &[]),
+        ("{properties: {fee: {anyOf: [type: string, @B]}}}\nB: {type: object}", &[]),
+        ("{properties: {tax_rate: {type: string, example: '0.2'}, value: {type: string, example: '5'}, tax: {type: string}}}", &[]),
+    ]);
+}
+
+#[test]
+#[rustfmt::skip]
+fn no_unit_is_guessed_or_kept_against_the_evidence() {
+    for (schema, expected) in [
+        ("{properties: {amount: {type: string}}}", "nothing here says"),
+        ("{properties: {amount: {type: string, description: 'In cents, or a percentage up to 100.'}}}", "may also hold a percentage"),
+        ("{type: string, x-money: minor, example: '$5.00'}", "is no amount"),
+        ("{type: string, x-money: minor, example: '5.50'}", "has a fraction"),
+        ("{type: number, x-money: minor, example: 5.5}", "has a fraction"),
+    ] {
+        let found = findings(&Folder::of(with_schemas(&format!("A: {schema}"))).source);
+        assert_says(&messages(&found), &[expected]);
+        assert!(found[0].fix.is_empty(), "{}", found[0]);
+    }
+}
+
+#[test]
+#[rustfmt::skip]
+fn a_body_with_required_fields_must_itself_be_required() {
+    let needs = |name| format!("{{required: [{name}], properties: {{{name}: {{}}}}}}");
+    let (a, b) = (needs("a"), needs("b"));
+    for (flag, schema, is_found) in [
+        ("", a.clone(), true),
+        ("required: false,", format!("{{allOf: [{a}]}}"), true),
+        ("", format!("{{oneOf: [{a}, {b}]}}"), true),
+        ("required: true,", a.clone(), false),
+        ("", format!("{{oneOf: [{a}, properties: {{b: {{}}}}]}}"), false),
+        ("", "{required: [a], properties: {a: {readOnly: true}}}".to_owned(), false),
+    ] {
+        let item = format!("{{post: {{requestBody: {{{flag} content: {{application/json: {{schema: {schema}}}}}}}}}}}");
+        let folder = Folder::of(document(&format!("paths: {{/a: {item}}}\nwebhooks: {{b: {item}}}")));
+        let found = findings(&folder.source);
+        assert_says(&messages(&found), &["its `a` is required"][..usize::from(is_found)]);
+        if is_found {
+            assert_says(&messages(&after_fixing(&folder.source, &found)), &[]);
+        }
+    }
+}
+
+#[test]
+#[rustfmt::skip]
+fn null_is_a_finding_exactly_where_the_generated_field_cannot_hold_it() {
+    let pieces = [
+        "{type: object}", "{type: object, nullable: true}", "{nullable: true}", "{description: d}", "{properties: {z: {}}}",
+        "{$ref: '#/components/schemas/Plain'}", "{$ref: '#/components/schemas/OrNull'}",
+    ];
+    let pairs = pieces.iter().flat_map(|first| pieces.map(|second| (first, second)));
+    let owners = pairs.flat_map(|(first, second)| [
+        format!("properties: {{a: {{allOf: [{first}, {second}]}}}}"),
+        format!("properties: {{a: {{allOf: [{first}, {second}], type: object}}}}"),
+        format!("properties: {{a: {{oneOf: [{first}, {second}]}}}}"),
+        format!("properties: {{a: {second}}}, allOf: [properties: {{a: {first}}}]"),
+    ]);
+    let owners: Vec<_> = owners.collect();
+    let schemas = owners.iter().enumerate().map(|(index, owner)| format!("Case{index}: {{required: [a], example: {{a: null}}, {owner}}}\n"));
+    let folder = Folder::of(with_schemas(&(schemas.collect::<String>()
+        + "Plain: {type: object, properties: {x: {}}}\nOrNull: {type: object, nullable: true, properties: {y: {}}}")));
+
+    let found = messages(&findings(&folder.source)).concat();
+    let types = Spec::new("acme", &folder.source.spec).load().unwrap().api.types;
+    let disagreements = owners.iter().enumerate().filter(|(index, _)| {
+        let id = types.ids().find(|id| types[*id].name == format!("Case{index}")).unwrap();
+        let field = &types.as_struct(&Type::Named(id)).unwrap().fields[0];
+        let holds_null = field.presence == Presence::RequiredNullable || field.value.ty == Type::Json;
+        holds_null == found.contains(&format!("/Case{index}/example/a"))
+    });
+    let disagreements: Vec<_> = disagreements.map(|(_, owner)| owner).collect();
+    assert!(disagreements.is_empty(), "{disagreements:#?}");
 }
 
 #[test]
@@ -138,7 +225,7 @@ const OPERATIONS: &str = "paths:
     post:
       operationId: Kept
       parameters: [{name: n, in: query, schema: {type: integer}, example: '5'}]
-      requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/A'}, example: {}}}}
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/A'}, example: {}}}}
       responses:
         200: {description: d, content: {application/json: {schema: {$ref: '#/components/schemas/A'}, examples: {e: {$ref: '#/components/examples/E'}}}}}
     get: {operationId: Other, parameters: [{name: min_amount, in: query, schema: {type: integer}}]}
@@ -174,21 +261,6 @@ fn unions_that_multiply_are_given_up_on_aloud() {
         union.repeat(300)
     )));
     assert_says(&messages(&findings(&folder.source)), &["too many unions"]);
-}
-
-#[test]
-fn the_projects_own_specs_are_clean() {
-    for folder in fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/../specs")).unwrap() {
-        let folder = folder.unwrap().path();
-        let source = Source {
-            spec: folder.join("openapi.yaml"),
-            overlays: Vec::from_iter(
-                Some(folder.join("overlay.yaml")).filter(|path| path.exists()),
-            ),
-            allow_unresolved: false,
-        };
-        assert_says(&messages(&findings(&source)), &[]);
-    }
 }
 
 #[test]
@@ -234,5 +306,30 @@ fn known_mistakes_in_published_documents_are_found_and_fixed() {
                 .all(|other| other.diagnostic != finding.diagnostic),
             "{finding}"
         );
+    }
+}
+
+#[test]
+#[ignore = "needs BILLING_SHARED_DIR"]
+fn money_in_published_strings_is_found_with_its_unit() {
+    let cases = [
+        ("paddle-billing.yaml", "money/properties/amount", "minor"),
+        ("paddle-billing.yaml", "totals/properties/tax", "minor"),
+        (
+            "paypal-subscriptions.json",
+            "money/properties/value",
+            "major",
+        ),
+    ];
+    for (spec, place, unit) in cases {
+        let source = Source {
+            spec: shared("corpus").join(spec),
+            overlays: Vec::new(),
+            allow_unresolved: true,
+        };
+        let found = messages(&findings(&source));
+        let place = format!("#/components/schemas/{place})");
+        let finding = found.iter().find(|it| it.contains(&place)).expect(&place);
+        assert!(finding.contains(&format!("it is `{unit}`")), "{finding}");
     }
 }

@@ -5,9 +5,9 @@ use std::collections::HashSet;
 use serde_json::Value;
 
 use super::example::{Carrier, Checker, Direction};
-use super::node::{ANY, Id, Node};
-use super::{Problem, money, required};
+use super::{Problem, body, money, required};
 use crate::diagnostic::Note;
+use crate::node::{ANY, Id, Node};
 use crate::vocabulary::{Annotation, METHODS, MediaKind};
 
 pub struct Outcome<'d> {
@@ -122,6 +122,9 @@ impl<'d> Walk<'d> {
     fn body(&mut self, body: Node<'d>, direction: Direction) {
         let body = body.followed();
         if self.seen.insert(body.id()) {
+            if direction == Direction::Request {
+                self.problems.extend(body::check(&body));
+            }
             self.content(&body, direction);
             body.members("headers")
                 .into_iter()
@@ -134,7 +137,11 @@ impl<'d> Walk<'d> {
             let Some(schema) = media.get("schema") else {
                 continue;
             };
-            let carrier = if MediaKind::is_json_body(media_type) {
+            let is_json = match owner.has("in") {
+                true => MediaKind::is_json_field(media_type),
+                false => MediaKind::is_json_body(media_type),
+            };
+            let carrier = if is_json {
                 Carrier::Json
             } else {
                 Carrier::Other

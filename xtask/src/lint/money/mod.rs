@@ -1,0 +1,133 @@
+//! Numbers and strings that look like money and have no `x-money`.
+
+mod text;
+mod words;
+
+use serde_json::Value;
+
+use self::words::{MAJOR, MINOR, MONEY, has_any, is_any, looks_like_money, words};
+use super::fix::Remedy;
+use super::{Problem, Rule};
+use crate::diagnostic::Note;
+use crate::node::{ALL, ANY, Node, parts};
+use crate::vocabulary::{Annotation, Format, JsonType};
+
+/// Checks the properties of `object`, which is called `owner` and is part of `family`.
+pub fn properties<'d>(object: &Node<'d>, owner: &str, family: &[Node<'d>]) -> Vec<Problem<'d>> {
+    let properties = object.members("properties");
+    if properties.is_empty() {
+        return Vec::new();
+    }
+    let family = parts(family.iter().cloned(), ALL);
+    let mut siblings = family.iter().flat_map(|part| part.members("properties"));
+    let has_currency = siblings.any(|(name, _)| has_any(&words(name), &["currency"]));
+    let owner = words(owner);
+    let is_priced = has_currency
+        || owner
+            .last()
+            .is_some_and(|last| is_any(last, MONEY) || last == "money");
+    let check = |(name, schema): (&str, Node<'d>)| {
+        // Another part of the object may narrow or annotate the same property.
+        let mut declarations = parts(family.iter().filter_map(|part| part.property(name)), ANY);
+        declarations.retain(|part| part.has(Annotation::Money.name()));
+        declarations
+            .is_empty()
+            .then(|| check(name, &schema, None, is_priced))?
+    };
+    properties.into_iter().filter_map(check).collect()
+}
+
+pub fn parameter<'d>(name: &str, parameter: &Node<'d>, schema: &Node<'d>) -> Option<Problem<'d>> {
+    check(name, schema, parameter.text("description"), false)
+}
+
+/// How an example is no amount in the unit of its schema's `x-money`. It completes "the value, ..".
+pub fn misfit(value: &Value, schema: &Node<'_>) -> Option<&'static str> {
+    let is_minor = schema.text(Annotation::Money.name())? == "minor";
+    let number = match value.as_str() {
+        Some("") => return None,
+        Some(text) if !text::is_amount(text) => {
+            return Some("which is no amount, though its schema has `x-money`");
+        }
+        Some(text) => text.parse().ok()?,
+        None => value.as_f64()?,
+    };
+    (is_minor && f64::fract(number) != 0.0)
+        .then_some("which has a fraction, though its schema has `x-money: minor`")
+}
+
+fn check<'d>(
+    name: &str,
+    schema: &Node<'d>,
+    description: Option<&str>,
+    is_priced: bool,
+) -> Option<Problem<'d>> {
+    let own = parts([schema.clone()], ANY);
+    let items = schema.get("items");
+    let all = [own, parts(items.clone(), ANY)].concat();
+    let of_type = |types: &[JsonType]| {
+        let is_it = |part: &&Node| part.declared_type().is_some_and(|ty| types.contains(&ty));
+        all.iter().find(is_it)
+    };
+    let holder = of_type(JsonType::NUMBERS).or_else(|| of_type(&[JsonType::String]))?;
+    let is_settled = |part: &Node| {
+        let annotations = [Annotation::Money, Annotation::Time, Annotation::Value];
+        annotations.iter().any(|known| part.has(known.name()))
+            || part.format() == Some(Format::UnixTime)
+    };
+    if all.iter().any(is_settled) || holder.has("enum") {
+        return None;
+    }
+    let prose = description.or_else(|| all.iter().find_map(|part| part.text("description")));
+    let (name_words, prose) = (words(name), words(prose.unwrap_or_default()));
+    let by_form = match holder.declared_type() {
+        Some(JsonType::String) => {
+            let text = text::Text::of(&all)?;
+            text.is_money(&name_words, &prose, is_priced)
+                .then(|| text.unit())?
+        }
+        _ if !looks_like_money(&name_words, &prose, is_priced) => return None,
+        Some(JsonType::Integer) => Some(("minor", "its type alone")),
+        _ => Some(("major", "its type alone")),
+    };
+    let says = |units| has_any(&prose, units) || has_any(&name_words, units);
+    let is_text = holder.declared_type() == Some(JsonType::String);
+    // "For `percentage` discounts, between 0.01 and 100": no unit fits every value.
+    let may_be_a_share =
+        is_text && has_any(&prose, &["percent", "percentage"]) && prose.contains(&"100".into());
+    let unit = match (says(MINOR), says(MAJOR)) {
+        _ if may_be_a_share => None,
+        (true, false) => Some(("minor", "its wording")),
+        (false, true) => Some(("major", "its wording")),
+        _ => by_form,
+    };
+    let advice = match unit {
+        Some((unit, basis)) => format!("going by {basis} it is `{unit}`, which you should check"),
+        None if may_be_a_share => {
+            "it may also hold a percentage, and `x-billing-value: decimal` would suit both".into()
+        }
+        None => "nothing here says whether it is `minor` or `major`".into(),
+    };
+    // The annotation goes on the holder if that is written here, else beside the reference to it.
+    let is_inline = holder
+        .at
+        .as_str()
+        .starts_with(&format!("{}/", schema.at.as_str()));
+    let schema_to_mark = if is_inline {
+        holder.clone()
+    } else {
+        items.unwrap_or_else(|| schema.clone())
+    };
+    Some(Problem {
+        rule: Rule::Money,
+        note: Note::new(
+            &schema.at,
+            format!("`{name}` looks like money and has no `x-money`; {advice}"),
+        ),
+        remedy: unit.map(|(unit, _)| Remedy::Set {
+            schema: schema_to_mark,
+            keyword: Annotation::Money.name(),
+            value: unit.into(),
+        }),
+    })
+}
