@@ -9,11 +9,15 @@
 
 use serde_json::Value;
 
-use crate::WebhookVerifier;
 use crate::cashfree::types;
-use crate::runtime::signature::Encoding;
-use crate::runtime::webhook::verifier::{Part, Signature, SignedEvent, SignedTime};
+use crate::runtime::signature::{Encoding, Hash, Scheme};
+use crate::runtime::webhook;
+use crate::runtime::webhook::event;
+use crate::runtime::webhook::table::{
+    Part, Signature, SignedEvent, SignedTime, TimeSource,
+};
 use crate::runtime::wire::{Arm, Union, one_of};
+use crate::{WebhookError, WebhookVerifier};
 
 /// One delivery.
 #[derive(Clone, PartialEq)]
@@ -64,7 +68,7 @@ pub enum Event {
 }
 
 impl Union for Event {
-    const TAG: Option<&str> = Some("type");
+    const TAG: &[&[&str]] = &[&["type"]];
     const ARMS: &[Arm] = &[
         Arm::new("SubscriptionAuthStatus").tags(&["SUBSCRIPTION_AUTH_STATUS"]),
         Arm::new("SubscriptionCardExpiryReminder")
@@ -93,6 +97,32 @@ one_of!(
     SubscriptionRefundStatus, SubscriptionStatusChanged }
 );
 
+impl Event {
+    /// Reads a body that you stored when it was delivered. **It checks no signature.**
+    ///
+    /// Prefer it to `Deserialize`, which gives `Unlisted` for a listed event that is damaged.
+    ///
+    /// # Errors
+    ///
+    /// If the body is not a JSON object, or a listed event cannot be read.
+    pub fn from_stored(body: &[u8]) -> Result<Self, WebhookError> {
+        webhook::parse(body)
+    }
+
+    /// The event's name on the wire, also for an `Unlisted` one. Empty if the body has none.
+    pub fn name(&self) -> &str {
+        event::name(self)
+    }
+
+    /// The record of type `T` in this event, whichever variant it is.
+    ///
+    /// Of several, it is the least deeply nested, or `None` if two are as near. Lists, maps and
+    /// free JSON are not searched.
+    pub fn find<T: 'static>(&self) -> Option<&T> {
+        event::find(self)
+    }
+}
+
 /// Checks the `x-webhook-signature` header, then reads the [`Event`].
 pub type Verifier = WebhookVerifier<Event>;
 
@@ -100,12 +130,15 @@ impl SignedEvent for Event {
     const SIGNATURE: &Signature = &Signature {
         header: "x-webhook-signature",
         message: &[Part::Header("x-webhook-timestamp"), Part::Body],
-        encoding: Encoding::Base64,
+        scheme: Scheme::new(Hash::Sha256, Encoding::Base64),
+        key: None,
+        separator: None,
         prefixes: &[],
         timestamp: Some(SignedTime {
-            header: "x-webhook-timestamp",
+            source: TimeSource::Header("x-webhook-timestamp"),
             in_millis: true,
             tolerance_seconds: None,
         }),
+        unsigned_headers: &[],
     };
 }

@@ -12,6 +12,7 @@ use serde_json::Value;
 use crate::WebhookError;
 use crate::pabbly::types;
 use crate::runtime::webhook;
+use crate::runtime::webhook::event;
 use crate::runtime::wire::{Arm, Union, one_of};
 
 /// One delivery.
@@ -64,7 +65,7 @@ pub enum Event {
 }
 
 impl Union for Event {
-    const TAG: Option<&str> = Some("event_type");
+    const TAG: &[&[&str]] = &[&["event_type"]];
     const ARMS: &[Arm] = &[
         Arm::new("CustomerCreate").tags(&["customer_create"]),
         Arm::new("CustomerDelete").tags(&["customer_delete"]),
@@ -85,6 +86,32 @@ one_of!(
     SubscriptionUpgrade }
 );
 
+impl Event {
+    /// Reads a body that you stored when it was delivered. **It checks no signature.**
+    ///
+    /// Prefer it to `Deserialize`, which gives `Unlisted` for a listed event that is damaged.
+    ///
+    /// # Errors
+    ///
+    /// If the body is not a JSON object, or a listed event cannot be read.
+    pub fn from_stored(body: &[u8]) -> Result<Self, WebhookError> {
+        webhook::parse(body)
+    }
+
+    /// The event's name on the wire, also for an `Unlisted` one. Empty if the body has none.
+    pub fn name(&self) -> &str {
+        event::name(self)
+    }
+
+    /// The record of type `T` in this event, whichever variant it is.
+    ///
+    /// Of several, it is the least deeply nested, or `None` if two are as near. Lists, maps and
+    /// free JSON are not searched.
+    pub fn find<T: 'static>(&self) -> Option<&T> {
+        event::find(self)
+    }
+}
+
 /// Reads a delivery that is **unverified**: nothing is signed, so anyone could have sent it.
 ///
 /// Treat the event as a hint, and fetch the record before acting on it.
@@ -93,5 +120,5 @@ one_of!(
 ///
 /// If the body is not a JSON object, or a listed event cannot be read.
 pub fn parse_unverified(body: &[u8]) -> Result<Event, WebhookError> {
-    webhook::parse(body)
+    Event::from_stored(body)
 }

@@ -3,7 +3,7 @@
 //! Checks of what the provider signs, other than webhooks.
 
 use crate::runtime::signature;
-use crate::runtime::signature::Encoding;
+use crate::runtime::signature::{Encoding, Hash, Scheme};
 use crate::{SignatureError, SigningKey};
 
 /// Checks the fields that the payer's browser brings back to your callback URL: `order_id`,
@@ -17,5 +17,10 @@ pub fn verify_browser_return(
     key: &SigningKey,
     fields: impl IntoIterator<Item = (impl AsRef<str>, impl AsRef<str>)>,
 ) -> Result<(), SignatureError> {
-    signature::verify_sorted_fields(key, fields, "signature", Encoding::Hex)
+    signature::verify_sorted_fields(
+        key,
+        fields,
+        "signature",
+        Scheme::new(Hash::Sha256, Encoding::Hex),
+    )
 }

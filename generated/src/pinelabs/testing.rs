@@ -9,7 +9,7 @@ use super::{Client, Credentials, resources};
 use crate::SigningKey;
 use crate::runtime::api::{Paging, PagingStyle};
 use crate::runtime::client::Secrets;
-use crate::runtime::signature::Encoding;
+use crate::runtime::signature::{Encoding, Hash, Scheme};
 use crate::runtime::testing::{
     Blank, Mockable, Route, blank, credentials_function, event_functions, mock_functions,
     sign, signing_functions,
@@ -25,7 +25,12 @@ pub fn sign_browser_return(
     key: &SigningKey,
     fields: impl IntoIterator<Item = (impl AsRef<str>, impl AsRef<str>)>,
 ) -> String {
-    sign::sorted_fields(key, fields, "signature", Encoding::Hex)
+    sign::sorted_fields(
+        key,
+        fields,
+        "signature",
+        Scheme::new(Hash::Sha256, Encoding::Hex),
+    )
 }
 
 impl Mockable for Client {

@@ -9,11 +9,15 @@
 
 use serde_json::Value;
 
-use crate::WebhookVerifier;
 use crate::pinelabs::types;
-use crate::runtime::signature::Encoding;
-use crate::runtime::webhook::verifier::{Part, Signature, SignedEvent, SignedTime};
+use crate::runtime::signature::{Encoding, Hash, Scheme};
+use crate::runtime::webhook;
+use crate::runtime::webhook::event;
+use crate::runtime::webhook::table::{
+    Part, Signature, SignedEvent, SignedTime, TimeSource,
+};
 use crate::runtime::wire::{Arm, Union, one_of};
+use crate::{WebhookError, WebhookVerifier};
 
 /// One delivery.
 #[derive(Clone, PartialEq)]
@@ -118,7 +122,7 @@ pub enum Event {
 }
 
 impl Union for Event {
-    const TAG: Option<&str> = Some("event_type");
+    const TAG: &[&[&str]] = &[&["event_type"]];
     const ARMS: &[Arm] = &[
         Arm::new("CustomerActivated").tags(&["CUSTOMER_ACTIVATED"]),
         Arm::new("CustomerCreationFailed").tags(&["CUSTOMER_CREATION_FAILED"]),
@@ -154,6 +158,32 @@ one_of!(
     SubscriptionRevokeFailed, SubscriptionUpdated, SubscriptionUpdateFailed }
 );
 
+impl Event {
+    /// Reads a body that you stored when it was delivered. **It checks no signature.**
+    ///
+    /// Prefer it to `Deserialize`, which gives `Unlisted` for a listed event that is damaged.
+    ///
+    /// # Errors
+    ///
+    /// If the body is not a JSON object, or a listed event cannot be read.
+    pub fn from_stored(body: &[u8]) -> Result<Self, WebhookError> {
+        webhook::parse(body)
+    }
+
+    /// The event's name on the wire, also for an `Unlisted` one. Empty if the body has none.
+    pub fn name(&self) -> &str {
+        event::name(self)
+    }
+
+    /// The record of type `T` in this event, whichever variant it is.
+    ///
+    /// Of several, it is the least deeply nested, or `None` if two are as near. Lists, maps and
+    /// free JSON are not searched.
+    pub fn find<T: 'static>(&self) -> Option<&T> {
+        event::find(self)
+    }
+}
+
 /// Checks the `webhook-signature` header, then reads the [`Event`].
 pub type Verifier = WebhookVerifier<Event>;
 
@@ -167,12 +197,15 @@ impl SignedEvent for Event {
             Part::Text("."),
             Part::Body,
         ],
-        encoding: Encoding::Base64,
+        scheme: Scheme::new(Hash::Sha256, Encoding::Base64),
+        key: None,
+        separator: Some(' '),
         prefixes: &["v1,", "v1="],
         timestamp: Some(SignedTime {
-            header: "webhook-timestamp",
+            source: TimeSource::Header("webhook-timestamp"),
             in_millis: false,
             tolerance_seconds: Some(300),
         }),
+        unsigned_headers: &[],
     };
 }

@@ -3,7 +3,7 @@
 //! Checks of what the provider signs, other than webhooks.
 
 use crate::runtime::signature;
-use crate::runtime::signature::Encoding;
+use crate::runtime::signature::{Encoding, Hash, Scheme};
 use crate::{SignatureError, SigningKey};
 
 /// Checks the `razorpay_signature` that Checkout returns when a customer authorises a
@@ -23,7 +23,7 @@ pub fn verify_checkout(
         key,
         &[payment_id, "|", subscription_id].map(str::as_bytes),
         signature,
-        Encoding::Hex,
+        Scheme::new(Hash::Sha256, Encoding::Hex),
     )
 }
 
@@ -44,7 +44,7 @@ pub fn verify_order_checkout(
         key,
         &[order_id, "|", payment_id].map(str::as_bytes),
         signature,
-        Encoding::Hex,
+        Scheme::new(Hash::Sha256, Encoding::Hex),
     )
 }
 
@@ -69,6 +69,6 @@ pub fn verify_payment_link_callback(
         &[payment_link_id, "|", reference_id, "|", status, "|", payment_id]
             .map(str::as_bytes),
         signature,
-        Encoding::Hex,
+        Scheme::new(Hash::Sha256, Encoding::Hex),
     )
 }

@@ -9,7 +9,7 @@ use super::{Client, Credentials, resources};
 use crate::SigningKey;
 use crate::runtime::api::{Paging, PagingStyle};
 use crate::runtime::client::Secrets;
-use crate::runtime::signature::Encoding;
+use crate::runtime::signature::{Encoding, Hash, Scheme};
 use crate::runtime::testing::{
     Blank, Mockable, Route, blank, credentials_function, event_functions, mock_functions,
     sign, signing_functions,
@@ -29,7 +29,7 @@ pub fn sign_checkout(
     sign::message(
         key,
         &[payment_id, "|", subscription_id].map(str::as_bytes),
-        Encoding::Hex,
+        Scheme::new(Hash::Sha256, Encoding::Hex),
     )
 }
 
@@ -39,7 +39,11 @@ pub fn sign_order_checkout(
     order_id: &str,
     payment_id: &str,
 ) -> String {
-    sign::message(key, &[order_id, "|", payment_id].map(str::as_bytes), Encoding::Hex)
+    sign::message(
+        key,
+        &[order_id, "|", payment_id].map(str::as_bytes),
+        Scheme::new(Hash::Sha256, Encoding::Hex),
+    )
 }
 
 /// The signature that [`super::signatures::verify_payment_link_callback`] accepts.
@@ -54,7 +58,7 @@ pub fn sign_payment_link_callback(
         key,
         &[payment_link_id, "|", reference_id, "|", status, "|", payment_id]
             .map(str::as_bytes),
-        Encoding::Hex,
+        Scheme::new(Hash::Sha256, Encoding::Hex),
     )
 }
 

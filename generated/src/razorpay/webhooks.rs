@@ -12,11 +12,13 @@
 
 use serde_json::Value;
 
-use crate::WebhookVerifier;
 use crate::razorpay::types;
-use crate::runtime::signature::Encoding;
-use crate::runtime::webhook::verifier::{Part, Signature, SignedEvent};
+use crate::runtime::signature::{Encoding, Hash, Scheme};
+use crate::runtime::webhook;
+use crate::runtime::webhook::event;
+use crate::runtime::webhook::table::{Part, Signature, SignedEvent};
 use crate::runtime::wire::{Arm, Union, one_of};
+use crate::{WebhookError, WebhookVerifier};
 
 /// One delivery.
 #[derive(Clone, PartialEq)]
@@ -201,7 +203,7 @@ pub enum Event {
 }
 
 impl Union for Event {
-    const TAG: Option<&str> = Some("event");
+    const TAG: &[&[&str]] = &[&["event"]];
     const ARMS: &[Arm] = &[
         Arm::new("InvoiceExpired").tags(&["invoice.expired"]),
         Arm::new("InvoicePaid").tags(&["invoice.paid"]),
@@ -265,6 +267,32 @@ one_of!(
     TokenConfirmed, TokenPaused, TokenRejected, TokenResumed }
 );
 
+impl Event {
+    /// Reads a body that you stored when it was delivered. **It checks no signature.**
+    ///
+    /// Prefer it to `Deserialize`, which gives `Unlisted` for a listed event that is damaged.
+    ///
+    /// # Errors
+    ///
+    /// If the body is not a JSON object, or a listed event cannot be read.
+    pub fn from_stored(body: &[u8]) -> Result<Self, WebhookError> {
+        webhook::parse(body)
+    }
+
+    /// The event's name on the wire, also for an `Unlisted` one. Empty if the body has none.
+    pub fn name(&self) -> &str {
+        event::name(self)
+    }
+
+    /// The record of type `T` in this event, whichever variant it is.
+    ///
+    /// Of several, it is the least deeply nested, or `None` if two are as near. Lists, maps and
+    /// free JSON are not searched.
+    pub fn find<T: 'static>(&self) -> Option<&T> {
+        event::find(self)
+    }
+}
+
 /// Checks the `X-Razorpay-Signature` header, then reads the [`Event`].
 pub type Verifier = WebhookVerifier<Event>;
 
@@ -272,8 +300,11 @@ impl SignedEvent for Event {
     const SIGNATURE: &Signature = &Signature {
         header: "X-Razorpay-Signature",
         message: &[Part::Body],
-        encoding: Encoding::Hex,
+        scheme: Scheme::new(Hash::Sha256, Encoding::Hex),
+        key: None,
+        separator: None,
         prefixes: &[],
         timestamp: None,
+        unsigned_headers: &[],
     };
 }

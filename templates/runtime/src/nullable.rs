@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use crate::wire::{Optional, Slot, View, Wire};
+use crate::wire::{Field, Optional, Slot, View, Wire};
 
 /// A field that can be left out, sent as null, or sent with a value.
 ///
@@ -102,7 +102,7 @@ impl<T: Wire> Optional for Nullable<T> {
         }
     }
 
-    fn set_null(&mut self) {
+    fn set_null(&mut self, _: &Field) {
         *self = Self::Null;
     }
 

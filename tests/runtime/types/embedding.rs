@@ -1,11 +1,14 @@
 //! Generated types inside a user's own, where serde buffers the input.
 
+use std::collections::BTreeMap;
+
 use billing_clients::MajorUnits;
-use billing_clients::cashfree::types::{PaymentMethod, PlanEntity};
+use billing_clients::cashfree::types::{PaymentMethod, PlanEntity, SubscriptionEntity};
 use billing_clients::razorpay::types::Plan;
 use serde::{Deserialize, Serialize};
+use serde_json::Value;
 
-use super::{PLAN, read, written};
+use super::{PLAN, read, refusal, written};
 
 const PRICED: &str = r#"{"plan_id":"a","plan_max_amount":19.99,"plan_max_cycles":12}"#;
 
@@ -61,5 +64,41 @@ fn types_can_be_variants_of_an_untagged_enum() {
     assert_eq!(
         read::<Either>("19.99"),
         Either::Fee("19.99".parse().unwrap())
+    );
+}
+
+#[test]
+fn flattened_type_takes_its_keys_from_a_flattened_map() {
+    #[derive(Debug, PartialEq, Serialize, Deserialize)]
+    struct Row {
+        #[serde(flatten)]
+        plan: PlanEntity,
+        #[serde(flatten)]
+        rest: BTreeMap<String, Value>,
+    }
+    let mut row: Row = read(r#"{"plan_max_amount":100,"tenant":7}"#);
+    row.plan.plan_max_amount = "250".parse().ok();
+    assert_eq!(written(&row), r#"{"plan_max_amount":250,"tenant":7}"#);
+}
+
+#[test]
+fn flattened_type_knows_its_keys_and_their_other_spellings() {
+    #[derive(Debug, PartialEq, Serialize, Deserialize)]
+    #[serde(deny_unknown_fields)]
+    struct Row {
+        #[serde(flatten)]
+        subscription: SubscriptionEntity,
+    }
+    let row: Row = read(r#"{"authorisation_details":{},"authorization_details":{}}"#);
+    assert!(row.subscription.authorization_details.is_some());
+    assert!(refusal::<Row>(r#"{"tenant":7}"#).contains("unknown field `tenant`"));
+}
+
+#[test]
+fn text_in_place_of_a_struct_is_refused_without_being_quoted() {
+    let error = refusal::<Plan>(r#""4111111111111111""#);
+    assert!(
+        error.contains("expected an object") && !error.contains("4111"),
+        "{error}"
     );
 }

@@ -25,17 +25,75 @@ fn any_amount_of_up_to_15_digits_crosses_the_wire_exactly() {
 }
 
 #[test]
-fn any_amount_of_more_digits_is_refused() {
+fn any_amount_of_more_digits_is_stored_exactly() {
     let mut random = fastrand::Rng::with_seed(16);
     for _ in 0..2000 {
         let digits = random.i64(10_i64.pow(14)..10_i64.pow(17)) * 10 + random.i64(1..10);
         let amount = MajorUnits(Decimal::new(digits, random.u32(0..=18)));
-        let error = serde_json::to_string(&amount).unwrap_err().to_string();
-        assert!(
-            error.contains("more than 15 significant digits"),
-            "{amount}: {error}"
-        );
+        assert_eq!(read::<MajorUnits>(&written(&amount)), amount);
     }
+}
+
+#[test]
+fn amount_with_float_noise_prints_rounded_and_can_be_stored_in_any_struct() {
+    #[derive(Debug, PartialEq, serde::Serialize, serde::Deserialize)]
+    struct Row {
+        total: MajorUnits,
+    }
+    let text = r#"{"total":1179.9999999999998}"#;
+    let row: Row = read(text);
+    assert_eq!(written(&row), text);
+    assert_eq!(format!("{:.2}", row.total), "1180.00");
+}
+
+#[test]
+fn precision_rounds_a_half_away_from_zero_and_pads() {
+    for (amount, printed) in [
+        ("0.125", "0.13"),
+        ("-0.125", "-0.13"),
+        ("-0.001", "0.00"),
+        ("7", "7.00"),
+    ] {
+        assert_eq!(format!("{:.2}", major(amount)), printed);
+    }
+    assert_eq!(
+        format!("{:+6.0}|{:06.1}", major("2.5"), major("-2.55")),
+        "    +3|-002.6"
+    );
+    let largest = MajorUnits(Decimal::MAX);
+    assert_eq!(format!("{largest:.9}"), format!("{largest}.000000000"));
+}
+
+#[test]
+fn sums_and_differences_are_exact_or_none() {
+    let (one, most) = (MinorUnits(1), MinorUnits(i64::MAX));
+    assert_eq!(one.checked_sub(MinorUnits(3)), Some(MinorUnits(-2)));
+    assert_eq!(MinorUnits::checked_sum([one; 3]), Some(MinorUnits(3)));
+    assert_eq!(MinorUnits::checked_sum([most, one]), None);
+    assert_eq!(MinorUnits(i64::MIN).checked_sub(one), None);
+
+    assert_eq!(
+        MajorUnits::checked_sum(["0.1", "0.2"].map(major)),
+        Some(major("0.3"))
+    );
+    assert_eq!(
+        major("19.99").checked_sub(major("20")),
+        Some(major("-0.01"))
+    );
+    assert_eq!(major("0").checked_sub(major("0")).unwrap().to_string(), "0");
+    assert_eq!(MajorUnits(Decimal::MAX).checked_add(major("1")), None);
+    assert_eq!(major("1e27").checked_add(major("0.001")), None);
+}
+
+#[test]
+fn endless_amount_is_an_error_and_not_a_stack_overflow() {
+    let amount = "0".repeat(200_000) + "1";
+    assert_eq!(amount.parse::<MajorUnits>(), Err(MoneyError::Malformed));
+    let body = format!(
+        r#"{{"event_type":"subscription_activate","data":{{"id":"a","amount":"{amount}"}}}}"#
+    );
+    let error = billing_clients::pabbly::webhooks::parse_unverified(body.as_bytes()).unwrap_err();
+    assert!(error.to_string().contains("`data.amount`"), "{error}");
 }
 
 #[test]

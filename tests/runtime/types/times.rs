@@ -66,9 +66,17 @@ fn unix_seconds_are_read_as_a_number_or_as_text() {
 }
 
 #[test]
-fn end_of_time_is_readable() {
-    let subscription: SubscriptionEntity = read(&expiring("9999-12-31T23:59:59+05:30"));
+fn end_of_time_is_read_and_written_back() {
+    let never = expiring("9999-12-31T23:59:59+05:30");
+    let subscription: SubscriptionEntity = read(&never);
     assert_eq!(subscription.subscription_expiry_time, Some(Timestamp::MAX));
+    assert_eq!(written(&subscription), never);
+
+    let past_9999_in_india = expiring("9999-12-31T23:59:59Z");
+    assert_eq!(
+        written(&read::<SubscriptionEntity>(&past_9999_in_india)),
+        past_9999_in_india
+    );
 }
 
 #[test]

@@ -49,7 +49,9 @@ impl Comparison<'_> {
             limits,
             time,
             quoted,
+            whole_seconds,
             one_or_many,
+            list_as_map,
             sensitive,
         } = old;
         let held = [ty.innermost(), new.ty.innermost()];
@@ -60,6 +62,9 @@ impl Comparison<'_> {
         if held == [&Type::Timestamp; 2] {
             let formats = [*time, new.time].map(time_format);
             self.aspect(Class::Dangerous, subject, "time format", formats);
+            let precisions = [*whole_seconds, new.whole_seconds]
+                .map(|is_whole| if is_whole { "seconds" } else { "nanoseconds" }.to_owned());
+            self.aspect(Class::Dangerous, subject, "precision", precisions);
         }
         // A change between text and a quoted number is one of type alone.
         if *quoted != new.quoted && !held.contains(&&Type::Text) {
@@ -74,6 +79,15 @@ impl Comparison<'_> {
                 "a lone value is no longer read as a list",
             ),
             (false, true) => self.note(Class::Other, subject, "a lone value is now read as a list"),
+            _ => {}
+        }
+        match (list_as_map, new.list_as_map) {
+            (true, false) => self.note(
+                Class::Dangerous,
+                subject,
+                "a list is no longer read as a map",
+            ),
+            (false, true) => self.note(Class::Other, subject, "a list is now read as a map"),
             _ => {}
         }
         match (sensitive, new.sensitive) {

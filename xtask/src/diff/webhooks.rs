@@ -8,7 +8,8 @@ use super::pairs::Pairs;
 use super::types::Usage;
 use super::{Aspect, Class, Comparison};
 use crate::model::{
-    Encoding, MessagePart, SignatureCheck, Signed, SignedTime, Type, WebhookSignature, Webhooks,
+    Encoding, MessagePart, Record, RecordSource, SignatureCheck, Signed, SignedTime, TimeSource,
+    Type, WebhookSignature, Webhooks,
 };
 
 impl Comparison<'_> {
@@ -22,6 +23,9 @@ impl Comparison<'_> {
         let Webhooks {
             docs: _,
             events,
+            // The union's tag spells them.
+            name_paths: _,
+            records,
             signature,
             examples: _,
         } = old;
@@ -30,6 +34,7 @@ impl Comparison<'_> {
             is_received: true,
         };
         self.union("webhooks::Event", events, &new.events, usage);
+        self.records(records, &new.records);
 
         let (verifier, parser) = ("webhooks::Verifier", "webhooks::parse_unverified");
         match (signature, &new.signature) {
@@ -47,6 +52,31 @@ impl Comparison<'_> {
         }
     }
 
+    fn records(&mut self, old: &[Record], new: &[Record]) {
+        let pairs = Pairs::of(old, new).by(|record| &record.name);
+        let subject = |record: &Record| format!("webhooks::Event::{}", record.name);
+        for record in pairs.removed {
+            self.note(Class::Breaking, &subject(record), "removed");
+        }
+        for record in pairs.added {
+            self.note(Class::Other, &subject(record), "new");
+        }
+        for (old, new) in pairs.kept {
+            self.ty(&subject(old), "type", &old.ty, &new.ty);
+            let class = match [&old.source, &new.source] {
+                [RecordSource::Read { .. }, RecordSource::Read { .. }] => Class::Dangerous,
+                _ => Class::Breaking,
+            };
+            let sources = [old, new].map(|record| match &record.source {
+                RecordSource::Held => "its type".to_owned(),
+                RecordSource::Read { variants, path } => {
+                    format!("{} of {}", code(path), set(variants))
+                }
+            });
+            self.aspect(class, &subject(old), "source", sources);
+        }
+    }
+
     pub(super) fn signature_checks(&mut self, old: &[SignatureCheck], new: &[SignatureCheck]) {
         let pairs = Pairs::of(old, new).by(|check| &check.name);
         let subject = |name: &str| format!("signatures::{name}");
@@ -61,7 +91,7 @@ impl Comparison<'_> {
                 name,
                 docs: _,
                 signed,
-                encoding,
+                scheme,
             } = old;
             let (subject, signed) = (subject(name), [signed, &new.signed]);
             let [old_arguments, new_arguments] = signed.map(arguments);
@@ -71,7 +101,9 @@ impl Comparison<'_> {
                 Signed::SortedFields(field) => format!("the sorted fields but {}", code(field)),
             });
             self.aspect(Class::Dangerous, &subject, "signed message", messages);
-            let encodings = [*encoding, new.encoding].map(encoding_name);
+            let hashes = [scheme, &new.scheme].map(|scheme| scheme.hash.to_string());
+            self.aspect(Class::Dangerous, &subject, "hash", hashes);
+            let encodings = [scheme.encoding, new.scheme.encoding].map(encoding_name);
             self.aspect(Class::Dangerous, &subject, "encoding", encodings);
         }
     }
@@ -94,17 +126,21 @@ fn arguments(signed: &Signed) -> Vec<Argument<'_>> {
     [key].into_iter().chain(texts).collect()
 }
 
-fn signature_aspects(signature: &WebhookSignature) -> [Aspect; 5] {
+fn signature_aspects(signature: &WebhookSignature) -> [Aspect; 8] {
     let WebhookSignature {
         header,
         message: parts,
-        encoding,
+        scheme,
+        key,
+        separator,
         prefixes,
         timestamp,
+        // Only the signer in `testing` uses them.
+        unsigned_headers: _,
     } = signature;
     let timestamp = match timestamp {
         Some(SignedTime {
-            header,
+            source,
             in_millis,
             tolerance_seconds,
         }) => {
@@ -115,14 +151,25 @@ fn signature_aspects(signature: &WebhookSignature) -> [Aspect; 5] {
             };
             let age =
                 tolerance_seconds.map_or("of any age".to_owned(), |s| format!("within {s} s"));
-            format!("{} in {unit} {age}", code(header))
+            let source = match source {
+                TimeSource::Header(header) => code(header),
+                TimeSource::Prefix(prefix) => format!("the entry {}", code(prefix)),
+                TimeSource::Position(index) => format!("entry {index}"),
+            };
+            format!("{source} in {unit} {age}")
         }
         None => "none".to_owned(),
     };
     [
         ("signature header", code(header)),
         ("signed message", message(parts)),
-        ("encoding", encoding_name(*encoding)),
+        ("hash", scheme.hash.to_string()),
+        ("encoding", encoding_name(scheme.encoding)),
+        ("key", key.map_or("text".to_owned(), encoding_name)),
+        (
+            "separator",
+            separator.map_or("none".to_owned(), |c| code(format!("{c:?}"))),
+        ),
         ("prefix list", set(prefixes)),
         ("timestamp", timestamp),
     ]

@@ -7,6 +7,7 @@ mod layout;
 mod package;
 mod print;
 mod scope;
+mod signatures;
 mod structs;
 mod tables;
 mod testing;
@@ -103,7 +104,7 @@ fn jobs<'a>(module: &'a Module<'a>) -> Vec<Job<'a>> {
     if !api.signatures.is_empty() {
         jobs.push((
             "signatures.rs".into(),
-            Box::new(|| webhooks::signatures_file(module)),
+            Box::new(|| signatures::file(module)),
         ));
     }
     jobs

@@ -7,7 +7,7 @@ use super::docs::{Docs, code};
 use super::print::ident;
 use super::scope::{Scope, generic};
 use super::values::{Argument, allow_arguments};
-use crate::model::{Field, Presence, Struct, Type, Value};
+use crate::model::{Field, Presence, Struct};
 
 pub fn structure(scope: &Scope<'_>, name: &Ident, record: &Struct, is_sent: bool) -> TokenStream {
     let mut members: Vec<_> = record
@@ -51,14 +51,6 @@ pub fn structure(scope: &Scope<'_>, name: &Ident, record: &Struct, is_sent: bool
         );
         table.extend(quote!(const REST: #option<#entry> = #form;));
         members.push(member);
-    }
-    // Only a decimal is written differently in a reply than in a request.
-    let has_decimal =
-        |value: &Value| matches!(value.ty.innermost(), Type::Decimal | Type::MajorUnits);
-    if !is_sent && record.fields.iter().any(|field| has_decimal(&field.value)) {
-        table.extend(quote!(
-            const REPLY_ONLY: bool = true;
-        ));
     }
     let default = (is_sent && record.arguments.is_empty()).then(|| quote!(Default,));
     let builder = is_sent.then(|| builder(scope, name, record));

@@ -7,7 +7,7 @@ use super::docs::Docs;
 use super::print::{self, ident};
 use super::scope::{Home, Scope};
 use super::values::{allow_arguments, number};
-use super::{Module, tables, webhooks};
+use super::{Module, signatures, tables};
 use crate::model::{Operation, Resource, SignatureCheck, Signed};
 
 const RUNTIME: &str = "crate::runtime::testing";
@@ -38,8 +38,12 @@ pub fn file(module: &Module<'_>) -> syn::Result<String> {
     if let Some(webhooks) = &api.webhooks {
         let event = scope.import("super::webhooks", "Event");
         let [events, blank_type, blank] = ["event_functions", "Blank", "blank"].map(runtime);
-        let signing = (webhooks.signature.iter()).map(|_| runtime("signing_functions"));
-        functions.extend(quote!(#events!(#client, #event); #(#signing!(#event);)*));
+        let signing = webhooks.signature.as_ref().map(|signature| {
+            let functions = runtime("signing_functions");
+            let url = signature.signs_url().then(|| quote!(, url));
+            quote!(#functions!(#event #url);)
+        });
+        functions.extend(quote!(#events!(#client, #event); #signing));
         let examples = webhooks.examples.iter().map(|(name, body)| {
             let body = json(body);
             quote!((#name, #body))
@@ -101,7 +105,7 @@ fn signer(scope: &Scope<'_>, check: &SignatureCheck) -> TokenStream {
         "The signature that [`super::signatures::{}`] accepts.",
         check.name
     )));
-    let (name, encoding) = (ident(&name), webhooks::encoding(scope, check.encoding));
+    let (name, scheme) = (ident(&name), signatures::scheme(scope, check.scheme));
     let (key, sign) = (scope.public("SigningKey"), scope.import(RUNTIME, "sign"));
     match &check.signed {
         Signed::SortedFields(field) => quote! {
@@ -110,17 +114,17 @@ fn signer(scope: &Scope<'_>, check: &SignatureCheck) -> TokenStream {
                 key: &#key,
                 fields: impl IntoIterator<Item = (impl AsRef<str>, impl AsRef<str>)>,
             ) -> String {
-                #sign::sorted_fields(key, fields, #field, #encoding)
+                #sign::sorted_fields(key, fields, #field, #scheme)
             }
         },
         Signed::Message(message) => {
-            let (arguments, bytes) = webhooks::message_arguments(message);
+            let (arguments, bytes) = signatures::message_arguments(message);
             let allow = allow_arguments(arguments.len() + 1);
             quote! {
                 #docs
                 #allow
                 pub fn #name(key: &#key, #(#arguments: &str),*) -> String {
-                    #sign::message(key, #bytes, #encoding)
+                    #sign::message(key, #bytes, #scheme)
                 }
             }
         }

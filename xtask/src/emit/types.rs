@@ -44,7 +44,8 @@ fn definition(scope: &Scope<'_>, definition: &Definition) -> TokenStream {
         Kind::Enum(listed) => enumeration(scope, &name, listed),
         Kind::Union(arms) => {
             let conversions = definition.is_sent.then(|| conversions(scope, &name, arms));
-            let union = union(scope, &name, arms, "A value that fits no arm.");
+            let tag: Vec<_> = arms.tag.iter().map(|key| vec![key.clone()]).collect();
+            let union = union(scope, &name, arms, &tag, "A value that fits no arm.");
             quote!(#union #conversions)
         }
         Kind::Alias(value) => {
@@ -88,7 +89,7 @@ fn enumeration(scope: &Scope<'_>, name: &Ident, listed: &Enum) -> TokenStream {
     let unlisted = scope.docs(Docs::line("A value that the spec does not list."));
     let enumeration = scope.wire("Enumeration");
     quote! {
-        #[derive(Clone, Debug, PartialEq, Eq, Hash)]
+        #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
         #[non_exhaustive]
         pub enum #name {
             #(#docs #variants,)*

@@ -20,7 +20,14 @@ fn is_boxed(scope: &Scope<'_>, ty: &Type) -> bool {
     }
 }
 
-pub fn union(scope: &Scope<'_>, name: &Ident, union: &Union, unlisted: &str) -> TokenStream {
+/// `tag` has the keys that lead to each member which names the arm.
+pub fn union(
+    scope: &Scope<'_>,
+    name: &Ident,
+    union: &Union,
+    tag: &[Vec<String>],
+    unlisted: &str,
+) -> TokenStream {
     let variants: Vec<_> = union.arms.iter().map(|arm| ident(&arm.name)).collect();
     let declarations = union.arms.iter().zip(&variants).map(|(arm, variant)| {
         let ty = scope.ty(&arm.value.ty);
@@ -33,10 +40,8 @@ pub fn union(scope: &Scope<'_>, name: &Ident, union: &Union, unlisted: &str) -> 
         quote!(#docs #variant(#ty),)
     });
     let entries = union.arms.iter().map(|arm| arm_entry(scope, arm));
-    let tag = union.tag.as_ref().map(|tag| {
-        let (option, tag) = (scope.prelude("Option"), scope.some(Some(tag)));
-        quote!(const TAG: #option<&str> = #tag;)
-    });
+    let paths = tag.iter().map(|keys| quote!(&[#(#keys),*]));
+    let tag = (!tag.is_empty()).then(|| quote!(const TAG: &[&[&str]] = &[#(#paths),*];));
     let (table, entry, implement) = (scope.wire("Union"), scope.wire("Arm"), scope.wire("one_of"));
     let (json, unlisted) = (
         scope.ty(&Type::Json),

@@ -51,7 +51,9 @@ impl Scope<'_> {
             TimeFormat::UnixMillis => field.extend(quote!(.unix_millis())),
         }
         field.extend(value.quoted.then(|| quote!(.quoted())));
+        field.extend(value.whole_seconds.then(|| quote!(.whole_seconds())));
         field.extend(value.one_or_many.then(|| quote!(.one_or_many())));
+        field.extend(value.list_as_map.then(|| quote!(.list_as_map())));
         field.extend(value.sensitive.then(|| quote!(.sensitive())));
         if !value.limits.is_empty() {
             let limits = self.limits(&value.limits);

@@ -1,19 +1,19 @@
-//! The `webhooks` and `signatures` modules.
+//! The `webhooks` module.
 
-use indexmap::IndexSet;
-use proc_macro2::{Ident, TokenStream};
-use quote::{ToTokens, quote};
+use proc_macro2::TokenStream;
+use quote::quote;
 
 use super::docs::{Docs, code};
 use super::print::ident;
 use super::scope::{Home, Scope};
-use super::values::{allow_arguments, number, variant};
-use super::{Module, unions};
+use super::values::number;
+use super::{Module, signatures, unions};
 use crate::model::{
-    BODY, Encoding, MessagePart, SignatureCheck, Signed, WebhookSignature, Webhooks,
+    BODY, MessagePart, Record, RecordSource, SignedTime, TIMESTAMP, TimeSource, URL,
+    WebhookSignature, Webhooks,
 };
 
-const VERIFIER: &str = "crate::runtime::webhook::verifier";
+const TABLE: &str = "crate::runtime::webhook::table";
 
 pub fn file(module: &Module<'_>, webhooks: &Webhooks) -> syn::Result<String> {
     let scope = Scope::new(module, Home::Elsewhere(["Event", "Verifier"].into()));
@@ -21,8 +21,10 @@ pub fn file(module: &Module<'_>, webhooks: &Webhooks) -> syn::Result<String> {
         &scope,
         &ident("Event"),
         &webhooks.events,
+        &webhooks.name_paths,
         "An event that the spec does not list: the whole body.",
     );
+    let methods = methods(&scope, webhooks);
     let reader = match &webhooks.signature {
         Some(signature) => verifier(&scope, signature),
         None => unverified_parser(&scope),
@@ -30,6 +32,7 @@ pub fn file(module: &Module<'_>, webhooks: &Webhooks) -> syn::Result<String> {
     let body = scope.print(quote! {
         #[doc = " One delivery."]
         #event
+        #methods
         #reader
     })?;
     let head = Docs::default()
@@ -44,13 +47,78 @@ fn unverified_parser(scope: &Scope<'_>) -> TokenStream {
         .own("Treat the event as a hint, and fetch the record before acting on it.")
         .heading("Errors")
         .own("If the body is not a JSON object, or a listed event cannot be read."));
+    let error = scope.public("WebhookError");
+    quote! {
+        #docs
+        pub fn parse_unverified(body: &[u8]) -> Result<Event, #error> { Event::from_stored(body) }
+    }
+}
+
+/// What any event can be asked.
+fn methods(scope: &Scope<'_>, webhooks: &Webhooks) -> TokenStream {
     let (error, webhook) = (
         scope.public("WebhookError"),
         scope.import("crate::runtime", "webhook"),
     );
+    let event = scope.import("crate::runtime::webhook", "event");
+    let stored_docs = scope.docs(Docs::default()
+        .own("Reads a body that you stored when it was delivered. **It checks no signature.**")
+        .own("Prefer it to `Deserialize`, which gives `Unlisted` for a listed event that is damaged.")
+        .heading("Errors")
+        .own("If the body is not a JSON object, or a listed event cannot be read."));
+    let name_docs = scope.docs(Docs::default().own(
+        "The event's name on the wire, also for an `Unlisted` one. Empty if the body has none.",
+    ));
+    let name = match webhooks.name_paths.len() {
+        1 => quote!(pub fn name(&self) -> &str { #event::name(self) }),
+        _ => quote!(pub fn name(&self) -> String { #event::joined_name(self) }),
+    };
+    let find_docs = scope.docs(Docs::default()
+        .own("The record of type `T` in this event, whichever variant it is.")
+        .own("Of several, it is the least deeply nested, or `None` if two are as near. Lists, maps and free JSON are not searched."));
+    let records = webhooks
+        .records
+        .iter()
+        .map(|record| accessor(scope, record));
     quote! {
-        #docs
-        pub fn parse_unverified(body: &[u8]) -> Result<Event, #error> { #webhook::parse(body) }
+        impl Event {
+            #stored_docs
+            pub fn from_stored(body: &[u8]) -> Result<Self, #error> { #webhook::parse(body) }
+
+            #name_docs
+            #name
+
+            #find_docs
+            pub fn find<T: 'static>(&self) -> Option<&T> { #event::find(self) }
+
+            #(#records)*
+        }
+    }
+}
+
+fn accessor(scope: &Scope<'_>, record: &Record) -> TokenStream {
+    let (name, ty) = (ident(&record.name), scope.ty(&record.ty));
+    let noun = record.name.replace('_', " ");
+    let docs = Docs::default().own(&format!("The event's {noun}, if it has one."));
+    match &record.source {
+        RecordSource::Held => {
+            let docs = scope.docs(docs);
+            quote!(#docs pub fn #name(&self) -> Option<&#ty> { self.find() })
+        }
+        RecordSource::Read { variants, path } => {
+            let docs = scope.docs(
+                docs.heading("Errors")
+                    .own("If it is not what the spec describes."),
+            );
+            let error = scope.public("WebhookError");
+            let event = scope.import("crate::runtime::webhook", "event");
+            quote! {
+                #docs
+                pub fn #name(&self) -> Result<Option<#ty>, #error> {
+                    #event::read(self, &[#(#variants),*], #path)
+                }
+            }
+        }
     }
 }
 
@@ -59,29 +127,39 @@ fn verifier(scope: &Scope<'_>, signature: &WebhookSignature) -> TokenStream {
         header, prefixes, ..
     } = signature;
     let [signed, table, parts] =
-        ["SignedEvent", "Signature", "Part"].map(|name| scope.import(VERIFIER, name));
+        ["SignedEvent", "Signature", "Part"].map(|name| scope.import(TABLE, name));
     let message = signature.message.iter().map(|part| match part {
         MessagePart::Text(text) => quote!(#parts::Text(#text)),
-        MessagePart::Placeholder(name) if name == BODY => quote!(#parts::Body),
-        MessagePart::Placeholder(name) => quote!(#parts::Header(#name)),
+        MessagePart::Placeholder(name) => match name.as_str() {
+            BODY => quote!(#parts::Body),
+            URL => quote!(#parts::Url),
+            TIMESTAMP if signature.is_time_an_entry() => quote!(#parts::Timestamp),
+            header => quote!(#parts::Header(#header)),
+        },
     });
-    let timestamp = scope.some(signature.timestamp.as_ref().map(|time| {
-        let (table, header, in_millis) = (
-            scope.import(VERIFIER, "SignedTime"),
-            &time.header,
-            time.in_millis,
-        );
-        let tolerance = scope.some(time.tolerance_seconds.map(number));
-        quote!(#table { header: #header, in_millis: #in_millis, tolerance_seconds: #tolerance })
-    }));
-    let (verifier, encoding) = (
-        scope.public("WebhookVerifier"),
-        encoding(scope, signature.encoding),
+    let scheme = signatures::scheme(scope, signature.scheme);
+    let key = scope.some(signature.key.map(|key| signatures::encoding(scope, key)));
+    let separator = scope.some(signature.separator);
+    let timestamp = scope.some(
+        signature
+            .timestamp
+            .as_ref()
+            .map(|time| signed_time(scope, time)),
     );
-    let docs = scope.docs(Docs::default().own(&format!(
+    let unsigned_headers = signature.unsigned_headers.iter().map(|(name, value)| {
+        let value = scope.some(value.as_ref());
+        quote!((#name, #value))
+    });
+
+    let mut docs = Docs::default().own(&format!(
         "Checks the {} header, then reads the [`Event`].",
         code(header)
-    )));
+    ));
+    if signature.signs_url() {
+        docs = docs
+            .own("The endpoint's URL is signed too, so give it to [`url`](WebhookVerifier::url).");
+    }
+    let (docs, verifier) = (scope.docs(docs), scope.public("WebhookVerifier"));
     quote! {
         #docs
         pub type Verifier = #verifier<Event>;
@@ -90,86 +168,28 @@ fn verifier(scope: &Scope<'_>, signature: &WebhookSignature) -> TokenStream {
             const SIGNATURE: &#table = &#table {
                 header: #header,
                 message: &[#(#message),*],
-                encoding: #encoding,
+                scheme: #scheme,
+                key: #key,
+                separator: #separator,
                 prefixes: &[#(#prefixes),*],
                 timestamp: #timestamp,
+                unsigned_headers: &[#(#unsigned_headers),*],
             };
         }
     }
 }
 
-pub fn encoding(scope: &Scope<'_>, encoding: Encoding) -> TokenStream {
-    let (encodings, encoding) = (
-        scope.import("crate::runtime::signature", "Encoding"),
-        variant(encoding),
-    );
-    quote!(#encodings::#encoding)
-}
-
-pub fn signatures_file(module: &Module<'_>) -> syn::Result<String> {
-    let scope = Scope::new(module, Home::Elsewhere([].into()));
-    let body = scope.print(
-        module
-            .api
-            .signatures
-            .iter()
-            .map(|each| check(&scope, each))
-            .collect(),
-    )?;
-    scope.into_file(
-        &Docs::default().own("Checks of what the provider signs, other than webhooks."),
-        &body,
-    )
-}
-
-/// A signed message's arguments, and the expression for its bytes.
-pub fn message_arguments(message: &[MessagePart]) -> (Vec<Ident>, TokenStream) {
-    let mut arguments = IndexSet::new();
-    let parts = message.iter().map(|part| match part {
-        MessagePart::Text(text) => quote!(#text),
-        MessagePart::Placeholder(name) => {
-            arguments.insert(ident(name));
-            ident(name).into_token_stream()
+fn signed_time(scope: &Scope<'_>, time: &SignedTime) -> TokenStream {
+    let [table, sources] = ["SignedTime", "TimeSource"].map(|name| scope.import(TABLE, name));
+    let source = match &time.source {
+        TimeSource::Header(name) => quote!(#sources::Header(#name)),
+        TimeSource::Prefix(prefix) => quote!(#sources::Prefix(#prefix)),
+        TimeSource::Position(index) => {
+            let index = number(*index);
+            quote!(#sources::Position(#index))
         }
-    });
-    let bytes = quote!(&[#(#parts),*].map(str::as_bytes));
-    (arguments.into_iter().collect(), bytes)
-}
-
-fn check(scope: &Scope<'_>, check: &SignatureCheck) -> TokenStream {
-    let (name, encoding) = (ident(&check.name), encoding(scope, check.encoding));
-    let (key, error, module) = (
-        scope.public("SigningKey"),
-        scope.public("SignatureError"),
-        scope.import("crate::runtime", "signature"),
-    );
-    let docs = Docs::or_else(check.docs.as_deref(), || {
-        "Checks an HMAC-SHA256 signature.".to_owned()
-    });
-    let docs = scope.docs(
-        docs.heading("Errors")
-            .own("If the signature is missing or does not match."),
-    );
-    match &check.signed {
-        Signed::SortedFields(field) => quote! {
-            #docs
-            pub fn #name(
-                key: &#key,
-                fields: impl IntoIterator<Item = (impl AsRef<str>, impl AsRef<str>)>,
-            ) -> Result<(), #error> {
-                #module::verify_sorted_fields(key, fields, #field, #encoding)
-            }
-        },
-        Signed::Message(message) => {
-            let (arguments, bytes) = message_arguments(message);
-            let allow = allow_arguments(arguments.len() + 2);
-            quote! {
-                #docs
-                #allow
-                pub fn #name(key: &#key, #(#arguments: &str,)* signature: &str) -> Result<(), #error> {
-                    #module::verify(key, #bytes, signature, #encoding)
-                }
-            }
-        }
-    }
+    };
+    let in_millis = time.in_millis;
+    let tolerance = scope.some(time.tolerance_seconds.map(number));
+    quote!(#table { source: #source, in_millis: #in_millis, tolerance_seconds: #tolerance })
 }

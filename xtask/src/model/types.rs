@@ -132,7 +132,11 @@ pub struct Value {
     pub time: TimeFormat,
     /// A number or boolean written as a JSON string.
     pub quoted: bool,
+    /// A time that is sent without its fraction of a second.
+    pub whole_seconds: bool,
     pub one_or_many: bool,
+    /// A map that may arrive as a list.
+    pub list_as_map: bool,
     pub sensitive: bool,
 }
 

@@ -27,6 +27,7 @@ words! {
         Credentials = "x-billing-credentials",
         Headers = "x-billing-headers",
         UtcOffset = "x-billing-utc-offset",
+        Wire = "x-billing-wire",
         Errors = "x-billing-errors",
         Webhooks = "x-billing-webhooks",
         Signatures = "x-billing-signatures",
@@ -89,6 +90,7 @@ impl Annotation {
             | Self::Credentials
             | Self::Headers
             | Self::UtcOffset
+            | Self::Wire
             | Self::Errors
             | Self::Webhooks
             | Self::Signatures => (&[Document], "the document's top level"),
@@ -119,6 +121,7 @@ impl Annotation {
             | Self::Credentials
             | Self::Headers
             | Self::UtcOffset
+            | Self::Wire
             | Self::Errors
             | Self::Webhooks
             | Self::Signatures => &[],

@@ -4,7 +4,7 @@ use super::{AccountType, PaymentMethodType};
 use crate::runtime::wire::{Enumeration, Field, Object, object, text_enum};
 
 /// A way that a bank lets customers approve an eNACH mandate.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum BankAuthMode {
     /// `DEBIT_CARD`

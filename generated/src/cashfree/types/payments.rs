@@ -524,7 +524,6 @@ impl Object for CreateSubscriptionPaymentResponse {
         Field::optional("payment_currency"),
         Field::optional("payment_tags"),
     ];
-    const REPLY_ONLY: bool = true;
 }
 
 object!(
@@ -534,7 +533,7 @@ object!(
 );
 
 /// What to do with an uploaded form.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum DocumentAction {
     /// `SUBMIT_DOCUMENT`
@@ -603,7 +602,7 @@ object!(
 );
 
 /// How to hand the customer over for authorization.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum NextAction {
     /// `custom`
@@ -622,7 +621,7 @@ impl Enumeration for NextAction {
 text_enum!(NextAction);
 
 /// What can be done to a charge.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum PaymentAction {
     /// `CANCEL`
@@ -814,7 +813,6 @@ impl Object for SubscriptionPaymentEntity {
         Field::optional("retry_attempts"),
         Field::optional("subscription_id"),
     ];
-    const REPLY_ONLY: bool = true;
 }
 
 object!(

@@ -122,7 +122,6 @@ impl Object for SubscriptionPaymentRefundEntity {
         Field::optional("refund_speed"),
         Field::optional("refund_status"),
     ];
-    const REPLY_ONLY: bool = true;
 }
 
 object!(

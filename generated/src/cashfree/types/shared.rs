@@ -10,7 +10,7 @@ use crate::runtime::wire::{
 };
 
 /// A kind of bank account.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum AccountType {
     /// `SAVINGS`
@@ -57,7 +57,7 @@ impl Object for ApiError {
 object!(ApiError { message, code, help, error_type });
 
 /// How a customer approves an eNACH mandate.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum AuthMode {
     /// `debit_card`
@@ -130,7 +130,6 @@ impl Object for AuthorizationDetails {
             .utc_offset_minutes(330)
             .aliases(&["approveByTime"]),
     ];
-    const REPLY_ONLY: bool = true;
 }
 
 object!(
@@ -141,7 +140,7 @@ object!(
 
 /// How far a mandate's authorization has got. Payloads show success as `ACTIVE` and guides as
 /// `SUCCESS`. `DOCUMENT_PENDING` is known only from third parties.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum AuthorizationStatus {
     /// `INITIALIZED`
@@ -255,7 +254,7 @@ object!(
 );
 
 /// The class of an error.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum ErrorType {
     /// `invalid_request_error`
@@ -308,7 +307,7 @@ impl Object for FailureDetails {
 object!(FailureDetails { failure_reason, failure_error_code, failure_sub_error_code });
 
 /// The unit that a plan's cycles are counted in.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum IntervalType {
     /// `DAY`
@@ -338,7 +337,7 @@ text_enum!(IntervalType);
 /// How a mandate reaches the customer. UPI takes `link`, `qrcode` or `collect`; eNACH and cards
 /// take `link`; physical NACH takes `post`. Cashfree is withdrawing `collect`, for which API
 /// version 2026-01-01 needs extra `x-client-*` headers that describe the device.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum PaymentChannel {
     /// `link`
@@ -366,7 +365,7 @@ impl Enumeration for PaymentChannel {
 text_enum!(PaymentChannel);
 
 /// The family of instrument behind a mandate.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum PaymentGroup {
     /// `upi`
@@ -433,7 +432,7 @@ impl Union for PaymentInstrument {
 one_of!(PaymentInstrument { Name, Upi, Enach, Pnach, Card });
 
 /// A kind of mandate. `pnach` is NACH on paper.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum PaymentMethodType {
     /// `enach`
@@ -461,7 +460,7 @@ impl Enumeration for PaymentMethodType {
 text_enum!(PaymentMethodType);
 
 /// How far a payment has got.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum PaymentStatus {
     /// `INITIALIZED`
@@ -492,7 +491,7 @@ impl Enumeration for PaymentStatus {
 text_enum!(PaymentStatus);
 
 /// Whether a payment registers the mandate (`AUTH`) or debits it (`CHARGE`).
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum PaymentType {
     /// `AUTH`
@@ -552,7 +551,6 @@ impl Object for PlanEntity {
         Field::optional("plan_status"),
         Field::optional("plan_type"),
     ];
-    const REPLY_ONLY: bool = true;
 }
 
 object!(
@@ -562,7 +560,7 @@ object!(
 );
 
 /// A plan's state. Only `ACTIVE` is known.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum PlanStatus {
     /// `ACTIVE`
@@ -579,7 +577,7 @@ impl Enumeration for PlanStatus {
 text_enum!(PlanStatus);
 
 /// Who starts each charge: Cashfree on a schedule (`PERIODIC`), or you (`ON_DEMAND`).
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum PlanType {
     /// `PERIODIC`
@@ -641,7 +639,7 @@ object!(
 );
 
 /// How far a refund has got.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum RefundStatus {
     /// `INITIALIZED`
@@ -717,7 +715,7 @@ object!(
 
 /// How fast a refund is paid. UPI takes only `STANDARD`; eNACH and physical NACH only
 /// `INSTANT`. `NORMAL` is documented for replies alone.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum SubscriptionRefundSpeed {
     /// `STANDARD`
@@ -743,7 +741,7 @@ text_enum!(SubscriptionRefundSpeed);
 
 /// Where a subscription is in its life. `COMPLETED` and the cancelled and expired states are
 /// final.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum SubscriptionStatus {
     /// `INITIALIZED`

@@ -97,7 +97,7 @@ impl Object for SimulateRequest {
 object!(SimulateRequest { entity, entity_id, entity_simulation });
 
 /// A result that a simulated payment can have.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum SimulatedStatus {
     /// `SUCCESS`
@@ -125,7 +125,7 @@ impl Enumeration for SimulatedStatus {
 text_enum!(SimulatedStatus);
 
 /// The kind of payment to simulate: one-off (`PAYMENTS`) or subscription (`SUBS_PAYMENTS`).
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum SimulationEntity {
     /// `PAYMENTS`

@@ -258,7 +258,7 @@ impl Object for ManageSubscriptionRequest {
 object!(ManageSubscriptionRequest { subscription_id, action, action_details });
 
 /// A way to notify the customer.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum NotificationChannel {
     /// `SMS`
@@ -401,7 +401,7 @@ object!(
 );
 
 /// What can be done to a subscription.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum SubscriptionAction {
     /// `CANCEL`

@@ -133,7 +133,6 @@ impl Object for ExecutionEventData {
         Field::optional("payment_remarks"),
         Field::optional("payment_status"),
     ];
-    const REPLY_ONLY: bool = true;
 }
 
 object!(
@@ -256,7 +255,6 @@ impl Object for NotificationEventData {
         Field::optional("payment_remarks"),
         Field::optional("payment_status"),
     ];
-    const REPLY_ONLY: bool = true;
 }
 
 object!(
@@ -352,7 +350,6 @@ impl Object for PaymentEventData {
         Field::optional("payment_gateway_details"),
         Field::optional("subscription_details"),
     ];
-    const REPLY_ONLY: bool = true;
 }
 
 object!(
@@ -425,7 +422,6 @@ impl Object for RefundEventData {
         Field::optional("failure_details").aliases(&["failureDetails"]),
         Field::optional("refund_gateway_details").aliases(&["payment_gateway_details"]),
     ];
-    const REPLY_ONLY: bool = true;
 }
 
 object!(

@@ -67,7 +67,6 @@ impl Object for Addon {
         Field::optional("createdAt"),
         Field::optional("updatedAt"),
     ];
-    const REPLY_ONLY: bool = true;
 }
 
 object!(
@@ -77,7 +76,7 @@ object!(
 );
 
 /// How long an add-on bills: `lifetime` recurs until cancelled, and `onetime` charges once.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum AddonBillingCycle {
     /// `lifetime`
@@ -116,7 +115,7 @@ impl Object for AddonCategory {
 object!(AddonCategory { id, extra });
 
 /// Which plans a stored add-on goes with. Pabbly lists `all` where requests say `all_plans`.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum AddonPlanScope {
     /// `all`
@@ -141,7 +140,7 @@ impl Enumeration for AddonPlanScope {
 text_enum!(AddonPlanScope);
 
 /// Whether an add-on is on sale. Pabbly sends a boolean, or a string of any value.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum AddonStatus {
     /// `true`
@@ -324,7 +323,6 @@ impl Object for PartialAddon {
         Field::optional("createdAt"),
         Field::optional("updatedAt"),
     ];
-    const REPLY_ONLY: bool = true;
 }
 
 object!(

@@ -71,7 +71,6 @@ impl Object for Coupon {
         Field::optional("createdAt"),
         Field::optional("updatedAt"),
     ];
-    const REPLY_ONLY: bool = true;
 }
 
 object!(
@@ -81,7 +80,7 @@ object!(
 );
 
 /// Where a coupon stands. Only one value is known.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum CouponStatus {
     /// `active`
@@ -237,7 +236,7 @@ object!(
 );
 
 /// The part of a bill that a coupon reduces.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum DiscountTarget {
     /// `total_amount`
@@ -262,7 +261,7 @@ impl Enumeration for DiscountTarget {
 text_enum!(DiscountTarget);
 
 /// Whether a discount is a percentage or an amount.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum DiscountType {
     /// `percent`
@@ -281,7 +280,7 @@ impl Enumeration for DiscountType {
 text_enum!(DiscountType);
 
 /// For how many cycles a coupon applies.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum RedemptionType {
     /// `onetime`

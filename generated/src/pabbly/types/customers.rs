@@ -216,7 +216,6 @@ impl Object for PurchaseTotals {
         Field::optional("applied_tax"),
         Field::optional("applied_tax_total"),
     ];
-    const REPLY_ONLY: bool = true;
 }
 
 object!(
@@ -285,7 +284,6 @@ impl Object for SubscriptionTotals {
         Field::optional("total_addon_amount"),
     ];
     const REST: Option<Field> = Some(Field::PLAIN);
-    const REPLY_ONLY: bool = true;
 }
 
 object!(
@@ -313,13 +311,12 @@ impl Object for TaxTotals {
         Field::optional("sale_count"),
         Field::optional("tax_count"),
     ];
-    const REPLY_ONLY: bool = true;
 }
 
 object!(TaxTotals { tax_amount, sale_count, tax_count });
 
 /// A setting that is on or off.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum Toggle {
     /// `yes`
@@ -352,7 +349,6 @@ impl Object for UnusedCredit {
         Field::optional("remaining_amount"),
         Field::optional("subscription_count"),
     ];
-    const REPLY_ONLY: bool = true;
 }
 
 object!(UnusedCredit { remaining_amount, subscription_count });

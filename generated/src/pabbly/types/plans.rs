@@ -549,7 +549,6 @@ impl Object for PartialPlan {
         Field::optional("createdAt"),
         Field::optional("updatedAt"),
     ];
-    const REPLY_ONLY: bool = true;
 }
 
 object!(
@@ -563,7 +562,7 @@ object!(
 );
 
 /// When a plan's invoices fall due. `net15` is 15 days after issue.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum PlanPaymentTerm {
     /// `net0`
@@ -813,7 +812,7 @@ object!(
 );
 
 /// What raises the price of a variable plan.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum VariableType {
     /// `sale`

@@ -48,7 +48,7 @@ object!(
 );
 
 /// What becomes of a subscription once its fixed number of cycles is billed.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum AfterLastCycle {
     /// `live`
@@ -71,7 +71,7 @@ text_enum!(AfterLastCycle);
 
 /// How long a plan bills: `lifetime` recurs until cancelled, `specific` for a fixed number of
 /// cycles, and `onetime` charges once.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum BillingCycle {
     /// `lifetime`
@@ -96,7 +96,7 @@ impl Enumeration for BillingCycle {
 text_enum!(BillingCycle);
 
 /// The unit in which a billing cycle is measured.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum BillingPeriod {
     /// `w`
@@ -186,7 +186,6 @@ pub struct Credit {
 
 impl Object for Credit {
     const FIELDS: &[Field] = &[Field::optional("remaining")];
-    const REPLY_ONLY: bool = true;
 }
 
 object!(Credit { remaining });
@@ -218,7 +217,6 @@ impl Object for CreditNote {
         Field::optional("charge_amount"),
         Field::optional("credit_applied"),
     ];
-    const REPLY_ONLY: bool = true;
 }
 
 object!(
@@ -326,7 +324,7 @@ impl Object for ErrorResponse {
 object!(ErrorResponse { status, message, success, error });
 
 /// Whether all gateways are offered or a chosen few.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum GatewayScope {
     /// `all`
@@ -346,7 +344,7 @@ text_enum!(GatewayScope);
 
 /// The kind of gateway. `custom` also covers Razorpay and Authorize, and `connect` any gateway
 /// not named here.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum GatewayType {
     /// `paypal`
@@ -473,7 +471,6 @@ impl Object for Invoice {
         Field::optional("createdAt"),
         Field::optional("updatedAt"),
     ];
-    const REPLY_ONLY: bool = true;
 }
 
 object!(
@@ -485,7 +482,7 @@ object!(
 );
 
 /// Where an invoice stands: `sent` is unpaid. There are more states than are listed here.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum InvoiceStatus {
     /// `sent`
@@ -527,7 +524,6 @@ impl Object for InvoiceTax {
         Field::optional("total_tax").quoted(),
         Field::optional("exempt_tax"),
     ];
-    const REPLY_ONLY: bool = true;
 }
 
 object!(InvoiceTax { country, tax_id, total_amount, total_tax, exempt_tax });
@@ -608,7 +604,7 @@ object!(
 
 /// When an invoice falls due, as records state it. Plans and plan changes spell the month-end
 /// terms differently.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum PaymentTerm {
     /// `net0`
@@ -769,7 +765,6 @@ impl Object for Plan {
         Field::optional("createdAt"),
         Field::optional("updatedAt"),
     ];
-    const REPLY_ONLY: bool = true;
 }
 
 object!(
@@ -783,7 +778,7 @@ object!(
 );
 
 /// Which plans of a product a coupon or an add-on goes with.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum PlanScope {
     /// `all_plans`
@@ -805,7 +800,7 @@ impl Enumeration for PlanScope {
 text_enum!(PlanScope);
 
 /// How a plan is priced.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum PlanType {
     /// `flat_fee`
@@ -878,7 +873,7 @@ object!(
 );
 
 /// Whether a setup fee is charged once or for each unit.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum SetupFeeType {
     /// `flat_fee`
@@ -1012,7 +1007,6 @@ impl Object for Subscription {
         Field::optional("createdAt"),
         Field::optional("updatedAt"),
     ];
-    const REPLY_ONLY: bool = true;
 }
 
 object!(
@@ -1051,13 +1045,12 @@ impl Object for SubscriptionAddon {
         Field::optional("price"),
         Field::optional("quantity"),
     ];
-    const REPLY_ONLY: bool = true;
 }
 
 object!(SubscriptionAddon { id, product_id, name, code, price, quantity });
 
 /// Where a subscription stands. Pabbly says that there are more states than it lists.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum SubscriptionStatus {
     /// `live`
@@ -1117,7 +1110,6 @@ impl Object for Tier {
         Field::optional("ending_unit").quoted(),
         Field::optional("price").quoted(),
     ];
-    const REPLY_ONLY: bool = true;
 }
 
 object!(Tier { starting_unit, ending_unit, price });
@@ -1192,7 +1184,6 @@ impl Object for Transaction {
         Field::optional("createdAt"),
         Field::optional("updatedAt"),
     ];
-    const REPLY_ONLY: bool = true;
 }
 
 object!(
@@ -1203,7 +1194,7 @@ object!(
 );
 
 /// Where a payment or a refund stands. There may be more states than are listed here.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum TransactionStatus {
     /// `success`
@@ -1234,7 +1225,7 @@ impl Enumeration for TransactionStatus {
 text_enum!(TransactionStatus);
 
 /// The unit in which a trial is measured.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum TrialType {
     /// `day`

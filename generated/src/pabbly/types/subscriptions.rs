@@ -86,7 +86,7 @@ impl Object for ChangeBillingDateRequest {
 object!(ChangeBillingDateRequest { next_billing_date, change_reason });
 
 /// When the invoice for a plan change falls due. `net15` is 15 days after issue.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum ChangePaymentTerm {
     /// `net0`
@@ -267,7 +267,7 @@ object!(
 );
 
 /// When a plan change applies.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum ChangeTiming {
     /// `immediately`
@@ -662,7 +662,7 @@ object!(
 );
 
 /// How a plan change is paid for.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum PaymentMode {
     /// `offline`

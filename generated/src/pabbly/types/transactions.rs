@@ -55,7 +55,7 @@ impl Object for RefundRequest {
 object!(RefundRequest { amount, refund_type, description });
 
 /// How a refund is made. Only one value is known.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum RefundType {
     /// `record_refund`

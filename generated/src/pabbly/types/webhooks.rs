@@ -32,7 +32,7 @@ impl Object for CustomerEvent {
 object!(CustomerEvent { event_type, event_source, create_time, data });
 
 /// What caused an event.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum EventSource {
     /// `checkout`

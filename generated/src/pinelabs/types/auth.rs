@@ -65,7 +65,7 @@ impl Object for GenerateTokenRequest {
 object!(GenerateTokenRequest { client_id, client_secret, grant_type });
 
 /// A way to obtain an access token.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum GrantType {
     /// `client_credentials`

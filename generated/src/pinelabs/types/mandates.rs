@@ -156,7 +156,7 @@ object!(
 );
 
 /// An action on a mandate.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum MandateRequestType {
     /// `CREATE_MANDATE`
@@ -398,7 +398,7 @@ impl Object for UpiDetails {
 object!(UpiDetails { txn_mode, payer });
 
 /// Whether the payer opens a link (`INTENT`) or is sent a request (`COLLECT`).
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum UpiMode {
     /// `INTENT`

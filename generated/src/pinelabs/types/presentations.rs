@@ -209,7 +209,7 @@ object!(
 );
 
 /// How far a presentation has got when you send its notice yourself.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum NoticeStatus {
     /// `CREATED`
@@ -313,7 +313,7 @@ object!(
 );
 
 /// How far a pre-debit notice (PDN) has got.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum PdnStatus {
     /// `CREATED`
@@ -415,7 +415,7 @@ impl Object for PresentationPage {
 object!(PresentationPage { links, page, presentations });
 
 /// How far a debit has got.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum PresentationStatus {
     /// `CREATED`

@@ -134,7 +134,7 @@ object!(
 );
 
 /// What an address is for.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum AddressCategory {
     /// `billing`
@@ -187,7 +187,7 @@ object!(Amount { value, currency });
 
 /// How a list compares amounts with its `amount` filter. Pine Labs' SDK spells the last value
 /// `is Equal` for plans, probably by mistake.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum AmountRange {
     /// `isMore`
@@ -287,7 +287,7 @@ impl Object for BankAccount {
 object!(BankAccount { account_number, name, ifsc });
 
 /// A customer's state. New customers are `INACTIVE`. `FAILED` appears only in webhooks.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum CustomerStatus {
     /// `INACTIVE`
@@ -344,7 +344,7 @@ object!(ErrorDetails { source, step, reason, metadata });
 
 /// How often a plan is debited. Fixed frequencies are debited automatically; with `AS` (as
 /// presented) you request each debit, and `OT` is debited once.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum Frequency {
     /// `Day`
@@ -421,7 +421,7 @@ impl Object for InitialDebitAmount {
 object!(InitialDebitAmount { value, currency });
 
 /// Whose page the payer approves a mandate on: yours (`SEAMLESS`) or Pine Labs' (`REDIRECT`).
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum IntegrationMode {
     /// `SEAMLESS`
@@ -507,7 +507,7 @@ impl Object for PageLinks {
 object!(PageLinks { first, current, next, last });
 
 /// A way to pay. Third parties report that subscriptions support only UPI.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum PaymentMethod {
     /// `CARD`
@@ -603,7 +603,7 @@ object!(
 );
 
 /// A plan's state. A `CREATED` plan has yet to start.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum PlanStatus {
     /// `CREATED`
@@ -628,7 +628,7 @@ impl Enumeration for PlanStatus {
 text_enum!(PlanStatus);
 
 /// Where a subscription is in its life. It is `HALTED` once every retry of a debit has failed.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum SubscriptionStatus {
     /// `CREATED`

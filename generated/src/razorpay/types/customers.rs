@@ -160,7 +160,7 @@ object!(CustomerList { entity, count, items });
 
 /// What creating a customer does when one has the same email and contact. It is sent as a
 /// string, since Razorpay ignores the number 0.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum OnDuplicate {
     /// `0`

@@ -8,7 +8,7 @@ use crate::runtime::wire::{Enumeration, Field, Object, object, text_enum};
 
 /// What to do with evidence. `draft`, the default, only saves it. `submit` needs at least one
 /// document.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum ContestAction {
     /// `draft`
@@ -226,7 +226,7 @@ object!(
 );
 
 /// A record that a dispute can include.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum DisputeExpansion {
     /// `payment`

@@ -64,7 +64,7 @@ impl Object for Document {
 object!(Document { id, entity, purpose, name, mime_type, size, created_at });
 
 /// What a file is for.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum DocumentPurpose {
     /// `dispute_evidence`

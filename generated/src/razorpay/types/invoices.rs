@@ -179,7 +179,7 @@ object!(
 );
 
 /// Keeps an invoice as a draft. It is sent as a string.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum InvoiceDraft {
     /// `1`
@@ -347,7 +347,7 @@ impl Object for NewInvoiceCustomer {
 object!(NewInvoiceCustomer { name, email, contact, billing_address, shipping_address });
 
 /// The kind of document that `invoices.create` makes.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum NewInvoiceType {
     /// `invoice`

@@ -14,7 +14,7 @@ use crate::runtime::wire::Limit::{Each, Max, MaxCount, MaxLength, Min};
 use crate::runtime::wire::{Enumeration, Field, Object, integer_enum, object, text_enum};
 
 /// Whether the orders to list have an authorised payment.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum AuthorizedFilter {
     /// `0`
@@ -33,7 +33,7 @@ impl Enumeration for AuthorizedFilter {
 integer_enum!(AuthorizedFilter);
 
 /// Who captures a payment.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum CaptureMode {
     /// `automatic`
@@ -465,7 +465,7 @@ impl Object for NewNotification {
 object!(NewNotification { token_id, payment_after });
 
 /// Records that an order can include.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum OrderExpansion {
     /// `payments`

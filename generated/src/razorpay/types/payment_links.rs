@@ -11,7 +11,7 @@ use crate::runtime::wire::Limit::{Each, MaxCount, MaxLength, Min};
 use crate::runtime::wire::{Enumeration, Field, Object, object, text_enum};
 
 /// The HTTP method by which a payer returns to you.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum CallbackMethod {
     /// `get`

@@ -130,7 +130,7 @@ object!(
 );
 
 /// A record that a payment can include.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum PaymentExpansion {
     /// `card`

@@ -58,7 +58,7 @@ impl Object for CreatePlanRequest {
 object!(CreatePlanRequest { period, interval, item, notes });
 
 /// The unit in which a billing cycle is measured.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum Period {
     /// `daily`

@@ -166,7 +166,7 @@ impl Object for RegistrationCustomer {
 object!(RegistrationCustomer { name, email, contact });
 
 /// The kind of document that a registration link is.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum RegistrationLinkType {
     /// `link`

@@ -12,7 +12,7 @@ use crate::runtime::wire::{
 };
 
 /// A month, which is sent as two digits.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum Month {
     /// `01`
@@ -182,7 +182,7 @@ impl Object for ReconItemList {
 object!(ReconItemList { entity, count, items });
 
 /// What a settled item is.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum ReconItemType {
     /// `payment`

@@ -55,7 +55,7 @@ object!(
 );
 
 /// The kind of a bank account. An e-mandate takes only `savings`, the default, and `current`.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum BankAccountType {
     /// `savings`
@@ -197,7 +197,7 @@ impl Object for CardFlows {
 object!(CardFlows { recurring, otp, iframe });
 
 /// Who a card was issued to.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum CardSubType {
     /// `consumer`
@@ -219,7 +219,7 @@ impl Enumeration for CardSubType {
 text_enum!(CardSubType);
 
 /// How a UPI debit relates to the day in `recurring_value`.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum DebitDayRule {
     /// `on`
@@ -244,7 +244,7 @@ impl Enumeration for DebitDayRule {
 text_enum!(DebitDayRule);
 
 /// Whether the notice of a debit reached the payer.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum DeliveryStatus {
     /// `delivered`
@@ -334,7 +334,7 @@ object!(
 );
 
 /// How far a dispute has gone.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum DisputePhase {
     /// `fraud`
@@ -365,7 +365,7 @@ impl Enumeration for DisputePhase {
 text_enum!(DisputePhase);
 
 /// Where a dispute stands. Only an `open` one can be accepted or contested.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum DisputeStatus {
     /// `open`
@@ -422,7 +422,7 @@ object!(EmiPlan { issuer, card_type, rate, duration });
 
 /// The broad class of a failure. Nearly every refusal is `BAD_REQUEST_ERROR`, wrong keys
 /// included.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum ErrorCode {
     /// `BAD_REQUEST_ERROR`
@@ -521,7 +521,7 @@ impl Object for ErrorResponse {
 object!(ErrorResponse { error, message });
 
 /// Who made a payment fail.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum ErrorSource {
     /// `customer`
@@ -843,7 +843,7 @@ object!(
 );
 
 /// Where an invoice stands.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum InvoiceStatus {
     /// `draft`
@@ -948,7 +948,7 @@ object!(
 );
 
 /// What an item belongs to.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum ItemType {
     /// `plan`
@@ -1230,7 +1230,7 @@ object!(
 );
 
 /// How a bank mandate is authorised. NACH takes only `physical`, and an e-mandate the others.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum MandateAuthType {
     /// `netbanking`
@@ -1296,7 +1296,7 @@ object!(
 
 /// How often a mandate is debited. Cards take only `weekly`, `monthly`, `yearly` and
 /// `as_presented`.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum MandateFrequency {
     /// `daily`
@@ -1339,7 +1339,7 @@ impl Enumeration for MandateFrequency {
 text_enum!(MandateFrequency);
 
 /// How a subscription or a mandate is paid.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum MandateMethod {
     /// `card`
@@ -1367,7 +1367,7 @@ impl Enumeration for MandateMethod {
 text_enum!(MandateMethod);
 
 /// Where a mandate stands. Charge it once it is `confirmed`.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum MandateStatus {
     /// `initiated`
@@ -1404,7 +1404,7 @@ impl Enumeration for MandateStatus {
 text_enum!(MandateStatus);
 
 /// How a message reaches the customer.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum Medium {
     /// `sms`
@@ -1658,7 +1658,7 @@ object!(
 );
 
 /// Whether a message has gone to the customer.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum NotificationStatus {
     /// `pending`
@@ -1822,7 +1822,7 @@ impl Union for OrderOffers {
 one_of!(OrderOffers { Ids, Collection });
 
 /// Where an order stands. It stays `paid` after a refund.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum OrderStatus {
     /// `created`
@@ -1888,7 +1888,7 @@ impl Object for OtherEvidence {
 object!(OtherEvidence { evidence_type, document_ids });
 
 /// What funded a UPI payment.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum PayerAccountType {
     /// `bank_account`
@@ -2174,7 +2174,7 @@ object!(
 );
 
 /// Where a payment link stands.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum PaymentLinkStatus {
     /// `created`
@@ -2227,7 +2227,7 @@ impl Object for PaymentList {
 object!(PaymentList { entity, count, items });
 
 /// How a payment was made.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum PaymentMethod {
     /// `card`
@@ -2267,7 +2267,7 @@ impl Enumeration for PaymentMethod {
 text_enum!(PaymentMethod);
 
 /// Where a payment stands.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum PaymentStatus {
     /// `created`
@@ -2298,7 +2298,7 @@ impl Enumeration for PaymentStatus {
 text_enum!(PaymentStatus);
 
 /// How fast a refund was.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum ProcessedSpeed {
     /// `normal`
@@ -2449,7 +2449,7 @@ object!(RefundReferences { arn, rrn, utr });
 
 /// How fast a refund should be. `normal` takes 5 to 7 working days, and `optimum` is instant
 /// where it can be, for a fee.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum RefundSpeed {
     /// `normal`
@@ -2471,7 +2471,7 @@ impl Enumeration for RefundSpeed {
 text_enum!(RefundSpeed);
 
 /// Where a refund stands. `processed` is final.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum RefundStatus {
     /// `pending`
@@ -2534,7 +2534,7 @@ impl Object for Settlement {
 object!(Settlement { id, entity, status, amount, fees, tax, utr, created_at });
 
 /// Where a settlement stands.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum SettlementStatus {
     /// `created`
@@ -2685,7 +2685,7 @@ object!(
 );
 
 /// Where a subscription was created.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum SubscriptionSource {
     /// `api`
@@ -2716,7 +2716,7 @@ text_enum!(SubscriptionSource);
 /// `authenticated` until it starts, then `active`. A failed charge makes it `pending`, and
 /// `halted` once retries run out; both can return to `active`, as can `paused`. `cancelled`,
 /// `completed` and `expired` (not authorised in time) are final.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum SubscriptionStatus {
     /// `created`
@@ -2910,7 +2910,7 @@ impl Object for UpiDetails {
 object!(UpiDetails { vpa, payer_account_type, flow });
 
 /// How a UPI payment reached the payer.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum UpiFlow {
     /// `intent`

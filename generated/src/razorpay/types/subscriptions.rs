@@ -39,7 +39,7 @@ impl Object for CancelSubscriptionRequest {
 object!(CancelSubscriptionRequest { cancel_at_cycle_end });
 
 /// When a change to a subscription applies.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum ChangeTiming {
     /// `now`
@@ -274,7 +274,7 @@ impl Object for PauseSubscriptionRequest {
 object!(PauseSubscriptionRequest { pause_at });
 
 /// When a pause begins or ends. Neither can be scheduled.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum PauseTiming {
     /// `now`

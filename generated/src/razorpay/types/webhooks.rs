@@ -166,7 +166,7 @@ impl Object for DowntimePayload {
 object!(DowntimePayload { downtime, created_at });
 
 /// Where a downtime stands.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum DowntimeStatus {
     /// `started`

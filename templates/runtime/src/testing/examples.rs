@@ -4,7 +4,7 @@ use serde_json::Value;
 
 use super::reply::Author;
 use super::{Mockable, sample};
-use crate::wire::{self, Arm, Fault, Field, Shape, Slot, UnionShape, View, Wire};
+use crate::wire::{self, Fault, Field, Shape, Slot, UnionShape, View, Wire};
 
 type EventExamples = &'static [(&'static str, &'static str)];
 
@@ -85,11 +85,10 @@ pub fn event_body(event: &dyn Wire) -> Vec<u8> {
     };
     // Variants share body types, so the name inside a body may be that of another variant.
     if let View::Union(shape, variant, _) = event.view()
-        && let (Some(tag), Some(arm)) = (shape.tag, shape.arm(variant))
-        && let Some(name) = arm.tags.first()
-        && !arm.tags.iter().any(|name| json[tag] == *name)
+        && let Some(tags @ [name, ..]) = shape.arm(variant).map(|arm| arm.tags)
+        && !shape.tag_of(&json).is_some_and(|tag| tags.contains(&&*tag))
     {
-        rename(&mut json, shape, name);
+        shape.set_tag(&mut json, name);
     }
     json.to_string().into_bytes()
 }
@@ -102,14 +101,13 @@ fn fill_event(event: &mut dyn Wire, name: &str, examples: EventExamples) -> Resu
     let Slot::Union(shape, arms) = event.slot() else {
         return Err(Fault::new("the spec lists no events"));
     };
-    let has_name = |arm: &&Arm| arm.tags.contains(&name);
-    let arm = shape.arms.iter().find(has_name).ok_or_else(|| {
+    let arm = shape.arm_tagged(name).ok_or_else(|| {
         let names: Vec<_> = event_names(shape).collect();
         Fault::new(format!("the spec lists `{}`", names.join("`, `")))
     })?;
     let made_up = sample::arm(shape, arms, arm);
     let mut read = |mut json: Value| {
-        rename(&mut json, shape, name);
+        shape.set_tag(&mut json, name);
         wire::read_value(arms.choose(arm.name), &Field::PLAIN, &json)
     };
     let published = (examples.iter())
@@ -118,11 +116,5 @@ fn fill_event(event: &mut dyn Wire, name: &str, examples: EventExamples) -> Resu
     match published.filter(Value::is_object).map(&mut read) {
         Some(Ok(())) => Ok(()),
         Some(Err(_)) | None => read(made_up?),
-    }
-}
-
-fn rename(body: &mut Value, shape: &UnionShape, name: &str) {
-    if let (Some(tag), Value::Object(members)) = (shape.tag, body) {
-        members.insert(tag.to_owned(), name.into());
     }
 }

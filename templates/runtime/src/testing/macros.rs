@@ -76,19 +76,26 @@ macro_rules! event_functions {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! signing_functions {
-    ($event:ty) => {
+    // The second argument names the URL's parameter, where the provider signs one.
+    ($event:ty $(, $url:ident)?) => {
         /// The headers with which the provider would deliver this body now, signature included.
-        pub fn sign_webhook(key: &$crate::SigningKey, body: &[u8]) -> ::reqwest::header::HeaderMap {
-            sign_webhook_at(key, body, ::jiff::Timestamp::now())
+        pub fn sign_webhook(
+            key: &$crate::SigningKey,
+            $($url: &str,)?
+            body: &[u8],
+        ) -> ::reqwest::header::HeaderMap {
+            sign_webhook_at(key, $($url,)? body, ::jiff::Timestamp::now())
         }
 
-        /// The same for a delivery at another time, which matters if the provider signs one.
+        /// The same for a delivery at another time. The same body and time give the same delivery id.
         pub fn sign_webhook_at(
             key: &$crate::SigningKey,
+            $($url: &str,)?
             body: &[u8],
             time: ::jiff::Timestamp,
         ) -> ::reqwest::header::HeaderMap {
-            $crate::testing::sign::webhook::<$event>(key, body, time)
+            let url = None $(.or(Some($url)))?;
+            $crate::testing::sign::webhook::<$event>(key, url, body, time)
         }
     };
 }

@@ -131,12 +131,14 @@ impl Sampler {
         if let Some(key) = arm.key() {
             json = json!({ key: json });
         }
-        let tag = shape.tag.zip(arm.tags.first().copied());
-        for (key, text) in arm.constants.iter().copied().chain(tag) {
+        for &(key, text) in arm.constants {
             // A number or boolean that is already right keeps its type.
             if json.is_object() && text_at(&json, &[key]).as_deref() != Some(text) {
                 json[key] = text.into();
             }
+        }
+        if let Some(tag) = arm.tags.first() {
+            shape.set_tag(&mut json, tag);
         }
         Ok(json)
     }

@@ -1,5 +1,8 @@
 //! Webhook bodies as typed events.
 
+pub mod event;
+#[cfg(feature = "__signatures")]
+pub mod table;
 #[cfg(feature = "__signatures")]
 pub mod verifier;
 
@@ -19,7 +22,8 @@ pub enum WebhookError {
     #[cfg(feature = "__signatures")]
     Signature(SignatureError),
     /// The body is not a JSON object, or a known event is not what the spec describes.
-    /// The text names the place.
+    /// The text names the place. From a verifier, it means that the signature was right: store the
+    /// body and answer 2xx, as sending it again would not mend it.
     Unreadable(String),
 }
 
@@ -31,12 +35,11 @@ pub fn parse<E: Wire>(body: &[u8]) -> Result<E, WebhookError> {
 }
 
 fn read_event(event: &mut dyn Wire, body: &[u8]) -> Result<(), String> {
-    let json: Value = serde_json::from_slice(body).map_err(|error| error.to_string())?;
-    let (Slot::Union(shape, arms), Value::Object(members)) = (event.slot(), &json) else {
+    let json = wire::parse(body).map_err(|error| error.to_string())?;
+    let (Slot::Union(shape, arms), Value::Object(_)) = (event.slot(), &json) else {
         return Err("expected an object".into());
     };
-    let name = shape.tag.and_then(|tag| members.get(tag)?.as_str());
-    let arm = name.and_then(|name| shape.arms.iter().find(|arm| arm.tags.contains(&name)));
+    let arm = shape.tag_of(&json).and_then(|name| shape.arm_tagged(&name));
     let target = arms.choose(arm.map_or("", |arm| arm.name));
     wire::read_value(target, &Field::PLAIN, &json).map_err(|fault| fault.to_string())
 }

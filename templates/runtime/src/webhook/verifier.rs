@@ -8,41 +8,14 @@ use jiff::Timestamp;
 use reqwest::header::HeaderMap;
 
 use super::WebhookError;
-use crate::signature::{self, Encoding, SignatureError, SigningKey};
-use crate::wire::Wire;
-
-/// A generated `Event` whose deliveries are signed. Only generated code implements it.
-pub trait SignedEvent: Wire {
-    #[doc(hidden)]
-    const SIGNATURE: &'static Signature;
-}
-
-/// How a provider signs deliveries.
-pub struct Signature {
-    pub header: &'static str,
-    pub message: &'static [Part],
-    pub encoding: Encoding,
-    /// If there are any, the header is a space-separated list of signatures that start with one.
-    pub prefixes: &'static [&'static str],
-    pub timestamp: Option<SignedTime>,
-}
-
-pub enum Part {
-    Text(&'static str),
-    Header(&'static str),
-    Body,
-}
-
-pub struct SignedTime {
-    pub header: &'static str,
-    pub in_millis: bool,
-    pub tolerance_seconds: Option<u64>,
-}
+use super::table::{Delivery, SignedEvent};
+use crate::signature::{Encoding, SignatureError, SigningKey};
 
 /// Verifies the deliveries of one provider, and reads them as its events `E`.
 #[must_use]
 pub struct WebhookVerifier<E> {
     keys: Vec<SigningKey>,
+    url: Option<String>,
     tolerance: Option<Duration>,
     event: PhantomData<fn() -> E>,
 }
@@ -56,9 +29,31 @@ impl<E: SignedEvent> WebhookVerifier<E> {
             .and_then(|time| time.tolerance_seconds);
         Self {
             keys: vec![key],
+            url: None,
             tolerance: stated.map(Duration::from_secs),
             event: PhantomData,
         }
+    }
+
+    /// The key for a secret as the provider shows it: its own bytes, unless the spec says to decode it.
+    ///
+    /// # Errors
+    ///
+    /// If the secret is blank, or is not in that form.
+    pub fn key(secret: &str) -> Result<SigningKey, SignatureError> {
+        match E::SIGNATURE.key {
+            None => SigningKey::from_text(secret),
+            Some(Encoding::Base64) => SigningKey::from_base64(secret),
+            Some(Encoding::Hex) => SigningKey::from_hex(secret),
+        }
+    }
+
+    /// Sets the endpoint's URL, exactly as it is registered with the provider.
+    ///
+    /// Where the provider signs it, no delivery is accepted without it. Elsewhere it is not used.
+    pub fn url(mut self, url: impl Into<String>) -> Self {
+        self.url = Some(url.into());
+        self
     }
 
     /// Accepts this key too, as is needed while a secret is being replaced.
@@ -116,99 +111,22 @@ impl<E: SignedEvent> WebhookVerifier<E> {
         body: &[u8],
         now: Timestamp,
     ) -> Result<(), SignatureError> {
-        E::SIGNATURE.check(&self.keys, headers, body)?;
-        self.tolerance.map_or(Ok(()), |tolerance| {
-            E::SIGNATURE.check_age(headers, now, tolerance)
-        })
-    }
-}
-
-impl Signature {
-    /// The signed bytes, in parts.
-    pub fn message<'a>(
-        &self,
-        headers: &'a HeaderMap,
-        body: &'a [u8],
-    ) -> Result<Vec<&'a [u8]>, SignatureError> {
-        let parts = self.message.iter().map(|part| match part {
-            Part::Text(text) => Ok(text.as_bytes()),
-            Part::Header(name) => header(headers, name).map(str::as_bytes),
-            Part::Body => Ok(body),
-        });
-        parts.collect()
-    }
-
-    fn check(
-        &self,
-        keys: &[SigningKey],
-        headers: &HeaderMap,
-        body: &[u8],
-    ) -> Result<(), SignatureError> {
-        let given = header(headers, self.header)?;
-        let message = self.message(headers, body)?;
-        // Where nothing parts the timestamp from the body, bytes could move from one to the other.
-        if let Some(time) = &self.timestamp {
-            time.read(headers)?;
-        }
-        let unprefixed = |entry| {
-            self.prefixes
-                .iter()
-                .find_map(|prefix| str::strip_prefix(entry, prefix))
+        let url = self.url.as_deref();
+        let signed_at = E::SIGNATURE.check(&self.keys, &Delivery { url, headers, body })?;
+        let Some(tolerance) = self.tolerance else {
+            return Ok(());
         };
-        let signatures = match self.prefixes {
-            [] => vec![given],
-            _ => given.split_whitespace().filter_map(unprefixed).collect(),
-        };
-        let signed_by = |key| {
-            signatures
-                .iter()
-                .any(|given| signature::verify(key, &message, given, self.encoding).is_ok())
-        };
-        keys.iter()
-            .any(signed_by)
-            .then_some(())
-            .ok_or(SignatureError::Mismatch)
-    }
-
-    fn check_age(
-        &self,
-        headers: &HeaderMap,
-        now: Timestamp,
-        tolerance: Duration,
-    ) -> Result<(), SignatureError> {
-        let signed_at = self
-            .timestamp
-            .as_ref()
-            .ok_or(SignatureError::Missing("timestamp"))?
-            .read(headers)?;
+        let signed_at = signed_at.ok_or(SignatureError::Missing("timestamp"))?;
         let is_fresh = now.duration_since(signed_at).unsigned_abs() <= tolerance;
         is_fresh.then_some(()).ok_or(SignatureError::Stale)
     }
-}
-
-impl SignedTime {
-    fn read(&self, headers: &HeaderMap) -> Result<Timestamp, SignatureError> {
-        let from_count = if self.in_millis {
-            Timestamp::from_millisecond
-        } else {
-            Timestamp::from_second
-        };
-        let count = header(headers, self.header)?.parse().ok();
-        count
-            .and_then(|count| from_count(count).ok())
-            .ok_or(SignatureError::Missing(self.header))
-    }
-}
-
-fn header<'a>(headers: &'a HeaderMap, name: &'static str) -> Result<&'a str, SignatureError> {
-    let text = headers.get(name).and_then(|value| value.to_str().ok());
-    text.map(str::trim).ok_or(SignatureError::Missing(name))
 }
 
 impl<E> Clone for WebhookVerifier<E> {
     fn clone(&self) -> Self {
         Self {
             keys: self.keys.clone(),
+            url: self.url.clone(),
             tolerance: self.tolerance,
             event: PhantomData,
         }

@@ -2,6 +2,8 @@
 
 use rust_decimal::Decimal;
 
+use super::LONGEST_PARSED;
+
 /// An `f64` keeps any decimal of up to this many significant digits.
 pub const EXACT_DIGITS: u32 = 15;
 
@@ -14,6 +16,19 @@ pub fn fits_json_number(decimal: Decimal) -> bool {
         digits /= 10;
     }
     digits < 10_u128.pow(EXACT_DIGITS)
+}
+
+/// Whether the decimal is the same after being written as a JSON number and read back.
+pub fn survives_as_number(decimal: Decimal) -> bool {
+    fits_json_number(decimal)
+        || to_integer(decimal).is_some()
+        || from_float(to_float(decimal)) == Some(decimal)
+}
+
+/// The decimal as a JSON integer, if it has no decimal places and fits 64 bits.
+pub fn to_integer(decimal: Decimal) -> Option<i128> {
+    let whole = decimal.mantissa();
+    (decimal.scale() == 0 && (i64::MIN.into()..=u64::MAX.into()).contains(&whole)).then_some(whole)
 }
 
 /// The nearest `f64`. `Decimal`'s own conversion divides, which can land one step away.
@@ -35,7 +50,7 @@ pub fn from_float(float: f64) -> Option<Decimal> {
 
 /// Reads plain or exponent notation without rounding.
 pub fn parse(text: &str) -> Option<Decimal> {
-    if text.contains('_') {
+    if text.len() > LONGEST_PARSED || text.contains('_') {
         return None;
     }
     let Some((digits, exponent)) = text.split_once(['e', 'E']) else {

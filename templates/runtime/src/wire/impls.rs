@@ -8,7 +8,7 @@ use jiff::civil::Date;
 use rust_decimal::Decimal;
 use serde_json::Value;
 
-use super::{List, Map, Optional, Slot, View, Wire};
+use super::{Field, List, Map, Optional, Slot, View, Wire};
 
 macro_rules! leaves {
     ($($leaf:ty: $slot:ident, |$value:pat_param| $view:expr;)*) => {$(
@@ -42,7 +42,24 @@ leaves! {
     Timestamp: Timestamp, |&value| View::Timestamp(value);
     Date: Date, |&value| View::Date(value);
     Bytes: Bytes, |value| View::Bytes(value);
-    Value: Json, |value| View::Json(value);
+}
+
+impl Wire for Value {
+    fn blank() -> Self {
+        Self::Null
+    }
+
+    fn null() -> Option<Self> {
+        Some(Self::Null)
+    }
+
+    fn view(&self) -> View<'_> {
+        View::Json(self)
+    }
+
+    fn slot(&mut self) -> Slot<'_> {
+        Slot::Json(self)
+    }
 }
 
 impl Wire for () {
@@ -93,8 +110,10 @@ impl<T: Wire> Optional for Option<T> {
         self.insert(T::blank())
     }
 
-    fn set_null(&mut self) {
-        *self = None;
+    fn set_null(&mut self, field: &Field) {
+        // `None` is written back as null everywhere but in an optional member, which it leaves out.
+        let is_optional_member = !field.required && !field.name.is_empty();
+        *self = T::null().filter(|_| is_optional_member);
     }
 
     fn set_absent(&mut self) {

@@ -99,6 +99,16 @@ macro_rules! text_enum {
             }
         }
 
+        /// Never fails: a value that the spec does not list is `Unlisted`.
+        impl ::core::str::FromStr for $name {
+            type Err = ::core::convert::Infallible;
+
+            #[inline]
+            fn from_str(text: &str) -> ::core::result::Result<Self, ::core::convert::Infallible> {
+                ::core::result::Result::Ok(::core::convert::From::from(text))
+            }
+        }
+
         impl ::core::fmt::Display for $name {
             #[inline]
             fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
@@ -130,6 +140,16 @@ macro_rules! integer_enum {
             #[inline]
             fn from(value: i64) -> Self {
                 $crate::wire::Enumeration::listed_variant(value).unwrap_or(Self::Unlisted(value))
+            }
+        }
+
+        /// An integer that the spec does not list is `Unlisted`.
+        impl ::core::str::FromStr for $name {
+            type Err = ::core::num::ParseIntError;
+
+            #[inline]
+            fn from_str(text: &str) -> ::core::result::Result<Self, ::core::num::ParseIntError> {
+                text.parse::<i64>().map(::core::convert::From::from)
             }
         }
 

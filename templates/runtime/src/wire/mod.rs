@@ -5,20 +5,26 @@
 
 mod debug;
 pub(super) mod decimal;
+mod embed;
+mod end_of_time;
 mod enums;
 mod fault;
 mod impls;
+mod key;
 mod limit;
+mod long_number;
 mod macros;
 mod node;
-mod order;
 mod read;
 mod scalar;
 mod shape;
+pub(crate) mod tag;
 mod time;
 mod union;
+mod visit;
 mod write;
 
+use std::any::Any;
 use std::fmt::Debug;
 
 use bytes::Bytes;
@@ -28,25 +34,39 @@ use rust_decimal::Decimal;
 use serde_json::Value;
 
 pub use self::debug::{Masked, debug, debug_object};
+pub use self::embed::{deserialize, serialize};
 pub use self::enums::{Enumeration, IntegerEnum, TextEnum};
 pub use self::fault::Fault;
 pub use self::limit::Limit;
+pub use self::long_number::parse;
 pub use self::macros::*;
 pub use self::node::Node;
-pub use self::read::{deserialize, read_json, read_value};
+pub use self::read::{read_json, read_value};
 pub use self::shape::{Arm, Field, Object, Shape, Style, Union, UnionShape, Wrapper};
-pub use self::write::{Writer, serialize};
+pub use self::write::Writer;
 use crate::FileUpload;
+
+/// The longest text that is parsed as a decimal or a time. rust_decimal recurses for each digit.
+const LONGEST_PARSED: usize = 128;
 
 /// A type that can be read from and written to the wire.
 ///
 /// Only generated and runtime types implement it.
-pub trait Wire: Debug {
+pub trait Wire: Any + Debug {
     /// A placeholder for the reader to fill. It never reaches a caller.
     #[doc(hidden)]
     fn blank() -> Self
     where
         Self: Sized;
+
+    /// Null, if that is a value of this type.
+    #[doc(hidden)]
+    fn null() -> Option<Self>
+    where
+        Self: Sized,
+    {
+        None
+    }
 
     #[doc(hidden)]
     fn view(&self) -> View<'_>;
@@ -111,7 +131,7 @@ pub enum Slot<'a> {
 /// `Option` and `Nullable`.
 pub trait Optional {
     fn insert_blank(&mut self) -> &mut dyn Wire;
-    fn set_null(&mut self);
+    fn set_null(&mut self, field: &Field);
     fn set_absent(&mut self);
 }
 

@@ -74,10 +74,14 @@ impl Serialize for Node {
                 (Ok(signed), _) => serializer.serialize_i64(signed),
                 _ => serializer.serialize_i128(*integer),
             },
+            // Some servers that declare a number parse an integer, and refuse `5.0`.
+            Self::Float(float) if is_integer(*float) => {
+                Self::Integer(*float as i128).serialize(serializer)
+            }
             Self::Float(float) => serializer.serialize_f64(*float),
-            Self::Decimal(value) => match i64::try_from(value.mantissa()) {
-                Ok(whole) if value.scale() == 0 => serializer.serialize_i64(whole),
-                _ => serializer.serialize_f64(decimal::to_float(*value)),
+            Self::Decimal(value) => match decimal::to_integer(*value) {
+                Some(whole) => Self::Integer(whole).serialize(serializer),
+                None => serializer.serialize_f64(decimal::to_float(*value)),
             },
             Self::Number(number) => number.serialize(serializer),
             Self::Text(text) => serializer.serialize_str(text),
@@ -88,4 +92,8 @@ impl Serialize for Node {
             }
         }
     }
+}
+
+fn is_integer(float: f64) -> bool {
+    float.fract() == 0.0 && (i64::MIN as f64..u64::MAX as f64).contains(&float)
 }

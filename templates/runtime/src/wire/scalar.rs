@@ -15,6 +15,8 @@ pub enum Scalar<'a> {
     Float(f64),
     /// A number as written, which serde_json gives when a build enables `arbitrary_precision`.
     Digits(&'a str),
+    /// A number as written, which an `f64` would round.
+    Long(&'a str),
     Text(&'a str),
 }
 
@@ -38,7 +40,7 @@ pub fn read_as_declared(
 ) -> Option<Filled> {
     let slot = match (target.slot(), scalar) {
         (Slot::Optional(optional), Scalar::Null) => {
-            optional.set_null();
+            optional.set_null(field);
             return Some(Filled::Unset);
         }
         (Slot::Optional(optional), _) => optional.insert_blank().slot(),
@@ -73,7 +75,7 @@ pub fn read(
         Slot::Ignored => Some(true),
         Slot::Optional(optional) => {
             if let Scalar::Null = scalar {
-                optional.set_null();
+                optional.set_null(field);
                 return Ok(Filled::Unset);
             }
             if read(reader, optional.insert_blank(), field, scalar)? == Filled::Value {
@@ -163,8 +165,20 @@ pub fn read(
             Ok(Filled::Value)
         }
         None if is_blank || matches!(scalar, Scalar::Null) => Ok(Filled::Nothing),
+        None if matches!(scalar, Scalar::Text(text) if spells_nothing(text)) => {
+            reader.fit.converted += 1;
+            Ok(Filled::Nothing)
+        }
         None => Err(mismatch(expected, scalar.describe())),
     }
+}
+
+/// Whether text that cannot be the declared value is a word for having none.
+fn spells_nothing(text: &str) -> bool {
+    let word = text.trim_matches([' ', ',']);
+    ["null", "na", "n/a"]
+        .iter()
+        .any(|nothing| word.eq_ignore_ascii_case(nothing))
 }
 
 fn store<T>(target: &mut T, value: Option<T>, exact: bool) -> Option<bool> {
@@ -183,8 +197,7 @@ pub fn describe(slot: &Slot<'_>) -> &'static str {
         Slot::I64(_) | Slot::IntegerEnum(_) => "a 64-bit integer",
         Slot::U32(_) => "an unsigned 32-bit integer",
         Slot::U64(_) => "an unsigned 64-bit integer",
-        Slot::Float(_) => "a number",
-        Slot::Decimal(_) => "a number that can be read exactly",
+        Slot::Float(_) | Slot::Decimal(_) => "a number that can be read exactly",
         Slot::Text(_) | Slot::TextEnum(_) => "a string",
         Slot::Timestamp(_) => "a time",
         Slot::Date(_) => "a date",
@@ -201,7 +214,9 @@ impl<'a> Scalar<'a> {
         match self {
             Self::Null => "null",
             Self::Bool(_) => "a boolean",
-            Self::Integer(_) | Self::Float(_) | Self::Digits(_) => "a number that is not one",
+            Self::Integer(_) | Self::Float(_) | Self::Digits(_) | Self::Long(_) => {
+                "a number that is not one"
+            }
             Self::Text(_) => "a string that is not one",
         }
     }
@@ -213,7 +228,7 @@ impl<'a> Scalar<'a> {
             Self::Integer(integer) => integer.to_string().into(),
             // A long number has lost digits, and would pass for another id or amount.
             Self::Float(float) => decimal::from_float(float)?.to_string().into(),
-            Self::Digits(text) | Self::Text(text) => text.into(),
+            Self::Digits(text) | Self::Long(text) | Self::Text(text) => text.into(),
         })
     }
 
@@ -244,17 +259,22 @@ impl<'a> Scalar<'a> {
             Self::Integer(integer) => Decimal::try_from_i128_with_scale(integer, 0).ok(),
             Self::Float(float) => decimal::from_float(float),
             Self::Digits(text) | Self::Text(text) => decimal::parse(text),
-            Self::Null | Self::Bool(_) => None,
+            // It could be held, but never sent back.
+            Self::Long(_) | Self::Null | Self::Bool(_) => None,
         }
     }
 
+    /// The nearest float to a fraction. An integer, which may be an id or an amount, is never rounded.
     fn to_float(self) -> Option<f64> {
         match self {
-            Self::Integer(integer) => Some(integer as f64),
-            Self::Float(float) => Some(float),
-            Self::Digits(text) | Self::Text(text) => {
-                text.parse().ok().filter(|f: &f64| f.is_finite())
+            Self::Integer(integer) => {
+                Some(integer as f64).filter(|&float| float as i128 == integer)
             }
+            Self::Float(float) => Some(float),
+            Self::Digits(text) | Self::Long(text) | Self::Text(text) => match text.parse() {
+                Ok(integer) => Self::Integer(integer).to_float(),
+                Err(_) => text.parse().ok().filter(|float: &f64| float.is_finite()),
+            },
             Self::Null | Self::Bool(_) => None,
         }
     }
@@ -266,7 +286,9 @@ impl<'a> Scalar<'a> {
             Self::Integer(integer) => serde_json::Number::from_i128(integer)
                 .map_or_else(|| (integer as f64).into(), Value::Number),
             Self::Float(float) => float.into(),
-            Self::Digits(text) => text.parse().map_or_else(|_| text.into(), Value::Number),
+            Self::Digits(text) | Self::Long(text) => {
+                text.parse().map_or_else(|_| text.into(), Value::Number)
+            }
             Self::Text(text) => text.into(),
         }
     }

@@ -1,6 +1,7 @@
 //! The tables in which generated types describe themselves.
 
 use super::Limit;
+use super::tag::Path;
 
 /// How one value travels: a field of an object, a parameter, or a whole body.
 ///
@@ -16,7 +17,9 @@ pub struct Field {
     pub read_only: bool,
     pub sensitive: bool,
     pub quoted: bool,
+    pub whole_seconds: bool,
     pub one_or_many: bool,
+    pub list_as_map: bool,
     pub allow_reserved: bool,
 }
 
@@ -61,7 +64,9 @@ impl Field {
             read_only: false,
             sensitive: false,
             quoted: false,
+            whole_seconds: false,
             one_or_many: false,
+            list_as_map: false,
             allow_reserved: false,
         }
     }
@@ -99,6 +104,12 @@ impl Field {
         self
     }
 
+    /// A time that is sent without its fraction of a second.
+    pub const fn whole_seconds(mut self) -> Self {
+        self.whole_seconds = true;
+        self
+    }
+
     pub const fn style(mut self, style: Style) -> Self {
         self.style = Some(style);
         self
@@ -128,6 +139,12 @@ impl Field {
         self
     }
 
+    /// A map that may arrive as a list, whose positions are then its keys.
+    pub const fn list_as_map(mut self) -> Self {
+        self.list_as_map = true;
+        self
+    }
+
     /// A query parameter whose reserved characters are sent as they are.
     pub const fn allow_reserved(mut self) -> Self {
         self.allow_reserved = true;
@@ -140,15 +157,12 @@ pub trait Object {
     const FIELDS: &'static [Field];
     /// The format of undeclared members, which the struct's last field keeps.
     const REST: Option<Field> = None;
-    /// Whether the type is never part of a request.
-    const REPLY_ONLY: bool = false;
 
     /// Never overridden. As a default, it costs nothing to compile until a program uses the type.
     const SHAPE: &'static Shape = &Shape {
         type_name: std::any::type_name::<Self>,
         fields: Self::FIELDS,
         rest: Self::REST,
-        reply_only: Self::REPLY_ONLY,
     };
 }
 
@@ -157,7 +171,6 @@ pub struct Shape {
     pub type_name: fn() -> &'static str,
     pub fields: &'static [Field],
     pub rest: Option<Field>,
-    pub reply_only: bool,
 }
 
 impl Shape {
@@ -174,8 +187,8 @@ impl Shape {
 
 /// The table of a generated union.
 pub trait Union {
-    /// The discriminator's property.
-    const TAG: Option<&'static str> = None;
+    /// The members that name the arm: a discriminator, or those that hold an event's name.
+    const TAG: &'static [Path] = &[];
     const ARMS: &'static [Arm];
 
     /// Never overridden.
@@ -186,7 +199,7 @@ pub trait Union {
 }
 
 pub struct UnionShape {
-    pub tag: Option<&'static str>,
+    pub tag: &'static [Path],
     pub arms: &'static [Arm],
 }
 

@@ -1,45 +1,53 @@
 //! Times in each of their wire forms.
 
-use jiff::Timestamp;
 use jiff::civil::Date;
 use jiff::fmt::temporal::Pieces;
 use jiff::tz::Offset;
+use jiff::{SignedDuration, Timestamp};
 
-use super::Node;
 use super::shape::TimeFormat;
+use super::{LONGEST_PARSED, Node, end_of_time};
 
-pub fn write(time: Timestamp, format: TimeFormat) -> Node {
+pub fn write(time: Timestamp, format: TimeFormat, in_whole_seconds: bool) -> Node {
+    let own = own_offset(format);
+    let time = end_of_time::since_1970(time, own);
     match format {
-        TimeFormat::Text(0) => Node::Text(time.to_string()),
-        TimeFormat::Text(minutes) => {
-            Node::Text(time.display_with_offset(offset(minutes)).to_string())
+        TimeFormat::Text(_) => {
+            let (civil, offset) = end_of_time::to_civil(time, own);
+            let civil = match in_whole_seconds {
+                true => format!("{civil:.0}"),
+                false => civil.to_string(),
+            };
+            let minutes = offset.seconds().abs() / 60;
+            let sign = if offset.is_negative() { '-' } else { '+' };
+            Node::Text(match minutes {
+                0 => civil + "Z",
+                _ => format!("{civil}{sign}{:02}:{:02}", minutes / 60, minutes % 60),
+            })
         }
-        TimeFormat::UnixSeconds => Node::Integer(time.as_second().into()),
-        TimeFormat::UnixMillis => Node::Integer(time.as_millisecond().into()),
+        TimeFormat::UnixSeconds => Node::Integer(time.as_secs().into()),
+        TimeFormat::UnixMillis => Node::Integer(time.as_millis()),
     }
 }
 
 /// Reads a count since 1970. Only a field declared as one says which unit it is in.
 #[inline]
 pub fn from_count(count: i64, format: TimeFormat) -> Option<Timestamp> {
-    match format {
-        TimeFormat::UnixSeconds => Timestamp::from_second(count).ok(),
-        TimeFormat::UnixMillis => Timestamp::from_millisecond(count).ok(),
-        TimeFormat::Text(_) => None,
-    }
+    let time = match format {
+        TimeFormat::UnixSeconds => SignedDuration::from_secs(count),
+        TimeFormat::UnixMillis => SignedDuration::from_millis(count),
+        TimeFormat::Text(_) => return None,
+    };
+    end_of_time::timestamp(time, Offset::UTC)
 }
 
 /// Reads ISO 8601. A missing offset is the field's own, and a missing time is midnight.
 pub fn from_text(text: &str, format: TimeFormat) -> Option<Timestamp> {
     let pieces = pieces(text)?;
-    let offset = pieces.to_numeric_offset().unwrap_or(match format {
-        TimeFormat::Text(minutes) => offset(minutes),
-        TimeFormat::UnixSeconds | TimeFormat::UnixMillis => Offset::UTC,
-    });
+    let own = own_offset(format);
     let civil = pieces.date().to_datetime(pieces.time().unwrap_or_default());
-    // The last day of 9999, a common way to say "never", is just past what a `Timestamp` holds.
-    let never = (civil.year() == 9999).then_some(Timestamp::MAX);
-    offset.to_timestamp(civil).ok().or(never)
+    let time = end_of_time::civil_since_1970(civil, pieces.to_numeric_offset().unwrap_or(own));
+    end_of_time::timestamp(time, own)
 }
 
 /// Reads a date, or the date that a time is written with.
@@ -48,9 +56,14 @@ pub fn date_from_text(text: &str) -> Option<Date> {
 }
 
 fn pieces(text: &str) -> Option<Pieces<'_>> {
-    Pieces::parse(text).ok()
+    (text.len() <= LONGEST_PARSED).then(|| Pieces::parse(text).ok())?
 }
 
-fn offset(minutes: i16) -> Offset {
-    Offset::from_seconds(i32::from(minutes) * 60).unwrap_or(Offset::UTC)
+fn own_offset(format: TimeFormat) -> Offset {
+    match format {
+        TimeFormat::Text(minutes) => {
+            Offset::from_seconds(i32::from(minutes) * 60).unwrap_or(Offset::UTC)
+        }
+        TimeFormat::UnixSeconds | TimeFormat::UnixMillis => Offset::UTC,
+    }
 }

@@ -7,7 +7,7 @@ use std::{iter, mem, ptr};
 use serde_json::Value;
 
 use super::read::Reader;
-use super::{Arm, Arms, Slot, UnionShape, View, Wire};
+use super::{Arm, Arms, Slot, UnionShape, View, Wire, long_number, tag};
 
 /// Nested unions multiply the arms to try. Past this many, what is left is kept as JSON.
 const MAX_ATTEMPTS: usize = 200_000;
@@ -59,8 +59,10 @@ impl Members {
             }
             None => self.add(read, value),
         }
-        if let Some(tag) = own_tag(shape, arm).and_then(|tag| value.get(tag)) {
-            self.dropped.remove(&address(tag));
+        // The choice of a tagged arm keeps the tag.
+        let tag = shape.tag.iter().filter(|_| !arm.tags.is_empty());
+        for member in tag.filter_map(|path| tag::member(value, path)) {
+            self.dropped.remove(&address(member));
         }
     }
 
@@ -127,6 +129,7 @@ pub fn read(reader: &mut Reader, shape: &UnionShape, target: &mut dyn Arms, valu
         && let Slot::Json(json) = target.choose("").slot()
     {
         *json = value;
+        long_number::unwrap_all(json);
     }
     best.is_some()
 }
@@ -137,14 +140,11 @@ fn choose(
     target: &mut dyn Arms,
     value: &Value,
 ) -> Option<Fit> {
-    let tag = shape
-        .tag
-        .and_then(|tag| value.get(tag))
-        .filter(|tag| !tag.is_null());
+    let tag = shape.tag_of(value);
     // Likeliest first. Inserting compiles to far less code than `sort`.
     let mut arms: Vec<(usize, &Arm)> = Vec::new();
     for arm in shape.arms {
-        if let Some(signs) = signs(arm, tag, value) {
+        if let Some(signs) = signs(arm, tag.as_deref(), value) {
             arms.insert(
                 arms.partition_point(|&(other, _)| other >= signs),
                 (signs, arm),
@@ -190,13 +190,9 @@ fn choose(
 }
 
 /// How strongly the value's fixed parts point at `arm`, or `None` if they rule it out.
-fn signs(arm: &Arm, tag: Option<&Value>, value: &Value) -> Option<usize> {
+fn signs(arm: &Arm, tag: Option<&str>, value: &Value) -> Option<usize> {
     if let Some(tag) = tag.filter(|_| !arm.tags.is_empty()) {
-        return arm
-            .tags
-            .iter()
-            .any(|name| is(tag, name))
-            .then_some(usize::MAX);
+        return arm.tags.contains(&tag).then_some(usize::MAX);
     }
     arm.constants
         .iter()
@@ -239,7 +235,7 @@ fn attempt(
             false
         }
         _ if arm.key().is_some() => true,
-        Value::Object(object) => {
+        Value::Object(object) if long_number::digits_of(content).is_none() => {
             let is_kept = |member| !members.dropped.contains(&address(member));
             signs > 0 || object.is_empty() || object.values().any(is_kept)
         }
@@ -252,9 +248,4 @@ fn attempt(
         rank: (Reverse(signs), fit),
         members,
     })
-}
-
-/// The discriminator, if the choice of `arm` keeps its value.
-fn own_tag(shape: &UnionShape, arm: &Arm) -> Option<&'static str> {
-    shape.tag.filter(|_| !arm.tags.is_empty())
 }

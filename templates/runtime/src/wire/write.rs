@@ -3,23 +3,15 @@
 use std::borrow::Cow;
 
 use rust_decimal::Decimal;
-use serde::ser::Error as _;
-use serde::{Serialize, Serializer};
 
+use super::tag::Path;
 use super::{Arm, Fault, Field, Node, Shape, UnionShape, View, Wire, decimal, limit, time};
-
-/// The body of every generated `Serialize`.
-pub fn serialize<S: Serializer>(value: &dyn Wire, serializer: S) -> Result<S::Ok, S::Error> {
-    let node = Writer::default().write(value, &Field::PLAIN);
-    node.map_err(S::Error::custom)?.serialize(serializer)
-}
 
 /// By default, writes a value whole and unchecked, as for storage.
 #[derive(Default)]
 pub struct Writer {
     sending: bool,
     check_limits: bool,
-    in_reply: bool,
     /// The sensitive text that was sent, so that a reply which echoes it can be scrubbed.
     pub secrets: Vec<String>,
 }
@@ -51,7 +43,9 @@ impl Writer {
             View::Float(_) => return Err(Fault::new("must be a finite number")),
             View::Decimal(value) => self.decimal(value, field)?,
             View::Text(text) => Node::Text(text.to_owned()),
-            View::Timestamp(value) => time::write(value, field.time),
+            View::Timestamp(value) => {
+                time::write(value, field.time, self.sending && field.whole_seconds)
+            }
             View::Date(date) => Node::Text(date.to_string()),
             View::Bytes(bytes) => {
                 Node::List(bytes.iter().map(|&b| Node::Integer(b.into())).collect())
@@ -82,13 +76,13 @@ impl Writer {
     fn decimal(&self, value: Decimal, field: &Field) -> Result<Node, Fault> {
         if field.quoted || decimal::fits_json_number(value) {
             Ok(Node::Decimal(value))
-        } else if !self.in_reply || self.sending {
+        } else if self.sending {
             Err(Fault::new(format!(
                 "has more than {} significant digits, which a JSON number may not keep",
                 decimal::EXACT_DIGITS
             )))
-        } else if decimal::from_float(decimal::to_float(value)) == Some(value) {
-            // Whatever a provider sent can be stored, in a form that reads back the same.
+        } else if decimal::survives_as_number(value) {
+            // Whatever was read can be stored, in a form that reads back the same.
             Ok(Node::Decimal(value))
         } else {
             Ok(Node::Text(value.to_string()))
@@ -124,7 +118,6 @@ impl Writer {
     }
 
     fn object(&mut self, shape: &Shape, values: &[&dyn Wire]) -> Result<Node, Fault> {
-        self.in_reply |= shape.reply_only;
         let mut members = Vec::with_capacity(values.len());
         for (field, value) in shape.fields.iter().zip(values) {
             let view = value.view();
@@ -159,12 +152,15 @@ impl Writer {
         if let Some(key) = arm.key() {
             node = Node::Object(vec![(key.into(), node)]);
         }
-        if let (Some(tag), Some(&name), Node::Object(members)) =
-            (shape.tag, arm.tags.first(), &mut node)
-            && !members.iter().any(|(key, _)| key == tag)
-            && (self.sending || !declares(value, tag))
+        for (path, text) in arm
+            .tags
+            .first()
+            .into_iter()
+            .flat_map(|tag| shape.tag_parts(tag))
         {
-            members.insert(0, (tag.into(), Node::Text(name.to_owned())));
+            if self.sending || !matches!(path, [key] if declares(value, key)) {
+                add_if_missing(&mut node, path, text);
+            }
         }
         Ok(node)
     }
@@ -181,6 +177,21 @@ impl Writer {
 
 fn element_of(field: &Field) -> Field {
     field.limits(limit::for_elements(field.limits))
+}
+
+fn add_if_missing(node: &mut Node, path: Path, text: &str) {
+    let (Node::Object(members), [key, rest @ ..]) = (node, path) else {
+        return;
+    };
+    let found = members.iter().position(|(name, _)| name == key);
+    if found.is_none() {
+        let new = match rest {
+            [] => Node::Text(text.to_owned()),
+            _ => Node::Object(Vec::new()),
+        };
+        members.insert(0, ((*key).into(), new));
+    }
+    add_if_missing(&mut members[found.unwrap_or(0)].1, rest, text);
 }
 
 fn declares(value: &dyn Wire, key: &str) -> bool {

@@ -43,15 +43,8 @@ pub fn finish(
         .iter()
         .flat_map(|resource| &resource.operations)
         .collect();
-    let events = webhooks
-        .into_iter()
-        .flat_map(|webhooks| &webhooks.events.arms);
-    usage::settle(
-        &mut types,
-        &drafts,
-        &operations,
-        events.map(|arm| &arm.value.ty),
-    );
+    let delivered = webhooks.into_iter().flat_map(Webhooks::types);
+    usage::settle(&mut types, &drafts, &operations, delivered);
     cycles::break_all(&mut types, &drafts, &mut report);
     tags::add_constants(&mut types);
 

@@ -48,7 +48,9 @@ pub fn settle<'m>(
             }
             if !is_requested {
                 value.limits.clear();
+                value.whole_seconds = false;
             }
+            value.list_as_map &= is_received;
         }
         match &mut definition.kind {
             Kind::Struct(record) => {

@@ -1,5 +1,8 @@
 //! Webhooks as the arms of one event union.
 
+mod delivery;
+mod event_name;
+mod records;
 pub mod signatures;
 
 use std::collections::BTreeSet;
@@ -8,21 +11,32 @@ use indexmap::IndexMap;
 use openapiv3::{OpenAPI, PathItem};
 use serde::Deserialize;
 
-use self::signatures::WebhookSignatureNotes;
-use super::names::{self, Case, Wish};
+use self::delivery::SignatureNotes;
+use self::event_name::EventField;
+use self::records::RecordNotes;
+use super::names::{self, Case, Namespace, Wish};
 use super::operation::content::Media;
 use super::operation::routes::Route;
-use super::schema::typer::Typer;
+use super::schema::typer::{Typed, Typer};
 use crate::diagnostic::Pointer;
 use crate::model::{Arm, UNLISTED, Union, Webhooks};
 use crate::vocabulary::Annotation;
 
+const EVENTS: Namespace<'_> = Namespace {
+    case: Case::Pascal,
+    reserved: &[UNLISTED],
+    suffix: "Event",
+    pinned_by: Annotation::Name,
+};
+
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields, rename_all = "kebab-case")]
 struct Notes {
-    event_field: String,
+    event_field: EventField,
     description: Option<String>,
-    signature: Option<WebhookSignatureNotes>,
+    #[serde(default)]
+    records: IndexMap<String, RecordNotes>,
+    signature: Option<SignatureNotes>,
 }
 
 pub fn lower<'a>(
@@ -54,13 +68,10 @@ pub fn lower<'a>(
         })
         .collect();
 
-    let (mut arms, mut examples) = (Vec::new(), Vec::new());
+    let (mut arms, mut bodies, mut examples) = (Vec::new(), Vec::new(), Vec::new());
     let mut known: BTreeSet<_> = declared.keys().cloned().collect();
-    for (route, name) in
-        routes
-            .iter()
-            .zip(names::assign(&wishes, Case::Pascal, &[UNLISTED], "Event"))
-    {
+    let variants = (typer.report).assign(&wishes, &EVENTS, |index| &routes[index].at);
+    for (route, name) in routes.iter().zip(variants) {
         let operation = route.operation;
         let aliases: Vec<String> = typer
             .report
@@ -81,6 +92,14 @@ pub fn lower<'a>(
                 .as_ref()
                 .and_then(|media| Some((route.path.to_owned(), media.example(api)?.clone()))),
         );
+        let body = media.and_then(|media| Some(typer.type_of(media.schema?)));
+        let value = match body {
+            Some(Typed { value, merged }) => {
+                bodies.push((route.path, merged));
+                value
+            }
+            None => typer.free_json(&route.at),
+        };
         arms.push(Arm {
             name,
             docs: super::docs(
@@ -90,21 +109,24 @@ pub fn lower<'a>(
                 ],
                 operation.deprecated,
             ),
-            value: match media.and_then(|media| media.schema) {
-                Some(schema) => typer.type_of(schema).value,
-                None => typer.free_json(&route.at),
-            },
+            value,
             tags: [route.path.to_owned()].into_iter().chain(aliases).collect(),
             ..Arm::default()
         });
     }
-    let signature_at = Pointer::root().join(Annotation::Webhooks).join("signature");
+    let notes_at = Pointer::root().join(Annotation::Webhooks);
+    let field = notes.event_field;
+    let name_paths = field.lower(&arms, &bodies, &notes_at.join("event-field"), typer);
+    let records = records::lower(notes.records, &arms, api, &notes_at.join("records"), typer);
+    let signature_at = notes_at.join("signature");
     Some(Webhooks {
         docs: notes.description,
         events: Union {
-            tag: Some(notes.event_field),
+            tag: Some(field.to_string()),
             arms,
         },
+        name_paths,
+        records,
         signature: notes
             .signature
             .map(|signature| signature.lower(&signature_at, &mut typer.report)),

@@ -1,4 +1,4 @@
-//! The annotations that describe signatures.
+//! The annotation for signatures other than a webhook's, and what every signature has.
 
 use std::collections::BTreeMap;
 
@@ -6,32 +6,9 @@ use serde::Deserialize;
 
 use crate::diagnostic::Pointer;
 use crate::lower::names;
-use crate::lower::protocol::headers::check_header_name;
 use crate::lower::report::{Extensions, Report};
-use crate::lower::schema::facts::UnixTime;
-use crate::model::{
-    BODY, Encoding, MessagePart, SignatureCheck, Signed, SignedTime, WebhookSignature,
-};
+use crate::model::{Encoding, Hash, MessagePart, SignatureCheck, SignatureScheme, Signed};
 use crate::vocabulary::Annotation;
-
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct WebhookSignatureNotes {
-    header: String,
-    message: String,
-    encoding: EncodingName,
-    #[serde(default)]
-    prefixes: Vec<String>,
-    timestamp: Option<TimestampNotes>,
-}
-
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
-struct TimestampNotes {
-    header: String,
-    format: UnixTime,
-    tolerance: Option<u64>,
-}
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields, rename_all = "kebab-case")]
@@ -39,61 +16,36 @@ struct CheckNotes {
     description: Option<String>,
     message: Option<String>,
     sorted_fields: Option<String>,
+    #[serde(default)]
+    hash: HashName,
     encoding: EncodingName,
 }
 
 #[derive(Deserialize)]
 #[serde(rename_all = "lowercase")]
-enum EncodingName {
+pub enum EncodingName {
     Hex,
     Base64,
 }
 
-impl From<EncodingName> for Encoding {
-    fn from(name: EncodingName) -> Self {
-        match name {
-            EncodingName::Hex => Self::Hex,
-            EncodingName::Base64 => Self::Base64,
-        }
-    }
+#[derive(Default, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum HashName {
+    #[default]
+    Sha256,
+    Sha512,
 }
 
-impl WebhookSignatureNotes {
-    pub fn lower(self, at: &Pointer, report: &mut Report) -> WebhookSignature {
-        let message = parse_message(&self.message, &at.join("message"), report);
-        let signs = |name: &str| {
-            placeholders(&message).any(|placeholder| placeholder.eq_ignore_ascii_case(name))
-        };
-        for header in placeholders(&message).chain([self.header.as_str()]) {
-            check_header_name(header, at, report);
-        }
-        if !placeholders(&message).any(|name| name == BODY) {
-            report.error(
-                &at.join("message"),
-                "the message must hold `{body}`, or any body would pass",
-            );
-        }
-        if self
-            .timestamp
-            .as_ref()
-            .is_some_and(|time| !signs(&time.header))
-        {
-            report.error(
-                &at.join("timestamp"),
-                "the timestamp's header must be in the message, or any age would pass",
-            );
-        }
-        WebhookSignature {
-            header: self.header,
-            message,
-            encoding: self.encoding.into(),
-            prefixes: self.prefixes,
-            timestamp: self.timestamp.map(|time| SignedTime {
-                header: time.header,
-                in_millis: matches!(time.format, UnixTime::UnixMillis),
-                tolerance_seconds: time.tolerance,
-            }),
-        }
+pub fn scheme(hash: HashName, encoding: EncodingName) -> SignatureScheme {
+    SignatureScheme {
+        hash: match hash {
+            HashName::Sha256 => Hash::Sha256,
+            HashName::Sha512 => Hash::Sha512,
+        },
+        encoding: match encoding {
+            EncodingName::Hex => Encoding::Hex,
+            EncodingName::Base64 => Encoding::Base64,
+        },
     }
 }
 
@@ -119,7 +71,7 @@ pub fn checks(root: &Extensions, report: &mut Report) -> Vec<SignatureCheck> {
             name: format!("verify_{name}"),
             docs: notes.description,
             signed,
-            encoding: notes.encoding.into(),
+            scheme: scheme(notes.hash, notes.encoding),
         })
     });
     checks.collect()
@@ -136,7 +88,7 @@ fn parse_arguments(template: &str, at: &Pointer, report: &mut Report) -> Vec<Mes
     message
 }
 
-fn parse_message(template: &str, at: &Pointer, report: &mut Report) -> Vec<MessagePart> {
+pub fn parse_message(template: &str, at: &Pointer, report: &mut Report) -> Vec<MessagePart> {
     let text = |text: &str| (!text.is_empty()).then(|| MessagePart::Text(text.to_owned()));
     let mut pieces = template.split('{');
     let mut parts = Vec::from_iter(pieces.next().and_then(text));
@@ -151,7 +103,7 @@ fn parse_message(template: &str, at: &Pointer, report: &mut Report) -> Vec<Messa
     parts
 }
 
-fn placeholders(message: &[MessagePart]) -> impl Iterator<Item = &str> {
+pub fn placeholders(message: &[MessagePart]) -> impl Iterator<Item = &str> {
     message.iter().filter_map(|part| match part {
         MessagePart::Placeholder(name) => Some(name.as_str()),
         MessagePart::Text(_) => None,
