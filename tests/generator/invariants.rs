@@ -57,6 +57,12 @@ fn no_stage_knows_a_later_one() {
 }
 
 #[test]
+fn clients_know_nothing_of_calls() {
+    let users = files_with("templates/runtime/src/client", "crate::call");
+    assert_eq!(users, [""; 0]);
+}
+
+#[test]
 fn no_code_names_a_provider() {
     for provider in ["cashfree", "pabbly", "pinelabs", "razorpay"] {
         assert_eq!(

@@ -3,17 +3,10 @@
 use std::time::Duration;
 
 use billing_clients::{ErrorKind, Outcome};
-use billing_tests::server::{Answer, Fault, Received, Server};
-use tokio::runtime::Runtime;
+use billing_tests::server::Fault;
 
 use crate::streams::by_offset;
 use crate::support::*;
-
-/// A server on threads of its own, which run while the test blocks.
-fn serve(handler: impl FnMut(&Received) -> Answer + Send + 'static) -> (Server, Runtime) {
-    let runtime = Runtime::new().unwrap();
-    (runtime.block_on(with_token(handler)), runtime)
-}
 
 #[test]
 fn calls_work_with_no_runtime() {

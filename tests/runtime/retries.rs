@@ -345,8 +345,12 @@ async fn retry_waits_as_long_as_it_is_told() {
     let date = DateTimePrinter::new()
         .timestamp_to_rfc9110_string(&in_70_seconds)
         .unwrap();
+    let older_form = |format| in_70_seconds.strftime(format).to_string();
     for answer in [
         status(429).header("retry-after", &date),
+        status(429).header("retry-after", &older_form("%A, %d-%b-%y %H:%M:%S GMT")),
+        status(429).header("retry-after", &older_form("%a %b %e %H:%M:%S %Y")),
+        status(429).header("retry-after", &older_form("%a, %d %b %Y %H:%M:%S +0000")),
         status(429).header("retry-after", "50"),
         status(429).header("x-ratelimit-retry", "50"),
         status(429)

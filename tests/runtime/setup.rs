@@ -4,6 +4,7 @@ use std::env;
 use std::process::Command;
 
 use billing_clients::reqwest::Method;
+use billing_clients::secrecy::SecretString;
 use billing_clients::{Error, ErrorKind, cashfree, pabbly, pinelabs, razorpay};
 use billing_tests::scratch::Ran;
 
@@ -20,7 +21,14 @@ const PROVIDERS: [(&str, [&str; 2]); 4] = [
 
 /// Setting a variable needs `unsafe`, so a child process runs `from_env` and prints the result.
 fn from_env(provider: &str, variables: &[(&str, &str)]) -> String {
-    let mut child = Command::new(env::current_exe().unwrap());
+    from_env_in(
+        Command::new(env::current_exe().unwrap()),
+        provider,
+        variables,
+    )
+}
+
+fn from_env_in(mut child: Command, provider: &str, variables: &[(&str, &str)]) -> String {
     child.args([
         "--exact",
         "setup::missing_variables_are_all_named",
@@ -182,5 +190,69 @@ fn builder_names_what_is_missing_or_unusable() {
             error.kind() == ErrorKind::Config && error.to_string().contains(expected),
             "{error}"
         );
+    }
+}
+
+#[test]
+fn loopback_is_reached_directly_whatever_proxy_is_set() {
+    let ((server, _threads), (proxy, _more)) = (serve(|_| status(204)), serve(|_| status(204)));
+    let mut child = Command::new(env::current_exe().unwrap());
+    child.env_remove("NO_PROXY").env_remove("no_proxy");
+    child.envs(["HTTP_PROXY", "http_proxy", "ALL_PROXY"].map(|name| (name, proxy.url())));
+    let variables = [
+        ("CLIENT_ID", ID),
+        ("CLIENT_SECRET", SECRET),
+        ("BASE_URL", server.url()),
+    ];
+    from_env_in(child, "PINELABS", &variables);
+    assert_eq!((server.received().len(), proxy.connections()), (2, 0));
+}
+
+#[test]
+fn environment_is_parsed_displayed_and_stored_by_its_names() {
+    use pinelabs::Environment::{self, Production, Sandbox};
+
+    for (text, environment) in [
+        ("UAT", Sandbox),
+        ("sandbox", Sandbox),
+        ("Production", Production),
+    ] {
+        assert_eq!(text.parse::<Environment>().unwrap(), environment);
+        assert_eq!(
+            serde_json::from_value::<Environment>(text.into()).unwrap(),
+            environment
+        );
+    }
+    assert_eq!(format!("{Sandbox} {Production}"), "sandbox production");
+    assert_eq!(
+        serde_json::to_string(&Production).unwrap(),
+        r#""production""#
+    );
+
+    let error = SECRET.parse::<Environment>().unwrap_err().to_string();
+    assert!(
+        error.contains("`uat`") && !error.contains(SECRET),
+        "{error}"
+    );
+    assert!(serde_json::from_str::<Environment>(r#""live""#).is_err());
+}
+
+#[tokio::test]
+async fn credentials_are_made_from_any_kind_of_string() {
+    fn generic(id: impl Into<SecretString>, secret: Box<str>) -> cashfree::Credentials {
+        cashfree::Credentials::merchant(id, secret)
+    }
+    let (id, secret) = (ID.to_owned(), SecretString::from(SECRET));
+    let server = with_token(|_| empty()).await;
+    for credentials in [
+        cashfree::Credentials::merchant(&id, &secret),
+        cashfree::Credentials::merchant(id, secret),
+        generic(ID, SECRET.into()),
+    ] {
+        let client = cashfree(&server).with_credentials(credentials).unwrap();
+        client.plans().get("a").await.unwrap();
+        let sent = server.last();
+        let sent = ["x-client-id", "x-client-secret"].map(|name| sent.header(name));
+        assert_eq!(sent, [Some(ID), Some(SECRET)]);
     }
 }

@@ -1,15 +1,17 @@
 //! Clients, requests and replies for the tests, and a clock that can be hurried.
 
 use std::pin::pin;
+use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
 use billing_clients::reqwest::Method;
 use billing_clients::{
-    ClientBuilder, Error, ErrorKind, MajorUnits, MinorUnits, Outcome, RawCall, cashfree, pabbly,
-    pinelabs, razorpay,
+    Attempt, ClientBuilder, Error, ErrorKind, MajorUnits, MinorUnits, Outcome, RawCall, cashfree,
+    pabbly, pinelabs, razorpay,
 };
 use billing_tests::server::{Answer, Received, Server};
 use serde_json::{Value, json};
+use tokio::runtime::Runtime;
 use tokio::time;
 
 pub const ID: &str = "planted-id-Qm7vK2";
@@ -137,6 +139,12 @@ pub fn status(status: u16) -> Answer {
     Answer::json(status, &json!({"message": "no"}))
 }
 
+/// What a gateway sends in the API's place.
+pub fn page(status: u16) -> Answer {
+    Answer::new(status, "<html><body>Please come back later</body></html>")
+        .header("content-type", "text/html")
+}
+
 pub fn is_token_request(request: &Received) -> bool {
     request.path() == "/api/auth/v1/token"
 }
@@ -164,6 +172,20 @@ pub async fn with_token(mut handler: impl FnMut(&Received) -> Answer + Send + 's
         }
     })
     .await
+}
+
+/// A server on threads of its own, which run while the test blocks.
+pub fn serve(handler: impl FnMut(&Received) -> Answer + Send + 'static) -> (Server, Runtime) {
+    let runtime = Runtime::new().unwrap();
+    (runtime.block_on(with_token(handler)), runtime)
+}
+
+/// A hook, and what it has seen so far.
+pub fn recorder() -> (impl Fn(&Attempt) + Send + Sync, impl Fn() -> Vec<Attempt>) {
+    let seen = Arc::new(Mutex::new(Vec::new()));
+    let written = Arc::clone(&seen);
+    let hook = move |attempt: &Attempt| written.lock().unwrap().push(*attempt);
+    (hook, move || seen.lock().unwrap().clone())
 }
 
 /// The requests other than for a token.

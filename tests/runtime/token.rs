@@ -5,6 +5,7 @@ use billing_clients::{Error, ErrorKind, Outcome, pinelabs};
 use billing_tests::server::{Answer, Fault, Received, Server};
 use serde_json::json;
 use tokio::task::JoinSet;
+use tokio::time::timeout;
 
 use crate::support::*;
 
@@ -41,7 +42,7 @@ fn bearer(request: &Received) -> &str {
 /// Makes a call, and gives the token that it was sent with.
 async fn token_used(server: &Server, client: &pinelabs::Client) -> String {
     client.plans().get("a").await.unwrap();
-    bearer(&server.last()).to_owned()
+    bearer(calls(server).last().unwrap()).to_owned()
 }
 
 async fn writes_at_once(client: &pinelabs::Client, count: usize) -> Vec<Result<(), Error>> {
@@ -70,6 +71,12 @@ async fn two_hundred_concurrent_calls_fetch_one_token() {
     assert!(fetch.header("request-id").is_some() && fetch.header("request-timestamp").is_some());
 }
 
+/// Makes calls until one is sent with this token, as an early renewal does not wait for it.
+async fn until_used(server: &Server, client: &pinelabs::Client, token: &str) {
+    let calls = async { while token_used(server, client).await != token {} };
+    timeout(seconds(20), calls).await.expect("a renewal");
+}
+
 #[tokio::test]
 async fn token_is_renewed_shortly_before_its_expiry_in_any_form() {
     let now = Timestamp::now();
@@ -89,7 +96,7 @@ async fn token_is_renewed_shortly_before_its_expiry_in_any_form() {
         skip(seconds(life - 100)).await;
         assert_eq!(token_used(&server, &client).await, "first", "{expiry}");
         skip(seconds(71)).await;
-        assert_eq!(token_used(&server, &client).await, "second", "{expiry}");
+        until_used(&server, &client, "second").await;
     }
 }
 
@@ -109,6 +116,7 @@ async fn old_token_serves_while_it_lasts_if_renewal_fails() {
     token_used(&server, &client).await;
     skip(seconds(3571)).await;
     assert_eq!(token_used(&server, &client).await, "first");
+    until_received(&server, 4).await;
     assert_eq!(fetches(&server), 2);
     skip(seconds(30)).await;
     assert_eq!(
@@ -118,15 +126,41 @@ async fn old_token_serves_while_it_lasts_if_renewal_fails() {
 }
 
 #[tokio::test]
-async fn stalled_early_renewal_does_not_hold_up_other_calls() {
+async fn old_token_serves_every_call_while_its_renewal_is_stalled() {
     let (server, client) =
         issuing([token("first"), empty().fault(Fault::Stall)], |_| empty()).await;
     token_used(&server, &client).await;
     skip(seconds(3571)).await;
-    let renewing = tokio::spawn(client.plans().get("a").into_future());
-    until_received(&server, 3).await;
-    assert_eq!(token_used(&server, &client).await, "first");
-    assert!(!renewing.is_finished());
+    for _ in 0..3 {
+        assert_eq!(token_used(&server, &client).await, "first");
+    }
+    until_received(&server, 6).await;
+    assert_eq!(fetches(&server), 2);
+}
+
+#[tokio::test]
+async fn stream_that_is_left_during_a_fetch_holds_up_no_call() {
+    let (server, client) = issuing([token("first").after(seconds(5))], |_| empty()).await;
+    let mut stream = client.plans().list().stream();
+    tokio::select! {
+        _ = stream.try_next() => panic!("the token has not come yet"),
+        () = until_received(&server, 1) => {}
+    }
+    skip(seconds(5)).await;
+    let call = client.plans().get("a").timeout(seconds(20));
+    call.await.unwrap();
+    assert_eq!(fetches(&server), 1);
+    drop(stream);
+}
+
+#[tokio::test]
+async fn gateways_401_ends_the_token_but_repeats_only_what_is_safe() {
+    let tokens = [token("first"), token("second"), token("third")];
+    let (server, client) = issuing(tokens, in_turn([page(401), page(401), empty()])).await;
+    let result = client.subscriptions().cancel("sub_1").await;
+    assert_eq!(failure(result), (ErrorKind::Unauthorized, Outcome::Unknown));
+    assert_eq!(token_used(&server, &client).await, "third");
+    assert_eq!(calls(&server).len(), 3);
 }
 
 #[tokio::test]

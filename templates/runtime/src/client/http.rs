@@ -25,10 +25,18 @@ pub enum Http {
 
 pub struct Pool {
     client: reqwest::Client,
-    /// Whether it ignores the environment's proxies.
-    is_direct: bool,
+    reach: Reach,
     /// `None` until its first call.
     owner: Option<Owner>,
+}
+
+/// Where a pool's connections go.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Reach {
+    /// Through any proxy that the environment names.
+    Remote,
+    /// Directly, as a proxy would take the URL to mean its own machine.
+    Loopback { has_tls: bool },
 }
 
 struct Owner {
@@ -40,7 +48,7 @@ struct Owner {
 impl Http {
     /// Makes the first pool at once, so that a client that cannot work is never built.
     pub fn new(connect_timeout: Duration, base_url: &Url) -> Result<Self, Error> {
-        let first = Pool::new(connect_timeout, is_loopback(base_url))?;
+        let first = Pool::new(connect_timeout, Reach::of(base_url))?;
         Ok(Self::Own {
             connect_timeout,
             pools: Mutex::new(vec![first]),
@@ -73,17 +81,17 @@ impl Http {
                 });
             }
         };
-        let is_direct = is_loopback(url);
+        let reach = Reach::of(url);
         let mut pools = pools.lock().unwrap_or_else(PoisonError::into_inner);
         let usable = pools.iter_mut().find(|pool| {
             let owner = pool.owner.as_ref();
-            pool.is_direct == is_direct && owner.is_none_or(|owner| owner.executor == executor)
+            pool.reach == reach && owner.is_none_or(|owner| owner.executor == executor)
         });
         if let Some(pool) = usable {
             return Ok(pool.claim(executor));
         }
         pools.retain(|pool| (pool.owner.as_ref()).is_none_or(|owner| !owner.pulse.is_closed()));
-        let mut pool = Pool::new(connect_timeout, is_direct)?;
+        let mut pool = Pool::new(connect_timeout, reach)?;
         let client = pool.claim(executor);
         pools.push(pool);
         Ok(client)
@@ -91,19 +99,24 @@ impl Http {
 }
 
 impl Pool {
-    fn new(connect_timeout: Duration, is_direct: bool) -> Result<Self, Error> {
+    fn new(connect_timeout: Duration, reach: Reach) -> Result<Self, Error> {
         let mut builder = reqwest::Client::builder()
             .redirect(reqwest::redirect::Policy::none())
             .connect_timeout(connect_timeout);
-        if is_direct {
+        if reach != Reach::Remote {
             builder = builder.no_proxy();
+        }
+        // Loading the system's certificates takes longer than most tests.
+        #[cfg(any(feature = "rustls", feature = "native-tls"))]
+        if reach == (Reach::Loopback { has_tls: false }) {
+            builder = builder.tls_certs_only([]);
         }
         #[cfg(feature = "native-tls")]
         let builder = builder.tls_backend_native();
         let failed = |error| Error::config("could not make an HTTP client").caused_by(error);
         Ok(Self {
             client: builder.build().map_err(failed)?,
-            is_direct,
+            reach,
             owner: None,
         })
     }
@@ -119,11 +132,17 @@ impl Pool {
     }
 }
 
-/// A proxy would take such a URL to mean its own machine.
-fn is_loopback(url: &Url) -> bool {
-    let host = url.host_str().unwrap_or_default();
-    match host.trim_matches(['[', ']']).parse::<IpAddr>() {
-        Ok(address) => address.to_canonical().is_loopback(),
-        Err(_) => host.trim_end_matches('.').rsplit('.').next() == Some("localhost"),
+impl Reach {
+    fn of(url: &Url) -> Self {
+        let host = url.host_str().unwrap_or_default();
+        let is_loopback = match host.trim_matches(['[', ']']).parse::<IpAddr>() {
+            Ok(address) => address.to_canonical().is_loopback(),
+            Err(_) => host.trim_end_matches('.').rsplit('.').next() == Some("localhost"),
+        };
+        let has_tls = url.scheme() == "https";
+        match is_loopback {
+            true => Self::Loopback { has_tls },
+            false => Self::Remote,
+        }
     }
 }
