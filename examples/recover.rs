@@ -1,73 +1,91 @@
-//! Creates a plan on Razorpay once, even if the reply is lost.
+//! Makes a write on Cashfree once, through a lost reply and a resend that is throttled.
 //!
-//! After a timeout the plan may or may not exist, and sending the call again could make a second.
-//! So the plan carries a key of ours, by which it can be found.
+//! The write is a plan, so that it can be tried live. A charge or a refund takes the same steps.
 //!
-//! `cargo run --example recover` runs against a mock that times out. With `-- --live` it needs
-//! `RAZORPAY_KEY_ID` and `RAZORPAY_KEY_SECRET`: use a test key, as a plan cannot be deleted.
+//! `cargo run --example recover` runs against a mock. With `-- --live` it needs `CASHFREE_CLIENT_ID`,
+//! `CASHFREE_CLIENT_SECRET` and `CASHFREE_ENVIRONMENT`: use the sandbox, as a plan cannot be deleted.
 
-use billing_clients::jiff::{Timestamp, ToSpan};
-use billing_clients::razorpay::resources::plans::{CreateCall, ListCall};
-use billing_clients::razorpay::types::{CreatePlanRequest, NewItem, Period, Plan, PlanList};
-use billing_clients::razorpay::{Client, testing};
+use billing_clients::Outcome;
+use billing_clients::cashfree::resources::plans::{CreateCall, GetCall};
+use billing_clients::cashfree::types::{CreatePlanRequest, PlanType};
+use billing_clients::cashfree::{Client, testing};
+use billing_clients::jiff::Timestamp;
 use billing_clients::testing::Fault;
-use billing_clients::{MinorUnits, Outcome};
 use billing_examples::{Result, is_live};
 
-async fn create_once(client: &Client, key: &str) -> Result<Plan> {
-    // Early enough to allow for the two clocks' difference.
-    let since = Timestamp::now() - 10.minutes();
-    let item = NewItem::new("Pro", MinorUnits(69_900), "INR");
-    let request = CreatePlanRequest::new(Period::Monthly, 1, item).notes([("key", key)]);
-
-    let error = match client.plans().create(request).await {
-        Ok(plan) => return Ok(plan),
-        Err(error) => error,
-    };
-    match error.outcome() {
-        Outcome::NotApplied => Err(error.into()),
-        Outcome::Applied | Outcome::Unknown => {
-            println!("{error}");
-            // Not found is no proof: the request may still be on its way. Look again later.
-            find(client, key, since).await?.ok_or_else(|| error.into())
-        }
-    }
+/// A row of your database.
+struct Job {
+    key: String,
+    /// Stored whole, since the provider takes a key again only with the same body.
+    request: CreatePlanRequest,
+    state: State,
 }
 
-async fn find(client: &Client, key: &str, since: Timestamp) -> Result<Option<Plan>> {
-    let mut plans = client.plans().list().from(since).stream();
-    while let Some(plan) = plans.try_next().await? {
-        let noted = plan.notes.as_ref().and_then(|notes| notes.get("key"));
-        if noted.is_some_and(|noted| noted == key) {
-            return Ok(Some(plan));
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum State {
+    New,
+    /// It may have been applied. Run the job again later, and never under a new key.
+    Pending,
+    Done,
+    /// It is certain that nothing was applied.
+    Failed,
+}
+
+async fn run(client: &Client, job: &mut Job) {
+    let is_in_doubt = match job.state {
+        State::Done => return,
+        State::Pending => true,
+        State::New | State::Failed => false,
+    };
+    // Commit this before sending: a crash or a cancellation leaves no error to go by.
+    job.state = State::Pending;
+
+    let call = client.plans().create(job.request.clone());
+    let Err(error) = call.idempotency_key(&job.key).await else {
+        job.state = State::Done;
+        return;
+    };
+    println!("{error}");
+    job.state = match error.outcome() {
+        Outcome::Applied => State::Done,
+        Outcome::NotApplied if !is_in_doubt => State::Failed,
+        // That this call was refused says nothing of an earlier one.
+        Outcome::NotApplied | Outcome::Unknown => {
+            match client.plans().get(&job.request.plan_id).await {
+                Ok(_) => State::Done,
+                // Not even "not found" is proof: the request may still be on its way.
+                Err(_) => State::Pending,
+            }
         }
-    }
-    Ok(None)
+    };
 }
 
 #[tokio::main]
 async fn main() -> Result {
-    // A real program stores its key first, so that it can also recover from a crash.
-    let key = format!("pro-{}", Timestamp::now().as_millisecond());
+    let id = format!("pro_{}", Timestamp::now().as_millisecond());
+    let mut job = Job {
+        request: CreatePlanRequest::new(&id, "Pro", PlanType::OnDemand, "699".parse()?),
+        key: id,
+        state: State::New,
+    };
     if is_live() {
-        let plan = create_once(&Client::from_env()?, &key).await?;
-        println!("Created {}", plan.id);
+        run(&Client::from_env()?, &mut job).await;
+        println!("{}: {:?}", job.request.plan_id, job.state);
         return Ok(());
     }
 
-    // The mock acts as if the plan was made and the reply never came.
+    // The mock acts as if the plan was made, its reply was lost, and it was slow to show.
     let (mock, client) = testing::start().await;
-    let mut made: Plan = testing::example();
-    made.id = "plan_recovered".into();
-    made.notes = Some([("key".into(), key.clone())].into());
-    let mut list: PlanList = testing::example();
-    list.items.push(made);
-    mock.on::<CreateCall>().inject(Fault::Timeout);
-    mock.on::<ListCall>().reply(list);
+    mock.on::<CreateCall>().once().inject(Fault::Timeout);
+    mock.on::<CreateCall>().inject(Fault::Throttled);
+    mock.on::<GetCall>()
+        .times(2)
+        .fail(404, "plan_not_found", "No such plan");
 
-    let plan = create_once(&client, &key).await?;
-    assert_eq!(plan.id, "plan_recovered");
-    assert_eq!(mock.on::<CreateCall>().requests().len(), 1);
-    println!("Found {}, and sent the create only once", plan.id);
+    for expected in [State::Pending, State::Pending, State::Done] {
+        run(&client, &mut job).await;
+        println!("The job is {:?}", job.state);
+        assert_eq!(job.state, expected);
+    }
     Ok(())
 }

@@ -69,6 +69,27 @@ x-billing-credentials:
 x-billing-errors:
   code: [error.code]
   message: [error.description, message]
+  # Every code is `BAD_REQUEST_ERROR`, so only the description tells these from refusals.
+  replies:
+    - {status: 409, message: '*same idempotency key is still in progress*', means: in-progress}
+    - {message: '*has already been processed*', means: duplicate}
+    - {message: 'Duplicate receipt found*', means: duplicate}
+    - {message: 'Duplicate request*', means: duplicate}
+    - {message: '*has been fully refunded already*', means: duplicate}
+    - {message: '*has already been either captured or voided*', means: duplicate}
+    - {message: '*the order is already paid*', means: duplicate}
+    - {message: 'Payment already done for this order*', means: duplicate}
+    - {message: '*with reference ID already attempted*', means: duplicate}
+    - {message: 'Customer already exists*', means: duplicate}
+    - {message: '*for Invoice in issued status*', operations: [invoices.issue], means: duplicate}
+    - {message: '*for Invoice in cancelled status*', operations: [invoices.cancel], means: duplicate}
+    - {message: '*cancel or expire an expired link*', operations: [payment_links.cancel], means: duplicate}
+    - {message: '*dispute is in lost status*', operations: [disputes.accept], means: duplicate}
+    - {message: '*dispute is in under_review status*', operations: [disputes.contest], means: duplicate}
+    # The other operation may be an earlier copy of this request.
+    - {message: '*another payment operation is in progress*', means: unclear}
+    # Also said of a payment that an earlier copy has refunded in full.
+    - {message: '*payment status should be captured*', operations: [refunds.create], means: unclear}
 
 x-billing-webhooks:
   event-field: event

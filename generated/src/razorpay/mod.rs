@@ -251,16 +251,79 @@ const API: &Api = &Api {
         members: &["error", "message"],
         replies: &[
             KnownReply {
-                code: Some("*duplicate*"),
+                status: Some(409),
+                message: Some("*same idempotency key is still in progress*"),
+                ..KnownReply::new(Meaning::InProgress)
+            },
+            KnownReply {
+                message: Some("*has already been processed*"),
                 ..KnownReply::new(Meaning::Duplicate)
             },
             KnownReply {
-                code: Some("*already*exist*"),
+                message: Some("Duplicate receipt found*"),
                 ..KnownReply::new(Meaning::Duplicate)
             },
             KnownReply {
-                code: Some("*idempoten*"),
+                message: Some("Duplicate request*"),
                 ..KnownReply::new(Meaning::Duplicate)
+            },
+            KnownReply {
+                message: Some("*has been fully refunded already*"),
+                ..KnownReply::new(Meaning::Duplicate)
+            },
+            KnownReply {
+                message: Some("*has already been either captured or voided*"),
+                ..KnownReply::new(Meaning::Duplicate)
+            },
+            KnownReply {
+                message: Some("*the order is already paid*"),
+                ..KnownReply::new(Meaning::Duplicate)
+            },
+            KnownReply {
+                message: Some("Payment already done for this order*"),
+                ..KnownReply::new(Meaning::Duplicate)
+            },
+            KnownReply {
+                message: Some("*with reference ID already attempted*"),
+                ..KnownReply::new(Meaning::Duplicate)
+            },
+            KnownReply {
+                message: Some("Customer already exists*"),
+                ..KnownReply::new(Meaning::Duplicate)
+            },
+            KnownReply {
+                message: Some("*for Invoice in issued status*"),
+                operations: &["invoices.issue"],
+                ..KnownReply::new(Meaning::Duplicate)
+            },
+            KnownReply {
+                message: Some("*for Invoice in cancelled status*"),
+                operations: &["invoices.cancel"],
+                ..KnownReply::new(Meaning::Duplicate)
+            },
+            KnownReply {
+                message: Some("*cancel or expire an expired link*"),
+                operations: &["payment_links.cancel"],
+                ..KnownReply::new(Meaning::Duplicate)
+            },
+            KnownReply {
+                message: Some("*dispute is in lost status*"),
+                operations: &["disputes.accept"],
+                ..KnownReply::new(Meaning::Duplicate)
+            },
+            KnownReply {
+                message: Some("*dispute is in under_review status*"),
+                operations: &["disputes.contest"],
+                ..KnownReply::new(Meaning::Duplicate)
+            },
+            KnownReply {
+                message: Some("*another payment operation is in progress*"),
+                ..KnownReply::new(Meaning::Unclear)
+            },
+            KnownReply {
+                message: Some("*payment status should be captured*"),
+                operations: &["refunds.create"],
+                ..KnownReply::new(Meaning::Unclear)
             },
         ],
         ..ErrorFormat::NONE

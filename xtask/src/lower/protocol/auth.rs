@@ -6,12 +6,26 @@ use openapiv3::{APIKeyLocation, OpenAPI, SecurityRequirement, SecurityScheme};
 use serde::Deserialize;
 
 use crate::diagnostic::Pointer;
-use crate::lower::names::{self, Case, Rank, Wish};
+use crate::lower::names::{self, Case, Namespace, Rank, Wish};
 use crate::lower::report::Report;
 use crate::model::{
     Access, Alternative, Environment, Place, Scheme, TokenFlow, TokenRequest, TokenUrl,
 };
 use crate::vocabulary::Annotation;
+
+const CONSTRUCTORS: Namespace<'_> = Namespace {
+    case: Case::Snake,
+    reserved: &["clone", "fmt", "new"],
+    suffix: "_auth",
+    pinned_by: Annotation::Credentials,
+};
+
+/// They also name environment variables.
+const ARGUMENTS: Namespace<'_> = Namespace {
+    reserved: &["base_url", "environment"],
+    suffix: "_key",
+    ..CONSTRUCTORS
+};
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -97,23 +111,15 @@ impl Security {
             .map(|(index, (found, _))| Wish::new(&found.name, rank(index)))
             .collect();
         let (mut alternatives, keys): (Vec<_>, _) = found.into_iter().unzip();
-        for (alternative, name) in alternatives.iter_mut().zip(names::assign(
-            &wishes,
-            Case::Snake,
-            &["clone", "fmt", "new"],
-            "_auth",
-        )) {
+        let at = Pointer::root().join("components").join("securitySchemes");
+        let names = report.assign(&wishes, &CONSTRUCTORS, |_| &at);
+        for (alternative, name) in alternatives.iter_mut().zip(names) {
             let arguments: Vec<_> = alternative
                 .arguments
                 .iter()
                 .map(|name| Wish::new(name, Rank::Declared))
                 .collect();
-            alternative.arguments = names::assign(
-                &arguments,
-                Case::Snake,
-                &["base_url", "environment"],
-                "_key",
-            );
+            alternative.arguments = report.assign(&arguments, &ARGUMENTS, |_| &at);
             alternative.name = name;
         }
         Self { alternatives, keys }
