@@ -104,6 +104,7 @@ pub const CASES: &[Case] = &[
     ("call_now_anonymous", Dangerous, &[("x-billing-name: plans.list", "x-billing-name: plans.list\n      security: []")]),
     ("call_has_its_own_server", Dangerous, &[("x-billing-name: plans.list", "x-billing-name: plans.list\n      servers: [{url: 'https://read.acme.example'}]")]),
     ("paging_changed", Dangerous, &[("style: offset", "style: page")]),
+    ("paging_now_by_last_item", Dangerous, &[("style: offset", "style: last-item, next: id, not-with: [ids]")]),
     ("paging_removed", Breaks(".stream()"), &[("x-billing-paging: {style: offset, position: skip, size: count}", "")]),
     // The client
     ("base_url_changed", Dangerous, &[("test.acme", "live2.acme")]),

@@ -54,7 +54,7 @@ fn bad_values_on_an_operation_are_refused() {
         ("x-billing-retry: {idempotency-key: a b}".into(), "`a b` is not a valid header name"),
         ("x-billing-retry: {idempotency-key: id}".into(), "cannot also be the idempotency key"),
         ("x-billing-envelope: {success: {ok: [true]}}".into(), "needs `data`"),
-        (paging("style: cursor, position: at, size: n"), "unknown variant `cursor`"),
+        (paging("style: scroll, position: at, size: n"), "unknown variant `scroll`"),
         (paging("style: page, position: page, size: n"), "no query parameter `page`"),
         (paging("style: page, position: at, size: at"), "needs a `maximum`"),
         (paging("style: offset, position: at, size: n, first-page: 1"), "takes no `first-page`"),
@@ -141,3 +141,6 @@ fn bad_values_elsewhere_are_refused() {
         assert_refused(&document(&members), place, cause);
     }
 }
+
+#[path = "paging.rs"]
+mod paging;

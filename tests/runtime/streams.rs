@@ -56,7 +56,7 @@ fn by_page(total: usize) -> impl Fn(&Received) -> Answer {
     move |request| {
         let (page, limit) = (
             query(request, "page").unwrap(),
-            query(request, "limit").unwrap(),
+            query(request, "limit").unwrap_or(10),
         );
         let items: Vec<_> = window(total, (page - 1) * limit, limit)
             .map(|id| json!({"id": id}))
@@ -263,6 +263,75 @@ async fn any_start_and_size_gives_each_later_item_once() {
             drain!(call),
             all(index * size..total),
             "{case}, {counted:?}"
+        );
+    }
+}
+
+#[tokio::test]
+async fn later_page_with_no_size_starts_where_the_plain_call_does() {
+    let (server, serve) = switchable().await;
+    let client = pabbly(&server);
+    for (total, page, first) in [
+        (80, 2, 10),
+        (75, 2, 10),
+        (250, 3, 20),
+        (15, 2, 10),
+        (80, 1, 0),
+    ] {
+        serve(Box::new(by_page(total)));
+        let call = client.invoices().list().page(page);
+        assert_eq!(
+            call.clone().await.map(|page| id_of(&page[0])).ok(),
+            Some(first)
+        );
+        assert_eq!(drain!(call), all(first..total));
+    }
+}
+
+#[tokio::test]
+async fn start_that_is_no_place_in_the_list_is_refused_before_any_request() {
+    let server = Server::start(by_offset(5)).await;
+    let razorpay = razorpay_at(server.url())
+        .check_limits(false)
+        .build()
+        .unwrap();
+    let pabbly = pabbly_at(server.url()).check_limits(false).build().unwrap();
+    let refused = (vec![], Some(ErrorKind::InvalidRequest));
+    assert_eq!(drain!(razorpay.plans().list().skip(-1)), refused);
+    assert_eq!(drain!(razorpay.plans().list().count(-1)), refused);
+    assert_eq!(drain!(pabbly.plans().list().page(0)), refused);
+    assert!(server.received().is_empty());
+}
+
+#[tokio::test]
+async fn records_added_at_the_head_meanwhile_repeat_none() {
+    for added in [1, 2] {
+        let server = Server::start(move |request| {
+            let skip = query(request, "skip").unwrap_or(0);
+            let newer = 100..100 + if skip > 0 { added } else { 0 };
+            let ids = newer.chain(0..7).skip(skip).take(3);
+            let items: Vec<_> = ids.map(|id| plan(&id.to_string())).collect();
+            Answer::json(200, &json!({"items": items}))
+        })
+        .await;
+        assert_eq!(drain!(razorpay(&server).plans().list().count(3)), all(0..7));
+    }
+}
+
+#[tokio::test]
+async fn list_that_shrinks_or_has_a_hole_says_so() {
+    let page = |ids: &[&str], total: usize| {
+        let plans: Vec<_> = ids.iter().map(|id| json!({"plan_id": id})).collect();
+        Answer::json(
+            200,
+            &json!({"plans": plans, "page": {"total_pages": total}}),
+        )
+    };
+    for second in [page(&[], 3), page(&[], 1)] {
+        let server = with_token(in_turn([page(&["0", "1"], 3), second])).await;
+        assert_eq!(
+            drain!(pinelabs(&server).plans().list().page(0)),
+            (vec![0, 1], Some(ErrorKind::IncompleteList))
         );
     }
 }

@@ -6,7 +6,7 @@
 
 use super::webhooks::Event;
 use super::{Client, Credentials, resources};
-use crate::runtime::api::{Paging, PagingStyle};
+use crate::runtime::api::{Input, Paging, PagingStyle};
 use crate::runtime::client::Secrets;
 use crate::runtime::testing::{
     Blank, Mockable, Route, blank, credentials_function, event_functions, mock_functions,
@@ -26,13 +26,11 @@ impl Mockable for Client {
         Route::of::<resources::addons::ListCall>()
             .paged(
                 &Paging {
-                    style: PagingStyle::Pages(Some(1)),
-                    position: "page",
-                    size: "limit",
+                    position: Some(Input::Query("page")),
+                    size: Some(Input::Query("limit")),
                     max_size: Some(100),
-                    items: "",
-                    total_pages: None,
-                    page_number: None,
+                    item_id: Some("id"),
+                    ..Paging::new(PagingStyle::Pages(Some(1)))
                 },
             )
             .example(
@@ -62,13 +60,11 @@ impl Mockable for Client {
         Route::of::<resources::coupons::ListCall>()
             .paged(
                 &Paging {
-                    style: PagingStyle::Pages(Some(1)),
-                    position: "page",
-                    size: "limit",
+                    position: Some(Input::Query("page")),
+                    size: Some(Input::Query("limit")),
                     max_size: Some(100),
-                    items: "",
-                    total_pages: None,
-                    page_number: None,
+                    item_id: Some("id"),
+                    ..Paging::new(PagingStyle::Pages(Some(1)))
                 },
             )
             .example(
@@ -93,13 +89,11 @@ impl Mockable for Client {
         Route::of::<resources::customers::ListCall>()
             .paged(
                 &Paging {
-                    style: PagingStyle::Pages(Some(1)),
-                    position: "page",
-                    size: "limit",
+                    position: Some(Input::Query("page")),
+                    size: Some(Input::Query("limit")),
                     max_size: Some(100),
-                    items: "",
-                    total_pages: None,
-                    page_number: None,
+                    item_id: Some("id"),
+                    ..Paging::new(PagingStyle::Pages(Some(1)))
                 },
             )
             .example(
@@ -134,13 +128,11 @@ impl Mockable for Client {
         Route::of::<resources::invoices::ListCall>()
             .paged(
                 &Paging {
-                    style: PagingStyle::Pages(Some(1)),
-                    position: "page",
-                    size: "limit",
+                    position: Some(Input::Query("page")),
+                    size: Some(Input::Query("limit")),
                     max_size: Some(100),
-                    items: "",
-                    total_pages: None,
-                    page_number: None,
+                    item_id: Some("id"),
+                    ..Paging::new(PagingStyle::Pages(Some(1)))
                 },
             )
             .example(
@@ -165,13 +157,11 @@ impl Mockable for Client {
         Route::of::<resources::invoices::TransactionsCall>()
             .paged(
                 &Paging {
-                    style: PagingStyle::Pages(Some(1)),
-                    position: "page",
-                    size: "limit",
+                    position: Some(Input::Query("page")),
+                    size: Some(Input::Query("limit")),
                     max_size: Some(100),
-                    items: "",
-                    total_pages: None,
-                    page_number: None,
+                    item_id: Some("id"),
+                    ..Paging::new(PagingStyle::Pages(Some(1)))
                 },
             )
             .example(
@@ -181,13 +171,11 @@ impl Mockable for Client {
         Route::of::<resources::payment_methods::ListCall>()
             .paged(
                 &Paging {
-                    style: PagingStyle::Pages(Some(1)),
-                    position: "page",
-                    size: "limit",
+                    position: Some(Input::Query("page")),
+                    size: Some(Input::Query("limit")),
                     max_size: Some(100),
-                    items: "",
-                    total_pages: None,
-                    page_number: None,
+                    item_id: Some("id"),
+                    ..Paging::new(PagingStyle::Pages(Some(1)))
                 },
             )
             .example(
@@ -212,13 +200,11 @@ impl Mockable for Client {
         Route::of::<resources::plans::ListCall>()
             .paged(
                 &Paging {
-                    style: PagingStyle::Pages(Some(1)),
-                    position: "page",
-                    size: "limit",
+                    position: Some(Input::Query("page")),
+                    size: Some(Input::Query("limit")),
                     max_size: Some(100),
-                    items: "",
-                    total_pages: None,
-                    page_number: None,
+                    item_id: Some("id"),
+                    ..Paging::new(PagingStyle::Pages(Some(1)))
                 },
             )
             .example(
@@ -228,13 +214,11 @@ impl Mockable for Client {
         Route::of::<resources::plans::ListByProductCall>()
             .paged(
                 &Paging {
-                    style: PagingStyle::Pages(Some(1)),
-                    position: "page",
-                    size: "limit",
+                    position: Some(Input::Query("page")),
+                    size: Some(Input::Query("limit")),
                     max_size: Some(100),
-                    items: "",
-                    total_pages: None,
-                    page_number: None,
+                    item_id: Some("id"),
+                    ..Paging::new(PagingStyle::Pages(Some(1)))
                 },
             )
             .example(
@@ -264,13 +248,11 @@ impl Mockable for Client {
         Route::of::<resources::products::ListCall>()
             .paged(
                 &Paging {
-                    style: PagingStyle::Pages(Some(1)),
-                    position: "page",
-                    size: "limit",
+                    position: Some(Input::Query("page")),
+                    size: Some(Input::Query("limit")),
                     max_size: Some(100),
-                    items: "",
-                    total_pages: None,
-                    page_number: None,
+                    item_id: Some("id"),
+                    ..Paging::new(PagingStyle::Pages(Some(1)))
                 },
             )
             .example(
@@ -280,13 +262,11 @@ impl Mockable for Client {
         Route::of::<resources::refunds::ListCall>()
             .paged(
                 &Paging {
-                    style: PagingStyle::Pages(Some(1)),
-                    position: "page",
-                    size: "limit",
+                    position: Some(Input::Query("page")),
+                    size: Some(Input::Query("limit")),
                     max_size: Some(100),
-                    items: "",
-                    total_pages: None,
-                    page_number: None,
+                    item_id: Some("id"),
+                    ..Paging::new(PagingStyle::Pages(Some(1)))
                 },
             )
             .example(
@@ -331,13 +311,11 @@ impl Mockable for Client {
         Route::of::<resources::subscriptions::ListCall>()
             .paged(
                 &Paging {
-                    style: PagingStyle::Pages(Some(1)),
-                    position: "page",
-                    size: "limit",
+                    position: Some(Input::Query("page")),
+                    size: Some(Input::Query("limit")),
                     max_size: Some(100),
-                    items: "",
-                    total_pages: None,
-                    page_number: None,
+                    item_id: Some("id"),
+                    ..Paging::new(PagingStyle::Pages(Some(1)))
                 },
             )
             .example(
@@ -347,13 +325,11 @@ impl Mockable for Client {
         Route::of::<resources::subscriptions::ListByCustomerCall>()
             .paged(
                 &Paging {
-                    style: PagingStyle::Pages(Some(1)),
-                    position: "page",
-                    size: "limit",
+                    position: Some(Input::Query("page")),
+                    size: Some(Input::Query("limit")),
                     max_size: Some(100),
-                    items: "",
-                    total_pages: None,
-                    page_number: None,
+                    item_id: Some("id"),
+                    ..Paging::new(PagingStyle::Pages(Some(1)))
                 },
             )
             .example(
@@ -368,13 +344,11 @@ impl Mockable for Client {
         Route::of::<resources::transactions::ListByCustomerCall>()
             .paged(
                 &Paging {
-                    style: PagingStyle::Pages(Some(1)),
-                    position: "page",
-                    size: "limit",
+                    position: Some(Input::Query("page")),
+                    size: Some(Input::Query("limit")),
                     max_size: Some(100),
-                    items: "",
-                    total_pages: None,
-                    page_number: None,
+                    item_id: Some("id"),
+                    ..Paging::new(PagingStyle::Pages(Some(1)))
                 },
             )
             .example(

@@ -7,7 +7,7 @@
 use super::webhooks::Event;
 use super::{Client, Credentials, resources};
 use crate::SigningKey;
-use crate::runtime::api::{Paging, PagingStyle};
+use crate::runtime::api::{Input, Paging, PagingStyle};
 use crate::runtime::client::Secrets;
 use crate::runtime::signature::{Encoding, Hash, Scheme};
 use crate::runtime::testing::{
@@ -84,13 +84,13 @@ impl Mockable for Client {
         Route::of::<resources::plans::ListCall>()
             .paged(
                 &Paging {
-                    style: PagingStyle::Pages(None),
-                    position: "page",
-                    size: "size",
-                    max_size: None,
+                    position: Some(Input::Query("page")),
+                    size: Some(Input::Query("size")),
                     items: "plans",
+                    item_id: Some("plan_id"),
                     total_pages: Some("page.total_pages"),
                     page_number: Some("page.number"),
+                    ..Paging::new(PagingStyle::Pages(None))
                 },
             )
             .example(
@@ -126,13 +126,13 @@ impl Mockable for Client {
         Route::of::<resources::presentations::ListCall>()
             .paged(
                 &Paging {
-                    style: PagingStyle::Pages(None),
-                    position: "page",
-                    size: "size",
-                    max_size: None,
+                    position: Some(Input::Query("page")),
+                    size: Some(Input::Query("size")),
                     items: "presentations",
+                    item_id: Some("presentation_id"),
                     total_pages: Some("page.total_pages"),
                     page_number: Some("page.number"),
+                    ..Paging::new(PagingStyle::Pages(None))
                 },
             )
             .example(
@@ -172,13 +172,13 @@ impl Mockable for Client {
         Route::of::<resources::subscriptions::ListCall>()
             .paged(
                 &Paging {
-                    style: PagingStyle::Pages(None),
-                    position: "page",
-                    size: "size",
-                    max_size: None,
+                    position: Some(Input::Query("page")),
+                    size: Some(Input::Query("size")),
                     items: "subscriptions",
+                    item_id: Some("subscription_id"),
                     total_pages: Some("page.total_pages"),
                     page_number: Some("page.number"),
+                    ..Paging::new(PagingStyle::Pages(None))
                 },
             )
             .example(

@@ -7,7 +7,7 @@
 use super::webhooks::Event;
 use super::{Client, Credentials, resources};
 use crate::SigningKey;
-use crate::runtime::api::{Paging, PagingStyle};
+use crate::runtime::api::{Input, Paging, PagingStyle};
 use crate::runtime::client::Secrets;
 use crate::runtime::signature::{Encoding, Hash, Scheme};
 use crate::runtime::testing::{
@@ -78,13 +78,12 @@ impl Mockable for Client {
         Route::of::<resources::addons::ListCall>()
             .paged(
                 &Paging {
-                    style: PagingStyle::Offset,
-                    position: "skip",
-                    size: "count",
+                    position: Some(Input::Query("skip")),
+                    size: Some(Input::Query("count")),
                     max_size: Some(100),
                     items: "items",
-                    total_pages: None,
-                    page_number: None,
+                    item_id: Some("id"),
+                    ..Paging::new(PagingStyle::Offset)
                 },
             )
             .example(
@@ -104,13 +103,12 @@ impl Mockable for Client {
         Route::of::<resources::customers::ListCall>()
             .paged(
                 &Paging {
-                    style: PagingStyle::Offset,
-                    position: "skip",
-                    size: "count",
+                    position: Some(Input::Query("skip")),
+                    size: Some(Input::Query("count")),
                     max_size: Some(100),
                     items: "items",
-                    total_pages: None,
-                    page_number: None,
+                    item_id: Some("id"),
+                    ..Paging::new(PagingStyle::Offset)
                 },
             )
             .example(
@@ -140,13 +138,12 @@ impl Mockable for Client {
         Route::of::<resources::disputes::ListCall>()
             .paged(
                 &Paging {
-                    style: PagingStyle::Offset,
-                    position: "skip",
-                    size: "count",
+                    position: Some(Input::Query("skip")),
+                    size: Some(Input::Query("count")),
                     max_size: Some(100),
                     items: "items",
-                    total_pages: None,
-                    page_number: None,
+                    item_id: Some("id"),
+                    ..Paging::new(PagingStyle::Offset)
                 },
             )
             .example(
@@ -186,13 +183,12 @@ impl Mockable for Client {
         Route::of::<resources::invoices::ListCall>()
             .paged(
                 &Paging {
-                    style: PagingStyle::Offset,
-                    position: "skip",
-                    size: "count",
+                    position: Some(Input::Query("skip")),
+                    size: Some(Input::Query("count")),
                     max_size: Some(100),
                     items: "items",
-                    total_pages: None,
-                    page_number: None,
+                    item_id: Some("id"),
+                    ..Paging::new(PagingStyle::Offset)
                 },
             )
             .example(
@@ -214,13 +210,12 @@ impl Mockable for Client {
         Route::of::<resources::orders::ListCall>()
             .paged(
                 &Paging {
-                    style: PagingStyle::Offset,
-                    position: "skip",
-                    size: "count",
+                    position: Some(Input::Query("skip")),
+                    size: Some(Input::Query("count")),
                     max_size: Some(100),
                     items: "items",
-                    total_pages: None,
-                    page_number: None,
+                    item_id: Some("id"),
+                    ..Paging::new(PagingStyle::Offset)
                 },
             )
             .example(
@@ -255,13 +250,12 @@ impl Mockable for Client {
         Route::of::<resources::payment_links::ListCall>()
             .paged(
                 &Paging {
-                    style: PagingStyle::Offset,
-                    position: "skip",
-                    size: "count",
+                    position: Some(Input::Query("skip")),
+                    size: Some(Input::Query("count")),
                     max_size: Some(100),
                     items: "payment_links",
-                    total_pages: None,
-                    page_number: None,
+                    item_id: Some("id"),
+                    ..Paging::new(PagingStyle::Offset)
                 },
             )
             .example(
@@ -300,13 +294,12 @@ impl Mockable for Client {
         Route::of::<resources::payments::ListCall>()
             .paged(
                 &Paging {
-                    style: PagingStyle::Offset,
-                    position: "skip",
-                    size: "count",
+                    position: Some(Input::Query("skip")),
+                    size: Some(Input::Query("count")),
                     max_size: Some(100),
                     items: "items",
-                    total_pages: None,
-                    page_number: None,
+                    item_id: Some("id"),
+                    ..Paging::new(PagingStyle::Offset)
                 },
             )
             .example(
@@ -316,13 +309,12 @@ impl Mockable for Client {
         Route::of::<resources::payments::RefundsCall>()
             .paged(
                 &Paging {
-                    style: PagingStyle::Offset,
-                    position: "skip",
-                    size: "count",
+                    position: Some(Input::Query("skip")),
+                    size: Some(Input::Query("count")),
                     max_size: Some(100),
                     items: "items",
-                    total_pages: None,
-                    page_number: None,
+                    item_id: Some("id"),
+                    ..Paging::new(PagingStyle::Offset)
                 },
             )
             .example(
@@ -347,13 +339,12 @@ impl Mockable for Client {
         Route::of::<resources::plans::ListCall>()
             .paged(
                 &Paging {
-                    style: PagingStyle::Offset,
-                    position: "skip",
-                    size: "count",
+                    position: Some(Input::Query("skip")),
+                    size: Some(Input::Query("count")),
                     max_size: Some(100),
                     items: "items",
-                    total_pages: None,
-                    page_number: None,
+                    item_id: Some("id"),
+                    ..Paging::new(PagingStyle::Offset)
                 },
             )
             .example(
@@ -373,13 +364,12 @@ impl Mockable for Client {
         Route::of::<resources::refunds::ListCall>()
             .paged(
                 &Paging {
-                    style: PagingStyle::Offset,
-                    position: "skip",
-                    size: "count",
+                    position: Some(Input::Query("skip")),
+                    size: Some(Input::Query("count")),
                     max_size: Some(100),
                     items: "items",
-                    total_pages: None,
-                    page_number: None,
+                    item_id: Some("id"),
+                    ..Paging::new(PagingStyle::Offset)
                 },
             )
             .example(
@@ -404,13 +394,12 @@ impl Mockable for Client {
         Route::of::<resources::settlements::ListCall>()
             .paged(
                 &Paging {
-                    style: PagingStyle::Offset,
-                    position: "skip",
-                    size: "count",
+                    position: Some(Input::Query("skip")),
+                    size: Some(Input::Query("count")),
                     max_size: Some(100),
                     items: "items",
-                    total_pages: None,
-                    page_number: None,
+                    item_id: Some("id"),
+                    ..Paging::new(PagingStyle::Offset)
                 },
             )
             .example(
@@ -420,13 +409,11 @@ impl Mockable for Client {
         Route::of::<resources::settlements::ReconCall>()
             .paged(
                 &Paging {
-                    style: PagingStyle::Offset,
-                    position: "skip",
-                    size: "count",
+                    position: Some(Input::Query("skip")),
+                    size: Some(Input::Query("count")),
                     max_size: Some(1000),
                     items: "items",
-                    total_pages: None,
-                    page_number: None,
+                    ..Paging::new(PagingStyle::Offset)
                 },
             )
             .example(
@@ -461,13 +448,12 @@ impl Mockable for Client {
         Route::of::<resources::subscriptions::ListCall>()
             .paged(
                 &Paging {
-                    style: PagingStyle::Offset,
-                    position: "skip",
-                    size: "count",
+                    position: Some(Input::Query("skip")),
+                    size: Some(Input::Query("count")),
                     max_size: Some(100),
                     items: "items",
-                    total_pages: None,
-                    page_number: None,
+                    item_id: Some("id"),
+                    ..Paging::new(PagingStyle::Offset)
                 },
             )
             .example(

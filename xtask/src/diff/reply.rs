@@ -6,7 +6,7 @@ use super::markdown::{code, list};
 use super::pairs::Pairs;
 use super::value::spell;
 use super::{Aspect, Class, Comparison};
-use crate::model::{Paging, PagingStyle, Returns, Type, Types, Value};
+use crate::model::{Input, Paging, PagingStyle, Returns, Type, Types, Value};
 
 impl Comparison<'_> {
     /// Compares what awaiting a call gives, and says whether it is the same.
@@ -109,14 +109,20 @@ fn reading(returns: &Returns, status: Option<u16>) -> (String, Option<&Value>) {
     (text.to_owned(), value)
 }
 
-fn paging_aspects(paging: &Paging) -> [Aspect; 7] {
+fn paging_aspects(paging: &Paging) -> [Aspect; 13] {
     let Paging {
         style,
         position,
         size,
         max_size,
+        with,
+        not_with,
         items,
+        items_are_optional,
         item: _,
+        item_id,
+        end_flag,
+        total_items,
         total_pages,
         page_number,
     } = paging;
@@ -124,13 +130,37 @@ fn paging_aspects(paging: &Paging) -> [Aspect; 7] {
         PagingStyle::Offset => "by offset".to_owned(),
         PagingStyle::Pages(None) => "by page".to_owned(),
         PagingStyle::Pages(Some(first)) => format!("by page from {first}"),
+        PagingStyle::Cursor(path) => format!("by the cursor at {}", code(path)),
+        PagingStyle::LastItem(path) => format!("by the last item's {}", code(path)),
+        PagingStyle::Url(path) => format!("by the URL at {}", code(path)),
+        PagingStyle::Links(path) => format!("by the links at {}", code(path)),
+        PagingStyle::LinkHeader => "by the `Link` header".to_owned(),
+    };
+    let place = |input: &Option<Input>| match input {
+        None => "none".to_owned(),
+        Some(Input::Query(name)) => code(name),
+        Some(Input::Body(path)) => format!("{} in the body", code(path)),
+        Some(Input::BodyText(path)) => format!("{} in the body, as text", code(path)),
+    };
+    let with = with.iter().map(|(name, value)| format!("{name}={value}"));
+    let end_flag = (end_flag.iter()).map(|(path, at_end)| format!("{path}: {at_end}"));
+    let without_items = if *items_are_optional {
+        "an empty page"
+    } else {
+        "an error"
     };
     [
         ("paging", style),
-        ("position parameter", code(position)),
-        ("size parameter", code(size)),
+        ("position parameter", place(position)),
+        ("size parameter", place(size)),
         ("largest page", list(max_size)),
+        ("fixed query", list(with)),
+        ("list of refused parameters", list(not_with)),
         ("path to the items", code(items)),
+        ("a reply without items", without_items.to_owned()),
+        ("path to an item's id", list(item_id)),
+        ("sign of the last page", list(end_flag)),
+        ("path to the item count", list(total_items)),
         ("path to the page count", list(total_pages)),
         ("path to the page number", list(page_number)),
     ]

@@ -3,7 +3,7 @@
 //! The calls of `client.addons()`.
 
 use crate::pabbly::types;
-use crate::runtime::api::{Body, Operation, Paging, PagingStyle, Retry, Returns};
+use crate::runtime::api::{Body, Input, Operation, Paging, PagingStyle, Retry, Returns};
 use crate::runtime::call::{Call, awaitable};
 use crate::runtime::client::Transport;
 use crate::runtime::convert;
@@ -97,13 +97,11 @@ impl ListCall {
     #[inline]
     pub fn stream(self) -> ItemStream<types::Addon> {
         const PAGING: &Paging = &Paging {
-            style: PagingStyle::Pages(Some(1)),
-            position: "page",
-            size: "limit",
+            position: Some(Input::Query("page")),
+            size: Some(Input::Query("limit")),
             max_size: Some(100),
-            items: "",
-            total_pages: None,
-            page_number: None,
+            item_id: Some("id"),
+            ..Paging::new(PagingStyle::Pages(Some(1)))
         };
         ItemStream::new(self.0, PAGING)
     }

@@ -6,7 +6,7 @@ use jiff::civil::Date;
 
 use crate::pabbly::types;
 use crate::runtime::api::{
-    Body, EmptyList, Envelope, Operation, Paging, PagingStyle, Retry, Returns,
+    Body, EmptyList, Envelope, Input, Operation, Paging, PagingStyle, Retry, Returns,
 };
 use crate::runtime::call::{Call, awaitable};
 use crate::runtime::client::Transport;
@@ -244,13 +244,11 @@ impl ListCall {
     #[inline]
     pub fn stream(self) -> ItemStream<types::Invoice> {
         const PAGING: &Paging = &Paging {
-            style: PagingStyle::Pages(Some(1)),
-            position: "page",
-            size: "limit",
+            position: Some(Input::Query("page")),
+            size: Some(Input::Query("limit")),
             max_size: Some(100),
-            items: "",
-            total_pages: None,
-            page_number: None,
+            item_id: Some("id"),
+            ..Paging::new(PagingStyle::Pages(Some(1)))
         };
         ItemStream::new(self.0, PAGING)
     }
@@ -361,13 +359,11 @@ impl TransactionsCall {
     #[inline]
     pub fn stream(self) -> ItemStream<types::Transaction> {
         const PAGING: &Paging = &Paging {
-            style: PagingStyle::Pages(Some(1)),
-            position: "page",
-            size: "limit",
+            position: Some(Input::Query("page")),
+            size: Some(Input::Query("limit")),
             max_size: Some(100),
-            items: "",
-            total_pages: None,
-            page_number: None,
+            item_id: Some("id"),
+            ..Paging::new(PagingStyle::Pages(Some(1)))
         };
         ItemStream::new(self.0, PAGING)
     }

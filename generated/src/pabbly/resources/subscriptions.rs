@@ -5,7 +5,7 @@
 use serde_json::Value;
 
 use crate::pabbly::types;
-use crate::runtime::api::{Body, Operation, Paging, PagingStyle, Retry, Returns};
+use crate::runtime::api::{Body, Input, Operation, Paging, PagingStyle, Retry, Returns};
 use crate::runtime::call::{Call, awaitable};
 use crate::runtime::client::Transport;
 use crate::runtime::convert;
@@ -433,13 +433,11 @@ impl ListCall {
     #[inline]
     pub fn stream(self) -> ItemStream<types::Subscription> {
         const PAGING: &Paging = &Paging {
-            style: PagingStyle::Pages(Some(1)),
-            position: "page",
-            size: "limit",
+            position: Some(Input::Query("page")),
+            size: Some(Input::Query("limit")),
             max_size: Some(100),
-            items: "",
-            total_pages: None,
-            page_number: None,
+            item_id: Some("id"),
+            ..Paging::new(PagingStyle::Pages(Some(1)))
         };
         ItemStream::new(self.0, PAGING)
     }
@@ -516,13 +514,11 @@ impl ListByCustomerCall {
     #[inline]
     pub fn stream(self) -> ItemStream<types::Subscription> {
         const PAGING: &Paging = &Paging {
-            style: PagingStyle::Pages(Some(1)),
-            position: "page",
-            size: "limit",
+            position: Some(Input::Query("page")),
+            size: Some(Input::Query("limit")),
             max_size: Some(100),
-            items: "",
-            total_pages: None,
-            page_number: None,
+            item_id: Some("id"),
+            ..Paging::new(PagingStyle::Pages(Some(1)))
         };
         ItemStream::new(self.0, PAGING)
     }

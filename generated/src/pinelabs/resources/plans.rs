@@ -5,7 +5,7 @@
 use jiff::Timestamp;
 
 use crate::pinelabs::types;
-use crate::runtime::api::{Body, Operation, Paging, PagingStyle, Retry, Returns};
+use crate::runtime::api::{Body, Input, Operation, Paging, PagingStyle, Retry, Returns};
 use crate::runtime::call::{Call, awaitable};
 use crate::runtime::client::Transport;
 use crate::runtime::convert;
@@ -260,13 +260,13 @@ impl ListCall {
     #[inline]
     pub fn stream(self) -> ItemStream<types::Plan> {
         const PAGING: &Paging = &Paging {
-            style: PagingStyle::Pages(None),
-            position: "page",
-            size: "size",
-            max_size: None,
+            position: Some(Input::Query("page")),
+            size: Some(Input::Query("size")),
             items: "plans",
+            item_id: Some("plan_id"),
             total_pages: Some("page.total_pages"),
             page_number: Some("page.number"),
+            ..Paging::new(PagingStyle::Pages(None))
         };
         ItemStream::new(self.0, PAGING)
     }

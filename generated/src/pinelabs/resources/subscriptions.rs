@@ -5,7 +5,7 @@
 use jiff::Timestamp;
 
 use crate::pinelabs::types;
-use crate::runtime::api::{Body, Operation, Paging, PagingStyle, Retry};
+use crate::runtime::api::{Body, Input, Operation, Paging, PagingStyle, Retry};
 use crate::runtime::call::{Call, awaitable};
 use crate::runtime::client::Transport;
 use crate::runtime::convert;
@@ -330,13 +330,13 @@ impl ListCall {
     #[inline]
     pub fn stream(self) -> ItemStream<types::Subscription> {
         const PAGING: &Paging = &Paging {
-            style: PagingStyle::Pages(None),
-            position: "page",
-            size: "size",
-            max_size: None,
+            position: Some(Input::Query("page")),
+            size: Some(Input::Query("size")),
             items: "subscriptions",
+            item_id: Some("subscription_id"),
             total_pages: Some("page.total_pages"),
             page_number: Some("page.number"),
+            ..Paging::new(PagingStyle::Pages(None))
         };
         ItemStream::new(self.0, PAGING)
     }

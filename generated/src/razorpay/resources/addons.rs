@@ -5,7 +5,7 @@
 use jiff::Timestamp;
 
 use crate::razorpay::types;
-use crate::runtime::api::{Body, Operation, Paging, PagingStyle, Retry, Returns};
+use crate::runtime::api::{Body, Input, Operation, Paging, PagingStyle, Retry, Returns};
 use crate::runtime::call::{Call, awaitable};
 use crate::runtime::client::Transport;
 use crate::runtime::convert;
@@ -186,13 +186,12 @@ impl ListCall {
     #[inline]
     pub fn stream(self) -> ItemStream<types::Addon> {
         const PAGING: &Paging = &Paging {
-            style: PagingStyle::Offset,
-            position: "skip",
-            size: "count",
+            position: Some(Input::Query("skip")),
+            size: Some(Input::Query("count")),
             max_size: Some(100),
             items: "items",
-            total_pages: None,
-            page_number: None,
+            item_id: Some("id"),
+            ..Paging::new(PagingStyle::Offset)
         };
         ItemStream::new(self.0, PAGING)
     }

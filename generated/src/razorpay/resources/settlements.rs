@@ -5,7 +5,7 @@
 use jiff::Timestamp;
 
 use crate::razorpay::types;
-use crate::runtime::api::{Operation, Paging, PagingStyle, Retry};
+use crate::runtime::api::{Input, Operation, Paging, PagingStyle, Retry};
 use crate::runtime::call::{Call, awaitable};
 use crate::runtime::client::Transport;
 use crate::runtime::convert;
@@ -123,13 +123,12 @@ impl ListCall {
     #[inline]
     pub fn stream(self) -> ItemStream<types::Settlement> {
         const PAGING: &Paging = &Paging {
-            style: PagingStyle::Offset,
-            position: "skip",
-            size: "count",
+            position: Some(Input::Query("skip")),
+            size: Some(Input::Query("count")),
             max_size: Some(100),
             items: "items",
-            total_pages: None,
-            page_number: None,
+            item_id: Some("id"),
+            ..Paging::new(PagingStyle::Offset)
         };
         ItemStream::new(self.0, PAGING)
     }
@@ -177,13 +176,11 @@ impl ReconCall {
     #[inline]
     pub fn stream(self) -> ItemStream<types::ReconItem> {
         const PAGING: &Paging = &Paging {
-            style: PagingStyle::Offset,
-            position: "skip",
-            size: "count",
+            position: Some(Input::Query("skip")),
+            size: Some(Input::Query("count")),
             max_size: Some(1000),
             items: "items",
-            total_pages: None,
-            page_number: None,
+            ..Paging::new(PagingStyle::Offset)
         };
         ItemStream::new(self.0, PAGING)
     }

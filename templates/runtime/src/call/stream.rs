@@ -1,18 +1,18 @@
 //! The items of a paged list, fetched a page at a time.
 
+use std::collections::VecDeque;
 use std::fmt;
 use std::future::poll_fn;
 use std::marker::PhantomData;
-use std::ops::Range;
 use std::pin::Pin;
 use std::task::{Context, Poll, ready};
 
+use reqwest::StatusCode;
 use serde_json::Value;
 
 use super::Call;
 use super::future::Sending;
-use super::paging::{Cursor, Page};
-use super::parameter::{Argument, Place};
+use super::paging::{Entry, Page, Pager};
 use super::reply::Reply;
 use crate::api::{Paging, Returns};
 use crate::json_path::value_at;
@@ -22,7 +22,8 @@ use crate::{Error, ErrorKind};
 /// Every item of a paged list. A page is fetched only when its first item is asked for.
 ///
 /// An item that cannot be read gives an error, and the stream goes on to the next. A page that
-/// cannot be fetched, or that repeats an earlier one, gives an error and ends the stream.
+/// cannot be fetched, or that repeats an earlier one, gives an error and ends the stream. Any other
+/// sign that items were missed is an [`ErrorKind::IncompleteList`].
 #[must_use = "nothing is fetched until an item is asked for"]
 pub struct ItemStream<T> {
     pages: Pages,
@@ -85,40 +86,29 @@ impl<T: Wire> futures_core::Stream for ItemStream<T> {
 
 impl<T> fmt::Debug for ItemStream<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_tuple("ItemStream").field(&self.pages.call).finish()
+        f.debug_tuple("ItemStream")
+            .field(&self.pages.pager.call)
+            .finish()
     }
 }
 
 /// The part of a stream that does not depend on the item's type.
 struct Pages {
-    call: Call,
-    paging: &'static Paging,
-    cursor: Cursor,
+    pager: Pager,
     in_flight: Option<Sending>,
+    /// The current page's reply, and what is inside any envelope.
     current: Option<(Reply, Value)>,
-    /// The items of the current page that have not been given out.
-    unread: Range<usize>,
+    /// What the current page has still to give.
+    unread: VecDeque<Entry>,
 }
 
 impl Pages {
-    fn new(mut call: Call, paging: &'static Paging) -> Self {
-        // From here on the cursor sets these parameters, or leaves them out.
-        let arguments = &mut call.request.arguments;
-        let mut take = |name| {
-            let is_named =
-                |argument: &Argument| argument.place == Place::Query && argument.name == name;
-            let index = arguments.iter().position(is_named)?;
-            let number = arguments[index].value.to_text().parse().ok()?;
-            arguments.remove(index);
-            Some(number)
-        };
+    fn new(call: Call, paging: &'static Paging) -> Self {
         Self {
-            cursor: Cursor::new(paging, take(paging.position), take(paging.size)),
-            call,
-            paging,
+            pager: Pager::new(call, paging),
             in_flight: None,
             current: None,
-            unread: 0..0,
+            unread: VecDeque::new(),
         }
     }
 
@@ -135,73 +125,66 @@ impl Pages {
 
     /// The request for the next page, unless an item is at hand or the list has ended.
     fn next_fetch(&mut self) -> Option<Sending> {
-        if !self.unread.is_empty() || self.cursor.is_finished() {
+        if !self.unread.is_empty() {
             return None;
         }
-        self.in_flight.take().or_else(|| {
-            let mut call = self.call.clone();
-            for (name, value) in [
-                (self.paging.position, self.cursor.position()),
-                (self.paging.size, self.cursor.size),
-            ] {
-                if let Some(value) = value {
-                    call = call.query(Field::optional(name), &value);
-                }
-            }
-            Some(call.send())
-        })
+        (self.in_flight.take()).or_else(|| Some(self.pager.next_call()?.send()))
     }
 
     fn receive(&mut self, reply: Result<Reply, Error>) -> Result<(), Error> {
         let received = reply.and_then(|reply| self.open(reply));
-        received.inspect_err(|_| self.cursor.finish())
+        received.inspect_err(|_| self.pager.end())
     }
 
     fn open(&mut self, mut reply: Reply) -> Result<(), Error> {
-        let json = reply
-            .data
-            .take()
-            .map_or_else(|| serde_json::from_slice(reply.body()), Ok);
+        let data = reply.data.take();
         let unreadable = |fault| reply.error(ErrorKind::UnreadableReply, &fault);
-        let json = json.map_err(|error| unreadable(Fault::new(error.to_string())))?;
-        let items = self.items(&json).map_err(unreadable)?;
-        self.unread = match self.cursor.advance(&json, items) {
-            Page::New => 0..items.len(),
-            Page::Probe => 0..0,
-            Page::Repeated => {
-                return Err(reply.error(
-                    ErrorKind::RepeatedPage,
-                    &Fault::new("the list may be incomplete"),
-                ));
-            }
+        let body = match reply.response.status() {
+            StatusCode::NO_CONTENT => Value::Null,
+            _ => wire::parse(reply.body())
+                .map_err(|error| unreadable(Fault::new(error.to_string())))?,
         };
-        self.current = Some((reply, json));
+        let mut page = Page {
+            paging: self.pager.paging,
+            headers: reply.response.headers(),
+            body: &body,
+            items: &[],
+        };
+        let items = self.items(data.as_ref().unwrap_or(&body), &page, &reply);
+        page.items = items.map_err(unreadable)?;
+        self.unread = self.pager.turn(&page).into();
+        self.current = Some((reply, data.unwrap_or(body)));
         Ok(())
     }
 
-    fn items<'a>(&self, json: &'a Value) -> Result<&'a [Value], Fault> {
-        let takes_lone_item = matches!(self.call.request.operation.returns, Returns::List(_));
-        match value_at(json, self.paging.items) {
+    fn items<'a>(
+        &self,
+        data: &'a Value,
+        page: &Page<'_>,
+        reply: &Reply,
+    ) -> Result<&'a [Value], Fault> {
+        let takes_lone_item = matches!(reply.receipt.operation.returns, Returns::List(_));
+        match value_at(data, page.paging.items) {
             Some(Value::Array(items)) => Ok(items),
             Some(item @ Value::Object(_)) if takes_lone_item => Ok(std::slice::from_ref(item)),
             Some(Value::Null) => Ok(&[]),
-            None if json.is_object() && self.cursor.may_be_empty(json) => Ok(&[]),
-            _ => Err(Fault::new("expected an array").under(self.paging.items)),
+            None if reply.response.status() == StatusCode::NO_CONTENT => Ok(&[]),
+            None if data.is_object() && self.pager.may_lack_items(page) => Ok(&[]),
+            _ => Err(Fault::new("expected an array").under(page.paging.items)),
         }
     }
 
     fn read_next(&mut self, target: &mut dyn Wire) -> Option<Result<(), Error>> {
-        let index = self.unread.next()?;
-        let (reply, json) = self.current.as_ref()?;
-        let items = value_at(json, self.paging.items)?;
-        let item = items.get(index).unwrap_or(items);
-        Some(
-            wire::read_value(target, &Field::PLAIN, item).map_err(|fault| {
-                reply.error(
-                    ErrorKind::UnreadableReply,
-                    &fault.at(index).under(self.paging.items),
-                )
-            }),
-        )
+        let (entry, (reply, data)) = (self.unread.pop_front()?, self.current.as_ref()?);
+        let index = match entry {
+            Entry::Item(index) => index,
+            Entry::Error(kind, fault) => return Some(Err(reply.error(kind, &fault))),
+        };
+        let path = self.pager.paging.items;
+        let items = value_at(data, path)?;
+        let read = wire::read_value(target, &Field::PLAIN, items.get(index).unwrap_or(items));
+        let unreadable =
+            |fault: Fault| reply.error(ErrorKind::UnreadableReply, &fault.at(index).under(path));
+        Some(read.map_err(unreadable))
     }
 }

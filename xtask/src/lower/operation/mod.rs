@@ -69,7 +69,7 @@ impl<'a> Operations<'a, '_> {
             ),
             access,
             headers,
-            paging: self.paging(&route, &parameters, success.schema.as_ref()),
+            paging: self.paging(&route, &parameters, success.schema.as_ref(), wrapper),
             parameters,
             body,
             output: success.output,

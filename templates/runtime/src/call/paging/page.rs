@@ -1,0 +1,51 @@
+//! One reply of a paged list, and what it says of the rest.
+
+use reqwest::header::HeaderMap;
+use serde_json::Value;
+
+use crate::api::Paging;
+use crate::json_path::text_at;
+
+pub struct Page<'a> {
+    pub paging: &'static Paging,
+    pub headers: &'a HeaderMap,
+    /// With any envelope.
+    pub body: &'a Value,
+    pub items: &'a [Value],
+}
+
+impl Page<'_> {
+    /// Whether more pages follow, if the end flag says.
+    pub(super) fn has_more(&self) -> Option<bool> {
+        let (path, at_end) = self.paging.end_flag?;
+        match text_at(self.body, &[path])?.to_ascii_lowercase().as_str() {
+            "true" | "1" => Some(!at_end),
+            "false" | "0" => Some(at_end),
+            _ => None,
+        }
+    }
+
+    pub(super) fn total_items(&self) -> Option<u64> {
+        self.count_at(self.paging.total_items)
+    }
+
+    pub(super) fn total_pages(&self) -> Option<u64> {
+        self.count_at(self.paging.total_pages)
+    }
+
+    /// As the reply has it, which need not be how requests count.
+    pub(super) fn number(&self) -> Option<u64> {
+        self.count_at(self.paging.page_number)
+    }
+
+    fn count_at(&self, path: Option<&str>) -> Option<u64> {
+        count(&text_at(self.body, path.as_slice())?)
+    }
+}
+
+/// A whole number from 0 up, which may be written as `3.0`.
+pub fn count(text: &str) -> Option<u64> {
+    let (whole, fraction) = text.split_once('.').unwrap_or((text, ""));
+    let is_whole = fraction.bytes().all(|digit| digit == b'0');
+    whole.parse().ok().filter(|_| is_whole)
+}
