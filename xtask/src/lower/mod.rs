@@ -14,7 +14,7 @@ use self::naming::{Naming, selection};
 use self::operation::Operations;
 use self::operation::rules::Rules;
 use self::protocol::auth::Security;
-use self::protocol::{envelope, errors, headers, servers};
+use self::protocol::{envelope, errors, headers, paths, servers};
 use self::report::Report;
 use self::schema::merge::Merger;
 use self::schema::time;
@@ -63,6 +63,7 @@ pub fn lower(document: &Document, name: &str) -> Result<Lowered, Vec<Note>> {
     let named = groups.iter().flat_map(|group| &group.routes);
     let routes: Vec<_> = named.map(|named| &named.route).collect();
     let rules = Rules::lower(source, &routes, &mut typer);
+    paths::check(source, &routes, &rules, &mut typer);
     let mut operations = Operations {
         api: source,
         typer: &mut typer,
@@ -83,6 +84,7 @@ pub fn lower(document: &Document, name: &str) -> Result<Lowered, Vec<Note>> {
             .collect(),
     });
     let mut resources: Vec<_> = resources.collect();
+    paths::check_operations(&errors, &resources, &mut typer.report);
     headers.extend(headers::take_common(&mut resources));
     let webhooks = webhooks::lower(source, &document.webhooks, &mut typer);
     let (types, report) = schema::finish(typer, &resources, webhooks.as_ref(), &naming);

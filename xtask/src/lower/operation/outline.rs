@@ -48,6 +48,25 @@ impl<'a> Route<'a> {
             best_schema(&response.content, &at, typer)
         })
     }
+
+    /// The bodies of the responses that are not a success.
+    pub fn error_schemas(&self, api: &'a OpenAPI, typer: &mut Typer<'a>) -> Vec<Merged<'a>> {
+        let Responses {
+            responses, default, ..
+        } = &self.operation.responses;
+        let listed = (responses.iter()).map(|(status, response)| (status.to_string(), response));
+        let rest = default.iter().filter(|_| !responses.is_empty());
+        let components = api.components.as_ref().map(|all| &all.responses);
+        listed
+            .chain(rest.map(|response| ("default".to_owned(), response)))
+            .filter(|(status, _)| !status.starts_with(['1', '2', '3']))
+            .filter_map(|(status, response)| {
+                let at = self.at.join("responses").join(status);
+                let (response, at, _) = resolve(response, components, "responses", at)?;
+                best_schema(&response.content, &at, typer)
+            })
+            .collect()
+    }
 }
 
 fn best_schema<'a>(

@@ -4,5 +4,6 @@ pub mod auth;
 pub mod envelope;
 pub mod errors;
 pub mod headers;
+pub mod paths;
 mod retry;
 pub mod servers;
