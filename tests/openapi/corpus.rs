@@ -88,7 +88,7 @@ fn the_table_has_a_row_for_each_document_even_after_a_broken_one() {
     let scratch = Scratch::new();
     let spec =
         document("paths: {/a: {get: {responses: {}}}}\ncomponents: {schemas: {A: {enum: [a]}}}");
-    scratch.write("in/broken.yaml", "swagger: '2.0'");
+    scratch.write("in/broken.yaml", "swagger: '1.2'");
     scratch.write("in/notes.md", "Not a document.");
     scratch.write("in/type.yaml", &spec);
     scratch.write("in/type.yml", &spec);
@@ -110,6 +110,10 @@ fn the_table_has_a_row_for_each_document_even_after_a_broken_one() {
                 .all(|(row, start)| row.starts_with(start)),
         "{rows:#?}"
     );
-    assert!(ran.stderr.contains("Swagger 2.0"), "{}", ran.stderr);
+    assert!(
+        ran.stderr.contains("`swagger` must be 2.0"),
+        "{}",
+        ran.stderr
+    );
     assert!(scratch.path("out/crates/type_3/src/lib.rs").exists());
 }

@@ -8,11 +8,13 @@ mod files;
 #[path = "../fixtures/build/guide.rs"]
 mod guide;
 mod lowering;
+mod messages;
 mod names;
 mod properties;
 mod provider;
 mod published;
 mod sparse;
+mod versions;
 
 use std::collections::BTreeMap;
 

@@ -111,9 +111,12 @@ impl Config {
             .map_err(|error| (error.span().unwrap_or_default(), error.message().to_owned()));
         settings
             .and_then(|settings| settings.checked(root))
-            .map_err(|(span, message)| Diagnostic {
-                position: Some(position(text, span.start)),
-                ..Diagnostic::in_file(path, message)
+            .map_err(|(span, message)| {
+                Diagnostic {
+                    position: Some(position(text, span.start)),
+                    ..Diagnostic::in_file(path, message)
+                }
+                .quoting(text)
             })
     }
 }

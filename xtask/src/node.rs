@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use serde_json::Value;
 
 use crate::diagnostic::Pointer;
-use crate::vocabulary::{Format, JsonType};
+use crate::vocabulary::{Format, JsonType, METHODS, OTHER_METHODS};
 
 #[derive(Clone)]
 pub struct Node<'d> {
@@ -56,6 +56,17 @@ impl<'d> Node<'d> {
     pub fn members(&self, key: &str) -> Vec<(&'d str, Self)> {
         self.get(key)
             .map_or_else(Vec::new, |object| object.entries())
+    }
+
+    /// This path item's operations, each with its method as it is sent.
+    pub fn operations(&self) -> Vec<(String, Self)> {
+        let fixed = METHODS
+            .iter()
+            .filter_map(|method| Some((method.to_ascii_uppercase(), self.get(method)?)));
+        let others = self.members(OTHER_METHODS).into_iter();
+        fixed
+            .chain(others.map(|(method, operation)| (method.to_owned(), operation)))
+            .collect()
     }
 
     /// The elements of the list under `key`.

@@ -40,6 +40,9 @@ fn a_finding_exits_1_until_its_printed_action_is_in_the_overlay() {
     let report = format!(
         "example: the example is false, but its schema's type is string
   --> openapi.yaml:5:28 (#/components/schemas/Active/example)
+   |
+ 5 |     Active: {{type: string, example: false}}
+   |                            ^^^^^^^^^^^^^^
   to fix it, add to an overlay's actions:
 {action}
 openapi.yaml: 1 finding
@@ -73,7 +76,7 @@ openapi.yaml: 1 finding
 #[test]
 fn unusable_input_exits_2() {
     let folder = tempfile::tempdir().unwrap();
-    fs::write(folder.path().join("old.yaml"), "swagger: '2.0'").unwrap();
+    fs::write(folder.path().join("old.yaml"), "swagger: '1.2'").unwrap();
     assert_eq!(
         lint(folder.path(), &["--spec", "old.yaml"]),
         (Some(2), String::new())

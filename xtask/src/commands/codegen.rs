@@ -6,7 +6,7 @@ use clap::Args;
 
 use super::{Verdict, project_root, say, tell};
 use crate::config::{self, Config};
-use crate::diagnostic::{Diagnostic, Failure, Note};
+use crate::diagnostic::{Diagnostic, Failure, Note, listing};
 use crate::generated::GeneratedCrate;
 use crate::output::{Plan, Unmarked};
 use crate::spec::unread::{self, Depth};
@@ -88,9 +88,7 @@ impl Codegen {
             warnings.extend(unread::warnings(&specs, Depth::Top, read));
             warnings.extend(module_slips(&modules, &plan.foreign, &folder));
         }
-        for warning in &warnings {
-            tell(format_args!("warning: {warning}"));
-        }
+        listing("warning", &warnings).for_each(tell);
         if self.list_free_json {
             generated.modules.iter().for_each(list_free_json);
         }

@@ -7,7 +7,7 @@ use clap::Args;
 use rayon::prelude::*;
 
 use super::{Verdict, project_root, say, tell};
-use crate::diagnostic::{Diagnostic, Failure};
+use crate::diagnostic::{Diagnostic, Failure, listing};
 use crate::diff::{self, Changes};
 use crate::model::Api;
 use crate::revision::Revision;
@@ -95,9 +95,7 @@ impl Diff {
         for loaded in specs.into_par_iter().map(load).collect::<Vec<_>>() {
             match loaded {
                 Ok(loaded) => {
-                    for warning in loaded.warnings {
-                        tell(format_args!("warning: {}", relabel(warning)));
-                    }
+                    listing("warning", loaded.warnings.into_iter().map(&relabel)).for_each(tell);
                     apis.push(loaded.api);
                 }
                 Err(failure) => errors.extend(failure.0.into_iter().map(&relabel)),

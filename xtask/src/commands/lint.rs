@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 
 use super::{Presentation, Verdict, project_root, say, tell};
 use crate::config::{self, AcceptedFinding, Config};
-use crate::diagnostic::{Diagnostic, Failure};
+use crate::diagnostic::{Diagnostic, Failure, listing};
 use crate::lint::{Action, Finding, lint};
 use crate::spec::Spec;
 
@@ -66,9 +66,7 @@ impl Lint {
         let mut all = Vec::new();
         for spec in specs {
             let checked = Checked::new(spec.allow_unresolved(self.allow_unresolved), &entries)?;
-            for warning in &checked.warnings {
-                tell(format_args!("warning: {warning}"));
-            }
+            listing("warning", &checked.warnings).for_each(tell);
             if self.format == Presentation::Text {
                 checked.print();
             }

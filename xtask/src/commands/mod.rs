@@ -58,7 +58,7 @@ pub fn run() -> ExitCode {
         Ok(Verdict::Clean) => ExitCode::SUCCESS,
         Ok(Verdict::Findings) => ExitCode::from(1),
         Err(failure) => {
-            tell(failure.to_string().trim_end());
+            tell(format!("{failure:#}").trim_end());
             ExitCode::from(2)
         }
     }

@@ -73,7 +73,7 @@ impl Finding {
 
 impl fmt::Display for Finding {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        writeln!(f, "{}: {}", self.rule, self.diagnostic)?;
+        writeln!(f, "{}: {:#}", self.rule, self.diagnostic)?;
         if !self.fix.is_empty() {
             writeln!(f, "  to fix it, add to an overlay's actions:")?;
         }
@@ -124,6 +124,6 @@ pub fn lint(source: &Source) -> Result<Linted, Failure> {
     });
     Ok(Linted {
         findings,
-        warnings: locate(document.warnings.clone()),
+        warnings: document.origins.mistakes(document.warnings.clone()),
     })
 }

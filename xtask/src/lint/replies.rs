@@ -13,7 +13,7 @@ use crate::vocabulary::{Format, MediaKind};
 
 /// An example of an operation's JSON reply.
 pub struct Reply {
-    /// In upper case.
+    /// As it is sent.
     pub method: String,
     pub path: String,
     pub status: String,
@@ -29,7 +29,7 @@ pub fn examples(root: &Value) -> Vec<Reply> {
     let mut constraints = Constraints::default();
     let mut replies = Vec::new();
     for (path, item) in Node::root(root).members("paths") {
-        for (method, operation) in item.entries() {
+        for (method, operation) in item.operations() {
             for (status, response) in operation.members("responses") {
                 let content = response.followed().members("content");
                 let json = content.iter().filter(|(name, media)| is_json(name, media));
@@ -54,7 +54,7 @@ pub fn examples(root: &Value) -> Vec<Reply> {
                         .unwrap_or(value);
                     let (fits, undeclared) = judge(&value, &schema, &mut constraints);
                     replies.push(Reply {
-                        method: method.to_ascii_uppercase(),
+                        method: method.clone(),
                         path: path.to_owned(),
                         status: status.to_owned(),
                         at: example.at,

@@ -8,7 +8,7 @@ use super::example::{Carrier, Checker, Direction};
 use super::{Problem, body, money, required};
 use crate::diagnostic::Note;
 use crate::node::{ANY, Id, Node};
-use crate::vocabulary::{Annotation, METHODS, MediaKind};
+use crate::vocabulary::{Annotation, MediaKind};
 
 pub struct Outcome<'d> {
     pub problems: Vec<Problem<'d>>,
@@ -30,7 +30,7 @@ pub fn document(root: &Value) -> Result<Outcome<'_>, Vec<Note>> {
     let wanted = root.elements(Annotation::Only.name());
     let mut unknown = wanted.clone();
     for (_, item) in root.members("paths") {
-        for operation in METHODS.iter().filter_map(|method| item.get(method)) {
+        for (_, operation) in item.operations() {
             let is_it = |name: &Node| *name.value == operation.value["operationId"];
             unknown.retain(|name| !is_it(name));
             if only.is_none() || wanted.iter().any(is_it) {
@@ -44,7 +44,7 @@ pub fn document(root: &Value) -> Result<Outcome<'_>, Vec<Note>> {
         return Err(unknown.iter().map(note).collect());
     }
     for (_, item) in root.members("webhooks") {
-        for operation in METHODS.iter().filter_map(|method| item.get(method)) {
+        for (_, operation) in item.operations() {
             walk.operation(&item, &operation, Direction::Response);
         }
     }

@@ -1,15 +1,18 @@
 //! What lowering has to say about a document.
 
 use std::collections::BTreeSet;
+use std::fmt::Display;
 
 use indexmap::IndexMap;
 use serde::de::DeserializeOwned;
+use serde_json::Value;
 
 use super::names::{self, Namespace, Rank, Wish};
 use crate::diagnostic::{Note, Pointer};
 use crate::vocabulary::Annotation;
+use crate::vocabulary::spelling::did_you_mean;
 
-pub type Extensions = IndexMap<String, serde_json::Value>;
+pub type Extensions = IndexMap<String, Value>;
 
 /// Sets, because a schema that others merge in is looked at more than once.
 #[derive(Default)]
@@ -75,9 +78,45 @@ impl Report {
         key: Annotation,
         at: &Pointer,
     ) -> Option<T> {
-        let parsed = T::deserialize(extensions.get(key.name())?);
+        let value = extensions.get(key.name())?;
+        let parsed = T::deserialize(value);
         parsed
-            .map_err(|error| self.error(&at.join(key), format!("bad `{key}`: {error}")))
+            .map_err(|error| self.malformed(key, value, &at.join(key), &error))
             .ok()
     }
+
+    /// Refuses the `value` of `key`, which stands at `at`.
+    pub fn malformed(
+        &mut self,
+        key: impl Display,
+        value: &Value,
+        at: &Pointer,
+        error: &serde_json::Error,
+    ) {
+        // Serde has the word that it does not know, and those that it does, only in its text.
+        let error = error.to_string();
+        let mut words = error.split('`').skip(1).step_by(2);
+        let unknown = words.next().filter(|_| error.starts_with("unknown "));
+        let hint = unknown
+            .map(|word| did_you_mean(word, words))
+            .unwrap_or_default();
+        let member = unknown.and_then(|word| member_named(word, value, at));
+        self.error(
+            member.as_ref().unwrap_or(at),
+            format!("bad `{key}`: {error}{hint}"),
+        );
+    }
+}
+
+/// The one member called `key` at any depth of `value`, unless there are several.
+fn member_named(key: &str, value: &Value, at: &Pointer) -> Option<Pointer> {
+    let (mut pending, mut found) = (vec![(value, at.clone())], Vec::new());
+    while let Some((value, at)) = pending.pop() {
+        found.extend(value.get(key).map(|_| at.join(key)));
+        let members = value.as_object().into_iter().flatten();
+        pending.extend(members.map(|(key, member)| (member, at.join(key))));
+        let elements = value.as_array().into_iter().flatten().enumerate();
+        pending.extend(elements.map(|(index, element)| (element, at.join(index))));
+    }
+    found.pop().filter(|_| found.is_empty())
 }

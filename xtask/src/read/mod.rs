@@ -1,7 +1,8 @@
 //! Bytes to one clean OpenAPI 3.0 document.
 //!
 //! [`file`] parses, [`overlay`] edits the parsed tree, [`clean`] copies it into plain 3.0 with every
-//! reference settled, and [`typed`] hands that to openapiv3. [`Origins`] remembers the way back.
+//! reference settled by [`references`], and [`typed`] hands that to openapiv3. [`Origins`] remembers
+//! the way back.
 
 mod annotations;
 mod clean;
@@ -9,6 +10,7 @@ mod file;
 mod limits;
 mod origins;
 mod overlay;
+mod references;
 #[cfg(test)]
 pub(crate) mod tests;
 mod typed;
@@ -20,7 +22,7 @@ use indexmap::IndexMap;
 use serde_json::Value;
 
 pub use self::origins::Origins;
-use crate::diagnostic::{Diagnostic, Failure, Note};
+use crate::diagnostic::{Diagnostic, Failure, Note, Pointer};
 
 /// The files that make up a spec.
 #[derive(Clone, Debug)]
@@ -39,6 +41,8 @@ pub struct Source {
 #[derive(Debug)]
 pub struct Document {
     pub api: openapiv3::OpenAPI,
+    /// For each path, the operations whose methods openapiv3 has no field for.
+    pub other_operations: IndexMap<String, Vec<OtherOperation>>,
     /// From `webhooks` or `x-webhooks`. Their pointers start with `/webhooks`.
     pub webhooks: IndexMap<String, openapiv3::PathItem>,
     /// The keys of `components.schemas` that were made up for schemas declared elsewhere.
@@ -46,6 +50,15 @@ pub struct Document {
     /// Each says what was assumed.
     pub warnings: Vec<Note>,
     pub origins: Origins,
+}
+
+/// An operation under `query` or `additionalOperations`.
+#[derive(Debug)]
+pub struct OtherOperation {
+    /// As it is sent.
+    pub method: String,
+    pub at: Pointer,
+    pub operation: openapiv3::Operation,
 }
 
 /// What [`Document`] holds, as JSON.

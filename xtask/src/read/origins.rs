@@ -7,7 +7,7 @@ use serde_json::Value;
 
 use super::file::{File, Role};
 use super::limits;
-use crate::diagnostic::{Diagnostic, Note, Pointer};
+use crate::diagnostic::{Diagnostic, Note, Pointer, one_for_each};
 
 /// The index of the spec among the files: it is loaded first.
 pub(super) const SPEC: usize = 0;
@@ -65,6 +65,12 @@ impl Origins {
         notes.into_iter().map(locate).collect()
     }
 
+    /// As [`Self::locate`], but with one diagnostic for a line that an overlay, an alias or a
+    /// reference put in many places.
+    pub fn mistakes(&self, notes: Vec<Note>) -> Vec<Diagnostic> {
+        one_for_each(self.locate(notes), |found| found.position)
+    }
+
     /// Where `at` stands in the spec's own file, once the overlays are applied. None, if it came from
     /// another file.
     pub fn in_spec(&self, at: &Pointer) -> Option<Pointer> {
@@ -118,8 +124,12 @@ impl Origins {
     pub(super) fn take_warnings(&mut self) -> Vec<Note> {
         let mut seen = HashSet::new();
         let mut notes = Vec::new();
-        for (note, place) in std::mem::take(&mut self.warnings) {
+        for (mut note, place) in std::mem::take(&mut self.warnings) {
             if seen.insert((place.clone(), note.message.clone())) {
+                // Things that cleaning left out or moved can have stood at one pointer.
+                if self.warned.contains_key(&note) {
+                    note.at = note.at.join(notes.len());
+                }
                 self.warned.insert(note.clone(), place);
                 notes.push(note);
             }
@@ -130,11 +140,12 @@ impl Origins {
     pub(super) fn diagnostic(&self, place: &Origin, message: String) -> Diagnostic {
         let written = self.before_overlays(place);
         let file = &self.files[written.file];
+        let (position, excerpt) = file.find(&written.keys).unzip();
         Diagnostic {
-            message,
-            file: file.path.clone(),
-            position: file.position(&written.keys),
+            position,
             at: Some(pointer(&place.keys)),
+            excerpt: excerpt.map(Box::new),
+            ..Diagnostic::in_file(&file.path, message)
         }
     }
 

@@ -121,12 +121,12 @@ impl Spec {
         let module = self.module_name()?;
         let mut document = read::read(&self.source)?;
         let lowered = lower::lower(&document, &module)
-            .map_err(|errors| Failure(document.origins.locate(errors)))?;
+            .map_err(|errors| Failure(document.origins.mistakes(errors)))?;
         let mut warnings: Vec<Note> = std::mem::take(&mut document.warnings);
         warnings.extend(lowered.warnings);
         Ok(Loaded {
             api: lowered.api,
-            warnings: document.origins.locate(warnings),
+            warnings: document.origins.mistakes(warnings),
             free_json: lowered.free_json,
             origins: document.origins,
         })

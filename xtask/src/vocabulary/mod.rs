@@ -44,7 +44,10 @@ pub use self::format::Format;
 pub use self::json_type::JsonType;
 pub use self::media_type::MediaKind;
 
+/// The key of a path item that holds operations under any other method, by its name.
+pub const OTHER_METHODS: &str = "additionalOperations";
+
 /// The keys of a path item that hold an operation.
-pub const METHODS: [&str; 8] = [
-    "get", "put", "post", "delete", "options", "head", "patch", "trace",
+pub const METHODS: [&str; 9] = [
+    "get", "put", "post", "delete", "options", "head", "patch", "trace", "query",
 ];

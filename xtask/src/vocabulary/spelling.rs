@@ -36,3 +36,15 @@ pub fn nearest_within<'k>(
     });
     near.min().map(|(_, name)| name)
 }
+
+/// The one of `known` that `word` is likely a slip for.
+pub fn nearest<'k>(word: &str, known: impl IntoIterator<Item = &'k str>) -> Option<&'k str> {
+    let most_edits = (letters(word).count() / 4).min(3);
+    let others = known.into_iter().filter(|name| *name != word);
+    nearest_within(word, others, most_edits)
+}
+
+/// What to add to a message about the unknown `word`: a question, or nothing.
+pub fn did_you_mean<'k>(word: &str, known: impl IntoIterator<Item = &'k str>) -> String {
+    nearest(word, known).map_or_else(String::new, |name| format!(": did you mean `{name}`?"))
+}

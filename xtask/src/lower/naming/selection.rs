@@ -17,15 +17,7 @@ use crate::vocabulary::{Annotation, spelling};
 /// The operations that some entry names or matches, or all if there is no list.
 pub fn routes<'a>(document: &'a Document, report: &mut Report) -> Vec<Route<'a>> {
     let api = &document.api;
-    let items = api
-        .paths
-        .iter()
-        .filter_map(|(path, item)| Some((path, item.as_item()?)));
-    let mut routes: Vec<_> = items
-        .flat_map(|(path, item)| {
-            Route::all_of(path, item, Pointer::root().join("paths").join(path))
-        })
-        .collect();
+    let mut routes = Route::all_in(document);
     let Some(entries) =
         report.annotation::<Vec<Value>>(&api.extensions, Annotation::Only, &Pointer::root())
     else {

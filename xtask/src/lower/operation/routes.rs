@@ -6,6 +6,7 @@ use openapiv3::{OpenAPI, PathItem, ReferenceOr, RequestBody};
 use crate::diagnostic::Pointer;
 use crate::lower::names;
 use crate::lower::schema::keywords::component_key;
+use crate::read::Document;
 
 /// An operation where it stands in the document.
 pub struct Route<'a> {
@@ -44,6 +45,31 @@ impl<'a> Route<'a> {
             self.at.join("requestBody"),
         )?;
         Some((body, at, key.map_or(name, |key| names::pascal(&key))))
+    }
+
+    /// Every operation under `paths`.
+    pub fn all_in(document: &'a Document) -> Vec<Self> {
+        let items = document
+            .api
+            .paths
+            .iter()
+            .filter_map(|(path, item)| Some((path, item.as_item()?)));
+        let mut routes = Vec::new();
+        for (path, item) in items {
+            let item_at = Pointer::root().join("paths").join(path);
+            routes.extend(Self::all_of(path, item, item_at.clone()));
+            let others = document.other_operations.get(path).into_iter().flatten();
+            routes.extend(others.map(|other| Self {
+                path,
+                // A few bytes for a rare operation keep every method a plain `&'static str`.
+                method: other.method.clone().leak(),
+                item,
+                operation: &other.operation,
+                item_at: item_at.clone(),
+                at: other.at.clone(),
+            }));
+        }
+        routes
     }
 
     pub fn all_of(

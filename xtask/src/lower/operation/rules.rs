@@ -119,8 +119,8 @@ fn take_selector(rule: &mut Extensions, at: &Pointer, report: &mut Report) -> Op
         );
         return None;
     };
-    let bad = |error| report.error(&at.join(SELECTOR), format!("bad `{SELECTOR}`: {error}"));
-    Selector::deserialize(selector).map_err(bad).ok()
+    let bad = |error| report.malformed(SELECTOR, &selector, &at.join(SELECTOR), &error);
+    Selector::deserialize(&selector).map_err(bad).ok()
 }
 
 impl Selector {

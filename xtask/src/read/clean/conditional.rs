@@ -4,11 +4,11 @@
 use indexmap::IndexMap;
 use serde_json::{Value, json};
 
-use super::resolve::reference;
 use super::schema::union;
 use super::trail::Trail;
 use super::{Cleaner, Object};
 use crate::read::origins::Origin;
+use crate::read::references::reference;
 use crate::vocabulary::Site;
 
 /// Kept, these would be checked on every request, whatever the condition.

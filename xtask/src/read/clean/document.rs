@@ -6,42 +6,18 @@ use super::grammar::ObjectKind;
 use super::object::member;
 use super::trail::Trail;
 use super::{Cleaner, Object};
-use crate::diagnostic::{Diagnostic, Note, Pointer};
 use crate::vocabulary::Site;
 
-impl Cleaner {
-    pub(super) fn check_version(&mut self, spec: &Value) -> Result<(), Diagnostic> {
-        let root = Trail::default();
-        let key = if spec.get("openapi").is_some() {
-            "openapi"
-        } else {
-            "swagger"
-        };
-        let at = root.child(key);
-        let version = self.spelled(&spec[key], &at).unwrap_or_default();
-        let mut numbers = version.trim().trim_start_matches('v').split('.');
-        let message = match (key, numbers.next(), numbers.next()) {
-            ("openapi", Some("3"), minor) => {
-                self.is_3_0 = matches!(minor, None | Some("0"));
-                if !matches!(minor, None | Some("0" | "1")) {
-                    let message = format!("OpenAPI {version} is newer than this generator; reading it as 3.1");
-                    let note = Note::new(&Pointer::root().join(key), message);
-                    self.origins.warn(note, at.place());
-                }
-                return Ok(());
-            }
-            ("swagger", ..) | (_, Some("2"), _) => {
-                "this is a Swagger 2.0 document, and only OpenAPI 3.0 and 3.1 are read: convert it first, with swagger2openapi for one".to_owned()
-            }
-            _ => format!("`openapi` must be a version such as 3.0.3 or 3.1.0, not {}", super::scalar::describe(&spec[key])),
-        };
-        Err(self.origins.diagnostic(&at.place(), message))
-    }
+pub const SECURITY_SCHEMES: &str = "securitySchemes";
 
+impl Cleaner {
     pub(super) fn document(&mut self, spec: &Value) -> Value {
         let (at, empty) = (Trail::default(), Object::new());
         let raw = spec.as_object().unwrap_or(&empty);
-        let mut clean = Object::from_iter([("openapi".to_owned(), "3.0.3".into())]);
+        let mut clean = Object::from_iter([(
+            "openapi".to_owned(),
+            self.version.of_clean_document().into(),
+        )]);
         clean.extend(self.plain_members(ObjectKind::Document, raw, &at, Site::Document));
         if !clean.contains_key("info") {
             self.warn(
@@ -51,10 +27,17 @@ impl Cleaner {
             clean.insert("info".to_owned(), json!({ "title": "", "version": "" }));
         }
 
+        if self.is_swagger() {
+            self.swagger_defaults(raw, &at, &mut clean);
+        }
+
         // Components come first, as a reference is kept only if its target survived.
         let mut schemas = Object::new();
         if let Some((key, components)) = member(raw, "components") {
             schemas = self.components(components, &at.renamed("components", key));
+        }
+        if self.is_swagger() {
+            self.swagger_components(raw, &at, &mut schemas);
         }
         self.security(raw, &at, &mut clean);
 
@@ -67,7 +50,9 @@ impl Cleaner {
             Some((key, raw)) => self.section(raw, &at.renamed("paths", key), |this, raw, at| {
                 this.paths(raw, at, &mut paths)
             }),
-            None if self.is_3_0 => self.warn(&at, "`paths` is missing; assuming no operations"),
+            None if self.is_before_3_1() => {
+                self.warn(&at, "`paths` is missing; assuming no operations")
+            }
             None => {}
         }
         let mut webhooks = Object::new();
@@ -117,12 +102,7 @@ impl Cleaner {
             let extensions = this.plain_members(ObjectKind::Components, raw, at, Site::Other);
             this.pass.components.extend(extensions);
             if let Some((key, raw)) = member(raw, "schemas") {
-                this.named(
-                    raw,
-                    &at.renamed("schemas", key),
-                    &mut schemas,
-                    |this, key, raw, at| Some(this.component_schema(key, raw, at)),
-                );
+                this.schemas(raw, &at.renamed("schemas", key), &mut schemas);
             }
             // Each kind may refer to the kinds before it.
             let kinds = [
@@ -134,23 +114,36 @@ impl Cleaner {
                 ObjectKind::SecurityScheme,
             ];
             for kind in kinds {
-                let section = kind.section().unwrap_or("securitySchemes");
-                let Some((key, raw)) = member(raw, section) else {
-                    continue;
-                };
-                let mut clean = Object::new();
-                this.named(
-                    raw,
-                    &at.renamed(section, key),
-                    &mut clean,
-                    |this, key, raw, at| this.component(kind, key, raw, at),
-                );
-                this.pass
-                    .components
-                    .insert(section.to_owned(), clean.into());
+                let section = kind.section().unwrap_or(SECURITY_SCHEMES);
+                if let Some((key, raw)) = member(raw, section) {
+                    this.components_of(kind, raw, &at.renamed(section, key));
+                }
             }
         });
         schemas
+    }
+
+    pub(super) fn schemas(&mut self, raw: &Value, at: &Trail, clean: &mut Object) {
+        self.named(raw, at, clean, |this, key, raw, at| {
+            Some(this.component_schema(key, raw, at))
+        });
+    }
+
+    /// Cleans the components of one kind into `self.pass`.
+    pub(super) fn components_of(&mut self, kind: ObjectKind, raw: &Value, at: &Trail) {
+        let mut clean = Object::new();
+        self.named(raw, at, &mut clean, |this, key, raw, at| {
+            this.component(kind, key, raw, at)
+        });
+        let section = kind.section().unwrap_or(SECURITY_SCHEMES);
+        let section = self
+            .pass
+            .components
+            .entry(section)
+            .or_insert_with(|| json!({}));
+        for (key, component) in clean {
+            section[key] = component;
+        }
     }
 
     fn named(
@@ -177,6 +170,6 @@ impl Cleaner {
             self.pass.dropped_schemes.insert(key.to_owned());
         }
         // A body parameter is no parameter in 3.0. Each use of it is inlined and becomes a body.
-        clean.filter(|clean| kind != ObjectKind::Parameter || !super::parameter::is_body(clean))
+        clean.filter(|clean| kind != ObjectKind::Parameter || !super::body::is_body(clean))
     }
 }

@@ -1,6 +1,6 @@
 //! The members of each OpenAPI object but the schema.
 
-use self::Shape::{Data, Flag, List, Map, Object, Own, Schema, Text, Unused};
+use self::Shape::{Data, Flag, List, Lost, Map, Object, Own, Schema, Text, Unused};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ObjectKind {
@@ -41,6 +41,8 @@ pub enum Shape {
     Own,
     /// Valid, and of no use to a client.
     Unused,
+    /// Valid, and missing from the client, as this says.
+    Lost(&'static str),
 }
 
 type Member = (&'static str, Shape);
@@ -51,6 +53,8 @@ const SERVERS: Member = ("servers", List(&Object(ObjectKind::Server)));
 const CONTENT: Member = ("content", Map(&Object(ObjectKind::MediaType)));
 const HEADERS: Member = ("headers", Map(&Object(ObjectKind::Header)));
 const EXAMPLES: Member = ("examples", Map(&Object(ObjectKind::Example)));
+const PREFIX_ENCODING: Member = ("prefixEncoding", Lost("parts by position are not written"));
+const ITEM_ENCODING: Member = ("itemEncoding", Lost("parts by position are not written"));
 
 impl ObjectKind {
     #[rustfmt::skip]
@@ -75,6 +79,7 @@ impl ObjectKind {
             Self::Components => &[
                 ("schemas", Own), ("responses", Own), ("parameters", Own), ("examples", Own), ("requestBodies", Own),
                 ("headers", Own), ("securitySchemes", Own), ("pathItems", Unused), ("links", Unused), ("callbacks", Unused),
+                ("mediaTypes", Unused),
             ],
             Self::PathItem => &[
                 ("get", Own), ("put", Own), ("post", Own), ("delete", Own), ("options", Own), ("head", Own), ("patch", Own),
@@ -84,7 +89,8 @@ impl ObjectKind {
             Self::Operation => &[
                 ("operationId", Text), ("summary", Text), DESCRIPTION, ("tags", List(&Text)), DOCS, SERVERS,
                 ("requestBody", Object(Self::RequestBody)), ("deprecated", Flag),
-                ("parameters", Own), ("responses", Own), ("security", Own), ("callbacks", Unused),
+                ("parameters", Own), ("responses", Own), ("security", Own),
+                ("callbacks", Lost("callbacks get no types: declare them under `webhooks`, or remove them with an overlay")),
             ],
             Self::Parameter | Self::Header => &[
                 ("name", Text), ("in", Text), DESCRIPTION, ("required", Flag), ("schema", Schema), CONTENT,
@@ -96,18 +102,43 @@ impl ObjectKind {
             ],
             Self::RequestBody => &[DESCRIPTION, CONTENT, ("required", Flag), ("schema", Own)],
             Self::Response => &[DESCRIPTION, CONTENT, HEADERS, ("schema", Own), ("links", Unused), ("summary", Unused)],
-            Self::MediaType => &[("schema", Schema), ("example", Data), EXAMPLES, ("encoding", Map(&Object(Self::Encoding)))],
-            Self::Encoding => &[("contentType", Text), HEADERS, ("style", Text), ("explode", Flag), ("allowReserved", Flag)],
-            Self::Example => &[("summary", Text), DESCRIPTION, ("value", Data), ("externalValue", Text)],
+            Self::MediaType => &[
+                ("schema", Schema), ("example", Data), EXAMPLES, ("encoding", Map(&Object(Self::Encoding))), ("description", Unused),
+                ("itemSchema", Lost("the items of a stream get no type, and the body travels whole")), PREFIX_ENCODING, ITEM_ENCODING,
+            ],
+            Self::Encoding => &[
+                ("contentType", Text), HEADERS, ("style", Text), ("explode", Flag), ("allowReserved", Flag),
+                ("encoding", Lost("parts inside a part are not written")), PREFIX_ENCODING, ITEM_ENCODING,
+            ],
+            Self::Example => &[
+                ("summary", Text), DESCRIPTION, ("value", Data), ("externalValue", Text), ("dataValue", Own), ("serializedValue", Unused),
+            ],
             Self::SecurityScheme => &[
                 ("type", Text), DESCRIPTION, ("name", Text), ("in", Text), ("scheme", Text), ("bearerFormat", Text),
-                ("flows", Object(Self::Flows)), ("openIdConnectUrl", Text),
+                ("flows", Object(Self::Flows)), ("openIdConnectUrl", Text), ("oauth2MetadataUrl", Unused), ("deprecated", Unused),
             ],
             Self::Flows => &[
                 ("clientCredentials", Object(Self::Flow)), ("authorizationCode", Object(Self::Flow)),
-                ("password", Object(Self::Flow)), ("implicit", Object(Self::Flow)),
+                ("password", Object(Self::Flow)), ("implicit", Object(Self::Flow)), ("deviceAuthorization", Unused),
             ],
             Self::Flow => &[("tokenUrl", Text), ("authorizationUrl", Text), ("refreshUrl", Text), ("scopes", Map(&Text))],
+        }
+    }
+
+    /// The members that only Swagger 2.0 has.
+    #[rustfmt::skip]
+    pub fn swagger_members(self) -> &'static [Member] {
+        match self {
+            Self::Document => &[
+                ("swagger", Own), ("host", Own), ("basePath", Own), ("schemes", Own), ("consumes", Own), ("produces", Own),
+                ("parameters", Own), ("responses", Own), ("securityDefinitions", Own),
+            ],
+            Self::Operation => &[("consumes", List(&Text)), ("produces", Own), ("schemes", Own)],
+            Self::Parameter => &[("collectionFormat", Text)],
+            Self::Header => &[("collectionFormat", Unused)],
+            Self::Response => &[("examples", Own)],
+            Self::SecurityScheme => &[("flow", Text), ("tokenUrl", Text), ("authorizationUrl", Text), ("scopes", Map(&Text))],
+            _ => &[],
         }
     }
 

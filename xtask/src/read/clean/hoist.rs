@@ -6,12 +6,12 @@ use indexmap::IndexSet;
 use serde_json::Value;
 
 use super::object::member;
-use super::resolve::{Target, Unresolved, reference};
 use super::trail::Trail;
 use super::{Cleaner, Object, naming};
 use crate::diagnostic::{Note, Pointer};
 use crate::read::limits;
 use crate::read::origins::{Origin, SPEC};
+use crate::read::references::{Target, Unresolved, reference};
 use crate::vocabulary::{Annotation, Site};
 
 const SCHEMAS: &str = "#/components/schemas/";
@@ -19,7 +19,7 @@ const SCHEMAS: &str = "#/components/schemas/";
 #[derive(Default)]
 pub struct Hoists {
     declared_keys: Vec<String>,
-    /// The declared schemas, if `components` or its `schemas` is kept in another file.
+    /// The declared schemas that stand in another file, or in Swagger's `definitions`.
     declared_elsewhere: HashMap<Origin, String>,
     /// Schemas in other files that a declared component is only a reference to, with its key.
     adopted: HashMap<Origin, String>,
@@ -143,9 +143,9 @@ impl Cleaner {
         let (section, name) = text.strip_prefix("#/")?.split_once('/')?;
         let mut place = Some(at.place()).filter(|_| matches!(section, "$defs" | "definitions"))?;
         loop {
-            let target = self.trees.target(place.join(section).join(name));
+            let target = self.resolver.target(place.join(section).join(name));
             if !target.value().is_null() {
-                if self.trees.target(place).value().get("$id").is_none() {
+                if self.resolver.target(place).value().get("$id").is_none() {
                     let message = format!(
                         "`{text}` is not at the top of the file; using the `{section}` of the schema around it"
                     );
@@ -161,13 +161,18 @@ impl Cleaner {
     /// only refer to.
     pub(super) fn survey_components(&mut self) {
         let mut declared = Vec::new();
-        for components in self.layers(&Origin::root(SPEC), "components") {
-            for schemas in self.layers(&components.place, "schemas") {
-                for (key, _) in schemas.value().as_object().into_iter().flatten() {
-                    let schema = self.trees.target(schemas.place.join(key));
-                    declared
-                        .extend((!is_extension_or_link(&schema)).then(|| (key.clone(), schema)));
-                }
+        let root = Origin::root(SPEC);
+        let mut sections = Vec::new();
+        for components in self.layers(&root, "components") {
+            sections.extend(self.layers(&components.place, "schemas"));
+        }
+        if self.is_swagger() {
+            sections.extend(self.layers(&root, "definitions"));
+        }
+        for schemas in sections {
+            for (key, _) in schemas.value().as_object().into_iter().flatten() {
+                let schema = self.resolver.target(schemas.place.join(key));
+                declared.extend((!is_extension_or_link(&schema)).then(|| (key.clone(), schema)));
             }
         }
         declared.sort_by(|a, b| a.0.cmp(&b.0));
@@ -197,12 +202,12 @@ impl Cleaner {
 
     /// The member `name` of the object at `owner`, and each object that it refers to in turn.
     fn layers(&mut self, owner: &Origin, name: &str) -> Vec<Target> {
-        let parent = self.trees.target(owner.clone());
+        let parent = self.resolver.target(owner.clone());
         let key = parent
             .value()
             .as_object()
             .and_then(|members| member(members, name));
-        let first = key.map(|(key, _)| self.trees.target(owner.join(key)));
+        let first = key.map(|(key, _)| self.resolver.target(owner.join(key)));
         let onward = |layer: &Target| {
             self.resolve(reference(layer.value())?, layer.place.file)
                 .ok()
@@ -252,7 +257,7 @@ impl Cleaner {
         let mut done = 0;
         while let Some(place) = self.hoists.found.get_index(done).cloned() {
             let key = self.hoists.made_up.get(&place).cloned();
-            let target = self.trees.target(place);
+            let target = self.resolver.target(place);
             let schema =
                 self.hoisted_schema(&target, &at.child(key.as_deref().unwrap_or_default()));
             schemas.extend(key.map(|key| (key, schema)));
@@ -276,14 +281,14 @@ impl Cleaner {
     /// Makes up the keys, and says whether any was needed.
     pub(super) fn name_hoists(&mut self) -> bool {
         let mut places = Vec::from_iter(std::mem::take(&mut self.hoists.found));
-        let paths = self.trees.paths();
+        let paths = self.resolver.paths();
         places.sort_by_cached_key(|place| (paths.get(&place.file), place.keys.clone()));
         let words: Vec<_> = places.iter().map(|place| self.words(place)).collect();
         let keys = naming::distinct_keys(&words, &self.hoists.declared_keys);
         let mut named: Vec<_> = keys.into_iter().zip(places).collect();
         named.sort();
         for (key, place) in named {
-            let address = std::ptr::from_ref(self.trees.target(place.clone()).value());
+            let address = std::ptr::from_ref(self.resolver.target(place.clone()).value());
             self.hoists.by_address.insert(address, key.clone());
             self.hoists.made_up.insert(place.clone(), key);
             self.hoists.found.insert(place);

@@ -3,12 +3,12 @@
 use serde_json::{Value, json};
 
 use super::grammar::ObjectKind;
-use super::resolve::Unresolved;
 use super::scalar::as_flag;
 use super::schema::Portion;
 use super::trail::Trail;
 use super::types::DeclaredTypes;
 use super::{Cleaner, Object};
+use crate::read::references::Unresolved;
 use crate::vocabulary::spelling::spelled_like;
 use crate::vocabulary::{JsonType, Site};
 
@@ -18,6 +18,13 @@ const SIMPLE: &[&str] = &[
     "title", "description", "format", "pattern", "nullable", "readOnly", "writeOnly", "deprecated", "uniqueItems",
     "minLength", "maxLength", "minItems", "maxItems", "minProperties", "maxProperties", "minimum", "maximum",
     "multipleOf", "example",
+];
+
+/// The other keywords that an unknown one may be a slip for.
+#[rustfmt::skip]
+const OTHERS: &[&str] = &[
+    "$ref", "type", "enum", "const", "default", "examples", "properties", "required", "items", "additionalProperties",
+    "allOf", "oneOf", "anyOf", "discriminator", "exclusiveMinimum", "exclusiveMaximum",
 ];
 
 impl Cleaner {
@@ -79,6 +86,13 @@ impl Cleaner {
                     );
                     None
                 }
+                "x-nullable" if self.is_swagger() => {
+                    clean.extend(
+                        self.flag(value, &at)
+                            .map(|flag| ("nullable".to_owned(), flag)),
+                    );
+                    None
+                }
                 "$defs" | "definitions" | "$id" | "$schema" | "$anchor" | "$dynamicAnchor"
                 | "$comment" | "$vocabulary" | "xml" => None,
                 _ => {
@@ -113,7 +127,7 @@ impl Cleaner {
             && site != Site::Part
             && !is_composed()
         {
-            if self.is_3_0 {
+            if self.is_before_3_1() {
                 self.warn(at, "the array has no `items`; assuming they are any JSON");
             }
             clean.insert("items".to_owned(), json!({}));
@@ -155,7 +169,7 @@ impl Cleaner {
                         .map(|value| (meant.to_owned(), value)),
                 );
             }
-            None => self.other_member(key, &raw[key], at, site, clean),
+            None => self.other_member(key, &raw[key], at, site, &[SIMPLE, OTHERS].concat(), clean),
         }
     }
 
@@ -215,10 +229,12 @@ impl Cleaner {
 
     fn discriminator(&mut self, raw: &Value, at: &Trail) -> Option<Value> {
         if let Value::String(name) = raw {
-            self.warn(
-                at,
-                format!("expected an object; reading this as `propertyName: {name}`"),
-            );
+            if !self.is_swagger() {
+                self.warn(
+                    at,
+                    format!("expected an object; reading this as `propertyName: {name}`"),
+                );
+            }
             return Some(json!({ "propertyName": name }));
         }
         let mut clean = Object::new();
@@ -226,9 +242,20 @@ impl Cleaner {
             let at = at.child(key);
             let copied = match key.as_str() {
                 "propertyName" => self.text(value, &at),
+                "defaultMapping" => {
+                    self.warn(&at, "no arm is the default: a value with another tag, or none, is read as it would be without this");
+                    None
+                }
                 "mapping" => self.map(value, &at, Self::mapping_entry).map(Value::Object),
                 _ => {
-                    self.other_member(key, value, &at, Site::Other, &mut clean);
+                    self.other_member(
+                        key,
+                        value,
+                        &at,
+                        Site::Other,
+                        &["propertyName", "mapping"],
+                        &mut clean,
+                    );
                     None
                 }
             };

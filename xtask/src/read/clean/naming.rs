@@ -101,7 +101,7 @@ impl Cleaner {
         if let [parent @ .., last] = &place.keys[..]
             && last == "schema"
         {
-            let owner = self.trees.target(Origin {
+            let owner = self.resolver.target(Origin {
                 file: place.file,
                 keys: parent.to_vec(),
             });

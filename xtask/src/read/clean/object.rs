@@ -3,11 +3,11 @@
 use serde_json::{Value, json};
 
 use super::grammar::{ObjectKind, Shape};
-use super::resolve::{Target, Unresolved, reference};
 use super::trail::Trail;
 use super::{Cleaner, Object};
 use crate::diagnostic::Pointer;
 use crate::read::limits;
+use crate::read::references::{Target, Unresolved, reference};
 use crate::vocabulary::spelling::same_word;
 use crate::vocabulary::{Annotation, Site};
 
@@ -30,7 +30,11 @@ impl Cleaner {
                     .into(),
             ),
             Shape::Map(shape) => self.named_values(shape, raw, at).map(Value::Object),
-            Shape::Own | Shape::Unused => None,
+            Shape::Lost(loss) if !raw.is_null() && *raw != json!({}) => {
+                self.warn(at, format!("{loss}; ignoring this"));
+                None
+            }
+            Shape::Own | Shape::Unused | Shape::Lost(_) => None,
         }
     }
 
@@ -72,7 +76,7 @@ impl Cleaner {
         let is_extension = is_flag
             || key.starts_with("x-") && (raw.is_string() || raw.is_array() || raw.is_number());
         if is_extension {
-            self.other_member(key, raw, at, Site::Other, &mut Object::new());
+            self.other_member(key, raw, at, Site::Other, &[], &mut Object::new());
             self.warn(
                 at,
                 format!("`{key}` stands among names, and is not an object; ignoring it"),
@@ -90,10 +94,15 @@ impl Cleaner {
         site: Site,
     ) -> Object {
         let mut clean = Object::with_capacity(raw.len());
-        let grammar = kind.members();
+        let older = if self.is_swagger() {
+            kind.swagger_members()
+        } else {
+            &[]
+        };
+        let grammar = || kind.members().iter().chain(older);
         for (key, value) in raw {
-            let known = grammar.iter().find(|(name, _)| name == key).or_else(|| {
-                let mut absent = grammar.iter().filter(|_| !key.starts_with("x-"));
+            let known = grammar().find(|(name, _)| name == key).or_else(|| {
+                let mut absent = grammar().filter(|_| !key.starts_with("x-"));
                 absent.find(|(name, _)| same_word(name, key) && !raw.contains_key(*name))
             });
             match known {
@@ -112,7 +121,13 @@ impl Cleaner {
                     );
                 }
                 None if key == "$ref" && value.is_string() => {}
-                None => self.other_member(key, value, &at.child(key), site, &mut clean),
+                None => {
+                    let absent = grammar()
+                        .map(|(name, _)| *name)
+                        .filter(|name| !raw.contains_key(*name));
+                    let absent: Vec<_> = absent.collect();
+                    self.other_member(key, value, &at.child(key), site, &absent, &mut clean);
+                }
             }
         }
         clean
@@ -133,7 +148,9 @@ impl Cleaner {
             return None;
         }
         let target = self.resolve(text, at.file()).ok()?;
-        let key = target.component(section)?;
+        let key = target
+            .component(section)
+            .or_else(|| self.swagger_component(kind, &target))?;
         self.pass.components.get(section)?.get(key)?;
         Some(Pointer::component(section, key).to_string())
     }
@@ -244,8 +261,19 @@ impl Cleaner {
             ObjectKind::SecurityScheme if is_oauth2() => Site::OAuth2Scheme,
             _ => Site::Other,
         };
+        if self.is_swagger()
+            && let Some(clean) = self.swagger_layer(kind, members, at, site)
+        {
+            return Some(clean);
+        }
         let mut clean = self.plain_members(kind, members, at, site);
         match kind {
+            ObjectKind::Example => {
+                if let Some(value) = members.get("dataValue") {
+                    self.moved(&at.renamed("value", "dataValue"));
+                    clean.insert("value".to_owned(), value.clone());
+                }
+            }
             ObjectKind::Parameter | ObjectKind::Header => {
                 self.loose_schema_keywords(members, at, &mut clean)
             }
@@ -274,5 +302,8 @@ fn is_example(members: &Object) -> bool {
                 .iter()
                 .any(|(name, _)| name == key)
     };
-    members.contains_key("$ref") || members.contains_key("value") || members.keys().all(is_known)
+    members.contains_key("$ref")
+        || members.contains_key("value")
+        || members.contains_key("dataValue")
+        || members.keys().all(is_known)
 }

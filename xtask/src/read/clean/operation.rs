@@ -4,18 +4,25 @@ use serde_json::{Value, json};
 
 use super::grammar::ObjectKind;
 use super::object::member;
-use super::parameter::is_body;
+use super::parameter::variables;
 use super::scalar::describe;
 use super::trail::Trail;
 use super::{Cleaner, Object};
-use crate::vocabulary::spelling::spelled_like;
-use crate::vocabulary::{METHODS, Site};
+use crate::vocabulary::spelling::{nearest, same_word, spelled_like};
+use crate::vocabulary::{METHODS, OTHER_METHODS, Site};
 
 impl Cleaner {
     pub(super) fn paths(&mut self, raw: &Object, at: &Trail, clean: &mut Object) {
         for (key, item) in raw.iter().filter(|(key, _)| *key != "$ref") {
             if key.starts_with("x-") {
-                self.other_member(key, item, &at.child(key), Site::Other, &mut Object::new());
+                self.other_member(
+                    key,
+                    item,
+                    &at.child(key),
+                    Site::Other,
+                    &[],
+                    &mut Object::new(),
+                );
                 continue;
             }
             let route = route(key);
@@ -27,11 +34,7 @@ impl Cleaner {
                 );
                 self.moved(&at);
             }
-            let variables = route
-                .split('{')
-                .skip(1)
-                .filter_map(|rest| Some(rest.split_once('}')?.0));
-            let item = self.path_item(item, &at, Some(&variables.collect::<Vec<_>>()));
+            let item = self.path_item(item, &at, Some(&route));
             self.add_item(clean, &route, item, &at);
         }
     }
@@ -63,10 +66,11 @@ impl Cleaner {
         }
     }
 
-    /// `variables` are those of the route. A webhook has no route.
-    fn path_item(&mut self, raw: &Value, at: &Trail, variables: Option<&[&str]>) -> Object {
+    /// A webhook has no route.
+    fn path_item(&mut self, raw: &Value, at: &Trail, route: Option<&str>) -> Object {
+        let variables = route.map(|route| variables(route).collect::<Vec<_>>());
         let layers = self.layered(raw, at, |this, raw, at| {
-            this.path_item_layer(raw, at, variables)
+            this.path_item_layer(raw, at, variables.as_deref())
         });
         let mut item = layers
             .unwrap_or_else(|why| {
@@ -74,24 +78,25 @@ impl Cleaner {
                 None
             })
             .unwrap_or_default();
-        let shared_bodies = take_bodies(item.get_mut("parameters"));
+        let shared_bodies = self.take_bodies(at);
         let shared = item
             .get("parameters")
             .and_then(Value::as_array)
             .cloned()
             .unwrap_or_default();
-        for (method, operation) in item
-            .iter_mut()
-            .filter(|(key, _)| METHODS.contains(&key.as_str()))
-        {
-            let at = at.child(method);
-            let bodies = [
-                shared_bodies.clone(),
-                take_bodies(operation.get_mut("parameters")),
-            ]
-            .concat();
-            self.body_from_parameters(operation, &bodies, &at);
-            self.declare_variables(operation, &shared, variables.unwrap_or_default(), &at);
+        let mut complete = |operation: &mut Value, at: &Trail| {
+            self.body_from_parameters(operation, &shared_bodies, at);
+            self.declare_variables(operation, &shared, route.unwrap_or_default(), at);
+        };
+        for (key, member) in &mut item {
+            let at = at.child(key);
+            if METHODS.contains(&key.as_str()) {
+                complete(member, &at);
+            } else if let Some(others) = member.as_object_mut().filter(|_| key == OTHER_METHODS) {
+                others
+                    .iter_mut()
+                    .for_each(|(method, operation)| complete(operation, &at.child(method)));
+            }
         }
         item
     }
@@ -113,44 +118,94 @@ impl Cleaner {
         let mut clean = self.plain_members(ObjectKind::PathItem, raw, at, Site::Other);
         self.parameters(raw, at, variables, &mut clean);
         for (key, operation) in raw {
+            if variables.is_none() && spelled_like(key, &["query", OTHER_METHODS]).is_some() {
+                self.fail(&at.child(key), format!("a webhook cannot be declared under `{key}`: move it to `post` with an overlay"));
+                continue;
+            }
+            if same_word(key, OTHER_METHODS) {
+                let others =
+                    self.other_operations(operation, &at.renamed(OTHER_METHODS, key), variables);
+                clean.extend(others.map(|others| (OTHER_METHODS.to_owned(), others.into())));
+                continue;
+            }
             let Some(method) = spelled_like(key, &METHODS) else {
                 let is_operation = !key.starts_with("x-") && operation.get("responses").is_some();
-                if is_operation
-                    || spelled_like(key, &["query", "connect", "additionalOperations"]).is_some()
-                {
+                if is_operation || same_word(key, "connect") {
                     let methods = METHODS.join(", ");
-                    self.fail(&at.child(key), format!("`{key}` is not one of the methods {methods}: correct it, or remove it with an overlay"));
+                    let hint = nearest(key, METHODS)
+                        .map_or_else(String::new, |meant| format!(" (did you mean `{meant}`?)"));
+                    self.fail(&at.child(key), format!("`{key}` is not one of the methods {methods}{hint}: correct it, or remove it with an overlay"));
                 }
                 continue;
             };
             let at = at.renamed(method, key);
-            match self.layered(operation, &at, |this, raw, at| {
-                this.operation(raw, at, variables)
-            }) {
-                Ok(operation) => {
-                    let operation = self.with_responses(operation.unwrap_or_default(), &at);
-                    if clean.insert(method.to_owned(), operation).is_some() {
-                        self.fail(
-                            &at,
-                            format!("the path has two `{method}` operations: keep one"),
-                        );
-                    }
-                }
-                Err(why) => {
-                    self.unresolved(
-                        why,
-                        &at,
-                        "assuming an operation with no body that replies with free JSON",
-                    );
-                    let reply = json!({ "description": "", "content": { "application/json": { "schema": {} } } });
-                    clean.insert(method.to_owned(), json!({ "responses": { "2XX": reply } }));
-                }
+            let operation = self.operation(operation, &at, variables);
+            if clean.insert(method.to_owned(), operation).is_some() {
+                self.fail(
+                    &at,
+                    format!("the path has two `{method}` operations: keep one"),
+                );
             }
         }
         Some(clean)
     }
 
-    fn operation(&mut self, raw: &Value, at: &Trail, variables: Option<&[&str]>) -> Option<Object> {
+    /// `additionalOperations`, whose keys are methods just as they are sent.
+    fn other_operations(
+        &mut self,
+        raw: &Value,
+        at: &Trail,
+        variables: Option<&[&str]>,
+    ) -> Option<Object> {
+        if !raw.is_object() && !raw.is_null() {
+            self.fail(
+                at,
+                format!("expected operations by method, found {}", describe(raw)),
+            );
+        }
+        self.map(raw, at, |this, method, operation, at| {
+            let is_token = |c: char| c.is_ascii_alphanumeric() || "!#$%&'*+-.^_`|~".contains(c);
+            let fixed = METHODS
+                .iter()
+                .find(|fixed| fixed.eq_ignore_ascii_case(method));
+            let problem = match fixed {
+                Some(fixed) => format!("belongs under the path's `{fixed}`: move it there"),
+                None if method.is_empty() || !method.chars().all(is_token) => {
+                    "is not an HTTP method: correct it".to_owned()
+                }
+                None if method == "CONNECT" => {
+                    "opens a tunnel, which a client cannot: remove it".to_owned()
+                }
+                None => return Some(this.operation(operation, at, variables)),
+            };
+            this.fail(at, format!("`{method}` {problem} with an overlay"));
+            None
+        })
+    }
+
+    fn operation(&mut self, raw: &Value, at: &Trail, variables: Option<&[&str]>) -> Value {
+        match self.layered(raw, at, |this, raw, at| {
+            this.operation_layer(raw, at, variables)
+        }) {
+            Ok(operation) => self.with_responses(operation.unwrap_or_default(), at),
+            Err(why) => {
+                self.unresolved(
+                    why,
+                    at,
+                    "assuming an operation with no body that replies with free JSON",
+                );
+                let reply = json!({ "description": "", "content": { "application/json": { "schema": {} } } });
+                json!({ "responses": { "2XX": reply } })
+            }
+        }
+    }
+
+    fn operation_layer(
+        &mut self,
+        raw: &Value,
+        at: &Trail,
+        variables: Option<&[&str]>,
+    ) -> Option<Object> {
         let Some(raw) = raw.as_object() else {
             self.warn(
                 at,
@@ -169,6 +224,9 @@ impl Cleaner {
         let mut clean = self.plain_members(ObjectKind::Operation, raw, at, site);
         self.parameters(raw, at, variables, &mut clean);
         self.security(raw, at, &mut clean);
+        if self.is_swagger() {
+            self.swagger_operation(raw, at, &mut clean);
+        }
         if let Some((key, responses)) = member(raw, "responses") {
             let at = at.renamed("responses", key);
             match self.layered(responses, &at, Self::responses) {
@@ -183,7 +241,7 @@ impl Cleaner {
 
     fn with_responses(&mut self, mut operation: Object, at: &Trail) -> Value {
         if !operation.contains_key("responses") {
-            if self.is_3_0 {
+            if self.is_before_3_1() {
                 self.warn(
                     at,
                     "`responses` is missing; assuming that nothing is known of the reply",
@@ -193,46 +251,6 @@ impl Cleaner {
         }
         operation.into()
     }
-
-    fn responses(&mut self, raw: &Value, at: &Trail) -> Option<Object> {
-        let raw = self.members(raw, at)?;
-        let mut clean = Object::with_capacity(raw.len());
-        for (key, response) in raw.iter().filter(|(key, _)| *key != "$ref") {
-            let Some(status) = status(key) else {
-                self.other_member(key, response, &at.child(key), Site::Other, &mut clean);
-                continue;
-            };
-            let at = at.renamed(&status, key);
-            if status != *key {
-                if raw.contains_key(&status) || clean.contains_key(&status) {
-                    self.warn(
-                        &at,
-                        format!(
-                            "`{key}` is not a status, and `{status}` is declared too; ignoring it"
-                        ),
-                    );
-                    continue;
-                }
-                self.warn(
-                    &at,
-                    format!("`{key}` is not a status; reading it as `{status}`"),
-                );
-                self.moved(&at);
-            }
-            if let Some(response) = self.object(ObjectKind::Response, response, &at) {
-                clean.insert(status, response);
-            }
-        }
-        Some(clean)
-    }
-}
-
-fn take_bodies(parameters: Option<&mut Value>) -> Vec<Value> {
-    let list = parameters.and_then(Value::as_array_mut);
-    list.map_or_else(Vec::new, |list| {
-        list.extract_if(.., |parameter| is_body(parameter))
-            .collect()
-    })
 }
 
 /// The path with its leading `/`, and with `{id}` for a segment written `:id` or `{{id}}`.
@@ -251,19 +269,4 @@ fn route(key: &str) -> String {
         }
     }
     route
-}
-
-/// The key of a response as openapiv3 takes it. It skips any other key without a word.
-fn status(key: &str) -> Option<String> {
-    let key = key.trim();
-    if key.eq_ignore_ascii_case("default") {
-        return Some("default".to_owned());
-    }
-    let (status, rest) = key.split_at_checked(3)?;
-    let status = status.to_ascii_uppercase();
-    let is_status = matches!(
-        status.as_bytes(),
-        [b'1'..=b'9', b'0'..=b'9', b'0'..=b'9'] | [b'1'..=b'5', b'X', b'X']
-    );
-    (is_status && !rest.starts_with(|c: char| c.is_ascii_digit())).then_some(status)
 }

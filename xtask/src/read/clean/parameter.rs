@@ -4,24 +4,26 @@ use std::collections::HashSet;
 
 use serde_json::{Value, json};
 
+use super::body::is_body;
 use super::grammar::{ObjectKind, Shape};
 use super::object::member;
-use super::repair::json_content;
 use super::trail::Trail;
+use super::version::Version;
 use super::{Cleaner, Object};
 use crate::vocabulary::spelling::same_word;
-use crate::vocabulary::{Format, Site};
+use crate::vocabulary::{MediaKind, Site};
 
 const QUERY_STYLES: &[&str] = &["form", "spaceDelimited", "pipeDelimited", "deepObject"];
 
-/// Whether a clean parameter is Swagger 2.0's way to write a request body.
-pub fn is_body(parameter: &Value) -> bool {
-    matches!(parameter["in"].as_str(), Some("body" | "formData"))
+/// The names in a route's braces.
+pub fn variables(route: &str) -> impl Iterator<Item = &str> {
+    let opened = route.split('{').skip(1);
+    opened.filter_map(|rest| Some(rest.split_once('}')?.0))
 }
 
 impl Cleaner {
     /// Copies the `parameters` of a path item or an operation. `variables` are those of its route,
-    /// if it has one. Body parameters stay in the list, at its end.
+    /// if it has one. Body parameters are set aside in `self.pass`.
     pub(super) fn parameters(
         &mut self,
         owner: &Object,
@@ -34,10 +36,11 @@ impl Cleaner {
         };
         let mut bodies = Vec::new();
         let mut seen = HashSet::new();
-        let mut list = self.list(raw, &at.renamed("parameters", key), |this, raw, at| {
+        let list = self.list(raw, &at.renamed("parameters", key), |this, raw, at| {
+            let first_move = this.pass.moves.len();
             let parameter = this.object(ObjectKind::Parameter, raw, at)?;
             if is_body(&parameter) {
-                bodies.push(parameter);
+                bodies.push(this.set_aside(parameter, first_move, at));
                 return None;
             }
             let parameter = match variables {
@@ -55,7 +58,7 @@ impl Cleaner {
             }
             Some(parameter)
         });
-        list.append(&mut bodies);
+        self.pass.bodies.insert(at.clean_keys(), bodies);
         clean.insert("parameters".to_owned(), list.into());
     }
 
@@ -79,18 +82,22 @@ impl Cleaner {
         Some(renamed)
     }
 
-    /// Declares each of `variables` that neither the operation nor its path item (`shared`) does.
+    /// Declares each variable of `route` that neither the operation nor its path item (`shared`) does.
     pub(super) fn declare_variables(
         &mut self,
         operation: &mut Value,
         shared: &[Value],
-        variables: &[&str],
+        route: &str,
         at: &Trail,
     ) {
-        for variable in variables {
+        let path = route.split('?').next().unwrap_or_default();
+        for variable in variables(route) {
+            let may_be_query = !variables(path).any(|in_path| in_path == variable);
+            let is_placed = |place: &Value| place == "path" || may_be_query && place == "query";
             let own = operation["parameters"].as_array().into_iter().flatten();
             let mut declared = own.chain(shared).map(|parameter| self.behind(parameter));
-            if declared.any(|parameter| parameter["in"] == "path" && parameter["name"] == *variable)
+            if declared
+                .any(|parameter| is_placed(&parameter["in"]) && parameter["name"] == variable)
             {
                 continue;
             }
@@ -104,59 +111,6 @@ impl Cleaner {
                 absent => *absent = json!([parameter]),
             }
         }
-    }
-
-    /// Turns `in: body` and `in: formData` parameters into the operation's request body.
-    pub(super) fn body_from_parameters(
-        &mut self,
-        operation: &mut Value,
-        parameters: &[Value],
-        at: &Trail,
-    ) {
-        if parameters.is_empty() {
-            return;
-        }
-        let problem = "`in: body` and `in: formData` are Swagger 2.0";
-        if operation.get("requestBody").is_some() {
-            return self.warn(
-                at,
-                format!("{problem}; ignoring those parameters, as there is a `requestBody`"),
-            );
-        }
-        let required = parameters
-            .iter()
-            .filter(|parameter| parameter["required"] == true);
-        let required: Vec<_> = required.map(|parameter| &parameter["name"]).collect();
-        let content = match parameters {
-            [only] if only["in"] == "body" => only
-                .get("content")
-                .cloned()
-                .unwrap_or_else(|| json_content(only["schema"].clone())),
-            _ => {
-                let media_type = if parameters
-                    .iter()
-                    .any(|field| field["schema"]["format"] == Format::Binary.name())
-                {
-                    "multipart/form-data"
-                } else if parameters.iter().all(|field| field["in"] == "body") {
-                    "application/json"
-                } else {
-                    "application/x-www-form-urlencoded"
-                };
-                let properties: Object = parameters.iter().map(as_property).collect();
-                json!({ media_type: { "schema": { "type": "object", "required": required, "properties": properties } } })
-            }
-        };
-        let media_type = content
-            .as_object()
-            .and_then(|content| content.keys().next());
-        let media_type = media_type.map_or("", String::as_str);
-        self.warn(
-            at,
-            format!("{problem}; reading those parameters as an `{media_type}` request body"),
-        );
-        self.moved(&at.renamed("requestBody", "parameters"));
-        operation["requestBody"] = json!({ "required": !required.is_empty(), "content": content });
     }
 
     /// Makes a schema of the keywords that stand on the parameter itself.
@@ -194,17 +148,39 @@ impl Cleaner {
 
     pub(super) fn repair_parameter(&mut self, clean: Object, at: &Trail) -> Option<Object> {
         let mut clean = self.only_with(clean, "name", at)?;
+        if clean.get("in").is_some_and(|place| place == "querystring") {
+            return self.whole_query(clean, at);
+        }
         let locations = ["query", "header", "path", "cookie", "body", "formData"];
-        let location = self.one_of(&mut clean, "in", &locations, at);
-        self.require(&mut clean, "in", "query", at);
+        let location = self.one_of_or_first(&mut clean, "in", &locations, at);
+        if self.is_swagger() {
+            self.collection_format(&mut clean, at);
+        }
+        if location == "cookie"
+            && self.version >= Version::V3_2
+            && clean.get("style").is_some_and(|style| style == "cookie")
+        {
+            self.warn(
+                &at.child("style"),
+                "`style: cookie` is sent as `form` is, with its value percent-encoded",
+            );
+            clean.shift_remove("style");
+        }
+        // openapiv3 keeps `allowReserved` only for a query.
+        if location == "path"
+            && self.version >= Version::V3_2
+            && clean.get("allowReserved") == Some(&true.into())
+        {
+            clean.insert("x-allow-reserved".to_owned(), true.into());
+        }
         let styles = match location {
-            Some("path") => &["simple", "label", "matrix"][..],
-            Some("header") => &["simple"],
-            Some("cookie") => &["form"],
+            "path" => &["simple", "label", "matrix"][..],
+            "header" => &["simple"],
+            "cookie" => &["form"],
             _ => QUERY_STYLES,
         };
         self.one_of(&mut clean, "style", styles, at);
-        if location == Some("path")
+        if location == "path"
             && clean.insert("required".to_owned(), true.into()) != Some(true.into())
         {
             self.warn(
@@ -213,6 +189,39 @@ impl Cleaner {
             );
         }
         self.one_description(&mut clean, at);
+        Some(clean)
+    }
+
+    /// `in: querystring`. As a form, that is an object whose members are the query's parameters.
+    fn whole_query(&mut self, mut clean: Object, at: &Trail) -> Option<Object> {
+        let content = clean.shift_remove("content").unwrap_or_default();
+        let mut offered = content.as_object().into_iter().flatten();
+        let form = offered.find(|(name, media)| {
+            MediaKind::of(name) == MediaKind::Form && media.get("schema").is_some()
+        });
+        let Some((name, media)) = form else {
+            let problem = "a whole query string can only be sent as `application/x-www-form-urlencoded`, from a schema";
+            match clean.get("required") == Some(&true.into()) {
+                true => self.fail(
+                    at,
+                    format!("{problem}: declare its parameters one by one in an overlay"),
+                ),
+                false => self.warn(at, format!("{problem}; leaving the parameter out")),
+            }
+            return None;
+        };
+        let content = at.dissolved("content");
+        let written = content.dissolved(name);
+        self.moved(&written.child("schema"));
+        if media.get("encoding").is_some() {
+            self.warn(
+                &written.child("encoding"),
+                "a query string's `encoding` is not applied; each member is sent exploded",
+            );
+        }
+        clean.insert("in".to_owned(), "query".into());
+        clean.insert("schema".to_owned(), media["schema"].clone());
+        clean.retain(|key, _| key != "style" && key != "explode");
         Some(clean)
     }
 
@@ -250,18 +259,4 @@ impl Cleaner {
         }
         clean.shift_remove("content");
     }
-}
-
-fn as_property(parameter: &Value) -> (String, Value) {
-    let mut schema = parameter
-        .get("schema")
-        .cloned()
-        .unwrap_or_else(|| json!({}));
-    if let Some(description) = parameter.get("description") {
-        schema = super::schema::with(schema, "description", description.clone());
-    }
-    (
-        parameter["name"].as_str().unwrap_or_default().to_owned(),
-        schema,
-    )
 }

@@ -4,9 +4,10 @@ use serde_json::{Value, json};
 
 use super::grammar::ObjectKind;
 use super::object::member;
-use super::resolve::{Unresolved, reference};
 use super::trail::Trail;
+use super::version::Version;
 use super::{Cleaner, Object};
+use crate::read::references::{Unresolved, reference};
 use crate::vocabulary::Site;
 
 impl Cleaner {
@@ -18,7 +19,10 @@ impl Cleaner {
         at: &Trail,
     ) -> Option<Object> {
         let is_schema = match reference(raw) {
-            Some(text) => text.contains("#/components/schemas/"),
+            Some(text) => {
+                text.contains("#/components/schemas/")
+                    || self.is_swagger() && text.contains("#/definitions/")
+            }
             None => ["type", "properties", "allOf", "oneOf", "anyOf"]
                 .iter()
                 .any(|key| raw.get(key).is_some()),
@@ -124,6 +128,9 @@ impl Cleaner {
             ObjectKind::Info => {
                 self.require(&mut clean, "title", "", at);
                 self.require(&mut clean, "version", "", at);
+            }
+            ObjectKind::Response if self.version >= Version::V3_2 => {
+                clean.entry("description").or_insert("".into());
             }
             ObjectKind::Response => self.require(&mut clean, "description", "", at),
             ObjectKind::ServerVariable => {

@@ -2,11 +2,11 @@
 
 use serde_json::{Value, json};
 
-use super::resolve::reference;
 use super::scalar::describe;
 use super::trail::Trail;
 use super::types::{DeclaredTypes, guess_type};
 use super::{Cleaner, Object};
+use crate::read::references::reference;
 use crate::vocabulary::{Annotation, Format, JsonType, Site};
 
 /// Which of a schema's keywords are copied. One with several types is copied once for what they

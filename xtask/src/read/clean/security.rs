@@ -5,7 +5,6 @@ use serde_json::{Value, json};
 use super::object::member;
 use super::trail::Trail;
 use super::{Cleaner, Object};
-use crate::vocabulary::spelling::spelled_like;
 
 impl Cleaner {
     /// Copies the `security` member of a document or an operation.
@@ -39,6 +38,9 @@ impl Cleaner {
 
     pub(super) fn repair_scheme(&mut self, clean: Object, at: &Trail) -> Option<Object> {
         let mut clean = self.only_with(clean, "type", at)?;
+        if self.is_swagger() {
+            self.swagger_scheme(&mut clean, at);
+        }
         let types = [
             "apiKey",
             "http",
@@ -50,8 +52,7 @@ impl Cleaner {
         ];
         let needed = match self.one_of(&mut clean, "type", &types, at) {
             Some("apiKey") => {
-                self.one_of(&mut clean, "in", &["header", "query", "cookie"], at);
-                self.require(&mut clean, "in", "header", at);
+                self.one_of_or_first(&mut clean, "in", &["header", "query", "cookie"], at);
                 "name"
             }
             Some("http") => "scheme",
@@ -67,7 +68,7 @@ impl Cleaner {
                 clean.insert("scheme".to_owned(), scheme.into());
                 "scheme"
             }
-            None => "type",
+            None => return None,
         };
         self.only_with(clean, needed, at)
     }
@@ -93,36 +94,5 @@ impl Cleaner {
             }
             true
         });
-    }
-
-    /// Corrects the case of the word under `key`, or removes it if it is none of `known`.
-    pub(super) fn one_of(
-        &mut self,
-        clean: &mut Object,
-        key: &str,
-        known: &[&'static str],
-        at: &Trail,
-    ) -> Option<&'static str> {
-        let word = clean.get(key)?.as_str()?;
-        let meant = spelled_like(word, known);
-        match meant {
-            Some(meant) if meant == word => {}
-            Some(meant) => {
-                self.warn(
-                    &at.child(key),
-                    format!("`{key}: {word}` is misspelt; reading it as `{meant}`"),
-                );
-                clean[key] = meant.into();
-            }
-            None => {
-                let known = known.join(", ");
-                self.warn(
-                    &at.child(key),
-                    format!("`{key}: {word}` is not allowed here (only {known}); ignoring it"),
-                );
-                clean.shift_remove(key);
-            }
-        }
-        meant
     }
 }

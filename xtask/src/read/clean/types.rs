@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 use super::scalar::{as_flag, as_number, describe};
 use super::trail::Trail;
 use super::{Cleaner, Object};
-use crate::vocabulary::spelling::same_word;
+use crate::vocabulary::spelling::{did_you_mean, same_word};
 use crate::vocabulary::{Format, JsonType};
 
 /// The type and format that a name from some programming language stands for.
@@ -76,17 +76,20 @@ impl Cleaner {
                 declared.null = true;
                 continue;
             } else if let Some((kind, format)) = guess_type(text) {
-                self.warn(
-                    &at,
-                    format!("`{text}` is not a type; reading it as `{}`", kind.name()),
-                );
+                if !(self.is_swagger() && text == "file") {
+                    self.warn(
+                        &at,
+                        format!("`{text}` is not a type; reading it as `{kind}`"),
+                    );
+                }
                 declared.format = format;
                 kind
             } else {
+                let hint = did_you_mean(text, JsonType::ALL.iter().map(|kind| kind.name()));
                 self.warn(
                     &at,
                     format!(
-                        "{} is not a type; going by the schema's other keywords",
+                        "{} is not a type; going by the schema's other keywords{hint}",
                         describe(name)
                     ),
                 );

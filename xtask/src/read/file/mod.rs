@@ -17,7 +17,7 @@ use self::outline::Outline;
 use self::page::Block;
 pub use self::tree::Tree;
 use super::limits;
-use crate::diagnostic::{Diagnostic, Position};
+use crate::diagnostic::{Diagnostic, Excerpt, Position};
 
 const NOT_OPENAPI: &str = "this is not an OpenAPI document: expected JSON or YAML with a top-level `openapi` key, or a Markdown page with one in a fenced block";
 
@@ -53,13 +53,13 @@ pub struct File {
 
 impl File {
     pub fn load(path: &Path, role: Role) -> Result<(Self, Tree), Diagnostic> {
-        let parsed = bytes(path)
-            .and_then(encoding::decode)
-            .and_then(|text| document(text, role));
-        let (block, mut tree) = parsed.map_err(|fault| Diagnostic {
+        let refusal = |fault: Fault| Diagnostic {
             position: fault.position,
             ..Diagnostic::in_file(path, fault.message)
-        })?;
+        };
+        let text = bytes(path).and_then(encoding::decode).map_err(refusal)?;
+        let (block, mut tree) =
+            document(&text, role).map_err(|fault| refusal(fault).quoting(&text))?;
         let file = Self {
             path: path.to_owned(),
             block,
@@ -70,16 +70,16 @@ impl File {
     }
 
     /// Where the value at `keys` stands, or the nearest value around it.
-    pub fn position(&self, keys: &[String]) -> Option<Position> {
+    pub fn find(&self, keys: &[String]) -> Option<(Position, Excerpt)> {
         let text = &self.block.text;
         let offset = self.outline.offset(keys)?;
         let landmarks = self.landmarks.get_or_init(|| landmarks(text));
         let (start, position) =
             landmarks[landmarks.partition_point(|(start, _)| *start <= offset) - 1];
-        Some(
-            self.block
-                .in_page(advance(position, text.get(start..offset)?)),
-        )
+        let position = self
+            .block
+            .in_page(advance(position, text.get(start..offset)?));
+        Some((position, Excerpt::around(text, offset, position.line)?))
     }
 
     /// How the number or boolean at `keys` is written.
@@ -136,18 +136,20 @@ fn bytes(path: &Path) -> Result<Vec<u8>, Fault> {
 }
 
 /// The whole text if it is a document, or else the fenced block that is one.
-fn document(text: String, role: Role) -> Result<(Block, Tree), Fault> {
+fn document(text: &str, role: Role) -> Result<(Block, Tree), Fault> {
     if text.trim().is_empty() {
         return Err(Fault::new(
             "the file is empty: save the document in it, or download it again",
         ));
     }
-    let whole = match parse(&text) {
-        Ok(tree) if is_document(&tree.value, role) => return Ok((Block::whole(text), tree)),
+    let whole = match parse(text) {
+        Ok(tree) if is_document(&tree.value, role) => {
+            return Ok((Block::whole(text.to_owned()), tree));
+        }
         other => other,
     };
-    if !page::starts_as_document(&text)
-        && let Some(found) = page::document(&text)?
+    if !page::starts_as_document(text)
+        && let Some(found) = page::document(text)?
     {
         return Ok(found);
     }
@@ -159,13 +161,13 @@ fn document(text: String, role: Role) -> Result<(Block, Tree), Fault> {
             "this is an HTML page, not an OpenAPI document: download the raw JSON or YAML file, or the page as Markdown",
         ));
     }
-    if !page::starts_as_document(&text) && page::has_fence_at_margin(&text) {
+    if !page::starts_as_document(text) && page::has_fence_at_margin(text) {
         return Err(Fault::new(
             "this is a Markdown page with no OpenAPI document in it: no fenced block has an `openapi` key",
         ));
     }
     match (whole, role) {
-        (Ok(tree), Role::Other) => Ok((Block::whole(text), tree)),
+        (Ok(tree), Role::Other) => Ok((Block::whole(text.to_owned()), tree)),
         (Ok(tree), Role::Spec) => Err(Fault::new(what_it_is(&tree.value))),
         (Err(fault), Role::Spec) if !text.contains("openapi") && !text.contains("swagger") => {
             Err(Fault {
@@ -193,11 +195,11 @@ fn what_it_is(value: &Value) -> &'static str {
     } else if has("/info/_postman_id") || has("/item") && has("/info") {
         "this is a Postman collection, not an OpenAPI document: convert it to OpenAPI 3 first"
     } else if has("/asyncapi") {
-        "this is an AsyncAPI document: only OpenAPI 3.0 and 3.1 are read"
+        "this is an AsyncAPI document: only OpenAPI 3 and Swagger 2.0 are read"
     } else if has("/swaggerVersion") {
         "this is a Swagger 1 document: convert it to OpenAPI 3 first"
     } else if has("/paths") {
-        "the document does not say its version: add `openapi: 3.0.3` or `openapi: 3.1.0` at the top level"
+        "the document does not say its version: add `openapi: 3.0.3`, `openapi: 3.1.0` or `swagger: '2.0'` at the top level"
     } else {
         NOT_OPENAPI
     }
@@ -210,7 +212,13 @@ fn parse(text: &str) -> Result<Tree, Fault> {
     let mut json = serde_json::Deserializer::from_str(text);
     let parsed = Tree::build(&mut json, text, false).and_then(|tree| json.end().map(|()| tree));
     parsed.or_else(|error| {
-        let (line, column) = (error.line(), error.column().max(1));
+        // serde_json counts columns in bytes.
+        let line = error.line();
+        let written = text.lines().nth(line.saturating_sub(1)).unwrap_or_default();
+        let starts = written
+            .char_indices()
+            .take_while(|(offset, _)| *offset < error.column());
+        let column = starts.count().max(1);
         let message = error.to_string();
         let cause = message
             .rsplit_once(" at line ")

@@ -69,12 +69,18 @@ pub fn document(page: &str) -> Result<Option<(Block, Tree)>, Fault> {
 
 /// Tells a document from a snippet that only shows its first lines.
 fn has_content(document: &serde_json::Value) -> bool {
-    let sections = ["paths", "webhooks", "components"];
+    let sections = ["paths", "webhooks", "components", "definitions"];
     sections.iter().any(|key| document.get(key).is_some())
 }
 
 fn names_version(text: &str) -> bool {
-    text.contains("\"openapi\"") || text.lines().any(|line| line.starts_with("openapi:"))
+    ["openapi", "swagger"].iter().any(|key| {
+        let starts_with_key = |line: &str| {
+            line.strip_prefix(key)
+                .is_some_and(|rest| rest.starts_with(':'))
+        };
+        text.contains(&format!("\"{key}\"")) || text.lines().any(starts_with_key)
+    })
 }
 
 /// Whether the text is a spec itself, so that any fence in it belongs to a description.
@@ -83,8 +89,14 @@ pub fn starts_as_document(text: &str) -> bool {
         .is_some_and(|rest| rest.trim_start().starts_with('"'));
     // A page's front matter may have an `openapi` key too, but not one that holds a version.
     let is_version = |line: &str| {
-        let value = line.strip_prefix("openapi:").unwrap_or_default();
-        value.trim_start_matches([' ', '"', '\'']).starts_with("3.")
+        [("openapi:", "3."), ("swagger:", "2.")]
+            .iter()
+            .any(|(key, major)| {
+                let value = line.strip_prefix(key).unwrap_or_default();
+                value
+                    .trim_start_matches([' ', '"', '\''])
+                    .starts_with(major)
+            })
     };
     let mut before_fences = text.lines().take_while(|line| fence(line).is_none());
     is_json || before_fences.any(is_version)

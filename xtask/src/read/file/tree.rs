@@ -126,6 +126,7 @@ impl<'de> Builder<'de> {
             "webhooks",
             "components",
             "schemas",
+            "definitions",
             "properties",
             "responses",
         ];

@@ -86,8 +86,8 @@ fn an_unusable_file_is_told_what_it_is() {
             "HTML page",
         ),
         (
-            b"swagger: '2.0'\npaths: {}",
-            "spec:1:1 this is a Swagger 2.0",
+            b"swagger: '1.2'\npaths: {}",
+            "spec:1:1 `swagger` must be 2.0",
         ),
         (b"openapi: 4.0.0", "must be a version"),
         (b"name: x", "not an OpenAPI document"),

@@ -6,6 +6,7 @@ mod overlays;
 mod references;
 mod schemas;
 pub mod shared;
+mod swagger;
 
 use std::fs;
 

@@ -24,6 +24,22 @@ const SPEC: &str = "{
           if: {properties: {i: {}}}, then: {$ref: '#/components/schemas/A'}, discriminator: {propertyName: a, mapping: {b: B}}},
       B: {$ref: '#/components/schemas/A', examples: [1], oneOf: [{prefixItems: [{}]}, {contentEncoding: base64}], allOf: [{not: {}}], unevaluatedProperties: {}}}}}";
 
+const SWAGGER: &str = "{
+  swagger: '2.0', info: {title: t, version: v}, host: h, basePath: /b, schemes: [https], consumes: [a/b], produces: [a/b], security: [{o: [s]}],
+  paths: {'/a/{id}': {parameters: [$ref: '#/parameters/P', $ref: '#/parameters/B'], post: {
+    schemes: [http], consumes: [multipart/form-data], produces: [c/d],
+    parameters: [{name: f, in: formData, type: array, items: {type: file}, collectionFormat: tsv}, {name: q, in: query, type: array, items: {type: array}, x-example: 1}],
+    responses: {200: {$ref: '#/responses/R'}}}, put: {responses: {default: {$ref: '#/responses/R'}}}}},
+  parameters: {P: {name: id, in: path, required: true, type: string}, B: {name: b, in: body, description: d, schema: {$ref: '#/definitions/A/properties/a'}}},
+  responses: {R: {description: d, schema: {$ref: '#/definitions/A'}, examples: {a/b: 1}, headers: {h: {type: integer}}}},
+  securityDefinitions: {b: {type: basic}, o: {type: oauth2, flow: application, tokenUrl: u, scopes: {s: d}}},
+  definitions: {A: {discriminator: a, properties: {a: {type: string, x-nullable: true}}}}}";
+
+const NEWEST: &str = "{
+  openapi: 3.2.0, info: {title: t, version: v},
+  paths: {'/a/{id}': {query: {parameters: [{name: q, in: querystring, content: {application/x-www-form-urlencoded: {schema: {}, examples: {e: {dataValue: 1}}}}}]},
+    additionalOperations: {COPY: {parameters: [{name: c, in: cookie, style: cookie, schema: {}}], responses: {200: {}}}}}}}";
+
 fn pointers(value: &Value, at: &str, found: &mut Vec<String>) {
     let members = value
         .as_object()
@@ -41,9 +57,15 @@ fn pointers(value: &Value, at: &str, found: &mut Vec<String>) {
 
 #[test]
 fn openapiv3_takes_whatever_cleaning_lets_through() {
-    let spec = yaml(SPEC);
+    [SPEC, SWAGGER, NEWEST]
+        .map(yaml)
+        .iter()
+        .for_each(assert_mutants_are_read);
+}
+
+fn assert_mutants_are_read(spec: &Value) {
     let mut places = Vec::new();
-    pointers(&spec, "", &mut places);
+    pointers(spec, "", &mut places);
     let mut replacements = vec![
         json!(null),
         json!(true),

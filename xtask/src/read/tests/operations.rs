@@ -123,3 +123,53 @@ paths: {/a: {get: {security: null}}}",
         ],
     );
 }
+
+#[test]
+fn a_method_that_cannot_be_sent_is_an_error() {
+    let cases = [
+        ("'A B'", "is not an HTTP method"),
+        ("Post", "belongs under the path's `post`"),
+        ("CONNECT", "opens a tunnel"),
+    ];
+    for (method, expected) in cases {
+        let paths = format!("paths: {{/a: {{additionalOperations: {{{method}: {{}}}}}}}}");
+        assert_says(&Folder::of(document(&paths)).errors(), &[expected]);
+    }
+    let webhook = document("webhooks: {paid: {query: {}}}");
+    assert_says(&Folder::of(webhook).errors(), &["a webhook cannot"]);
+}
+
+#[test]
+fn a_whole_query_string_that_is_no_form_is_never_sent_as_one() {
+    let parameter = "name: q, in: querystring, content: {application/json: {schema: {}}}";
+    let optional = format!("{{parameters: [{{{parameter}}}]}}");
+    assert_cleans(
+        "parameters",
+        &[(&optional, "[]", &["leaving the parameter out"])],
+    );
+    let required =
+        format!("paths: {{/a: {{get: {{parameters: [{{{parameter}, required: true}}]}}}}}}");
+    assert_says(&Folder::of(document(&required)).errors(), &["one by one"]);
+}
+
+#[test]
+fn callbacks_are_not_left_out_in_silence() {
+    assert_cleans(
+        "callbacks",
+        &[
+            (
+                "{callbacks: {paid: {}}}",
+                "null",
+                &["callbacks get no types"],
+            ),
+            ("{callbacks: {}}", "null", &[]),
+        ],
+    );
+}
+
+#[test]
+fn a_variable_after_the_question_mark_may_be_a_query_parameter() {
+    let spec =
+        document("paths: {'/a?b={b}': {get: {parameters: [{name: b, in: query, schema: {}}]}}}");
+    assert_says(&Folder::of(spec).clean().warnings, &[]);
+}

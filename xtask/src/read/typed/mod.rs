@@ -10,14 +10,17 @@ use indexmap::IndexMap;
 use openapiv3::{Components, OpenAPI, PathItem, ReferenceOr};
 use serde_json::{Map, Value, from_value};
 
-use super::{Document, JsonDocument};
+use super::{Document, JsonDocument, OtherOperation};
 use crate::diagnostic::{Failure, Note, Pointer};
+use crate::vocabulary::OTHER_METHODS;
 
-pub fn document(json: JsonDocument) -> Result<Document, Failure> {
+pub fn document(mut json: JsonDocument) -> Result<Document, Failure> {
     drop(json.spec);
-    match convert(json.root) {
-        Ok((api, webhooks)) => Ok(Document {
+    let others = other_operations(&mut json.root);
+    match others.and_then(|others| Ok((others, convert(json.root)?))) {
+        Ok((other_operations, (api, webhooks))) => Ok(Document {
             api,
+            other_operations,
             webhooks,
             hoisted: json.hoisted,
             warnings: json.warnings,
@@ -25,6 +28,35 @@ pub fn document(json: JsonDocument) -> Result<Document, Failure> {
         }),
         Err(note) => Err(Failure(json.origins.locate(vec![note]))),
     }
+}
+
+fn other_operations(root: &mut Value) -> Result<IndexMap<String, Vec<OtherOperation>>, Note> {
+    let mut by_path = IndexMap::<_, Vec<_>>::new();
+    for (path, item) in root["paths"].as_object_mut().into_iter().flatten() {
+        let at = Pointer::root().join("paths").join(path);
+        let query = take(item, "query").map(|query| ("QUERY".to_owned(), at.join("query"), query));
+        let mut others = take(item, OTHER_METHODS).unwrap_or_default();
+        let others = others.as_object_mut().into_iter().flatten();
+        let others = others.map(|(method, other)| {
+            (
+                method.clone(),
+                at.join(OTHER_METHODS).join(method),
+                other.take(),
+            )
+        });
+        for (method, at, value) in query.into_iter().chain(others) {
+            let operation = operation::operation(value).map_err(|error| refused(&at, &error))?;
+            by_path
+                .entry(path.clone())
+                .or_default()
+                .push(OtherOperation {
+                    method,
+                    at,
+                    operation,
+                });
+        }
+    }
+    Ok(by_path)
 }
 
 fn convert(mut root: Value) -> Result<(OpenAPI, IndexMap<String, PathItem>), Note> {

@@ -21,7 +21,7 @@ pub fn path_item(mut value: Value) -> Result<PathItem> {
     })
 }
 
-fn operation(mut value: Value) -> Result<Operation> {
+pub fn operation(mut value: Value) -> Result<Operation> {
     let parameters = take(&mut value, "parameters").unwrap_or_default();
     let body = take(&mut value, "requestBody");
     let mut replies = Vec::new();

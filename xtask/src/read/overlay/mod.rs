@@ -1,5 +1,7 @@
 //! The OpenAPI Overlay Specification, 1.0 and 1.1.
 
+mod near_miss;
+
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 
@@ -10,6 +12,7 @@ use super::file::Role;
 use super::limits::{self, measure};
 use super::origins::{Edit, Origin, Origins, SPEC, pointer};
 use crate::diagnostic::{Diagnostic, Note};
+use crate::vocabulary::spelling::{did_you_mean, nearest};
 
 type Keys = Vec<String>;
 
@@ -40,7 +43,17 @@ pub fn apply(path: &Path, spec: &mut Value, origins: &mut Origins) -> Result<(),
     };
     let at = at.join("actions");
     let Some(actions) = overlay["actions"].as_array() else {
-        return Err(editor.error(&at, "an overlay needs a list of `actions`"));
+        let keys = overlay
+            .as_object()
+            .into_iter()
+            .flat_map(|members| members.keys());
+        return Err(match nearest("actions", keys.map(String::as_str)) {
+            Some(slip) => editor.error(
+                &Origin::root(at.file).join(slip),
+                format!("an overlay has no `{slip}`: did you mean `actions`?"),
+            ),
+            None => editor.error(&at, "an overlay needs a list of `actions`"),
+        });
     };
     let mut actions = actions.iter().enumerate();
     actions.try_for_each(|(index, action)| editor.act(action, &at.join(index), spec))
@@ -71,8 +84,9 @@ impl Editor<'_> {
         let mut keys = members.keys();
         if let Some(key) = keys.find(|key| !known.contains(&key.as_str()) && !key.starts_with("x-"))
         {
+            let hint = did_you_mean(key, known);
             let message = format!(
-                "an action has no `{key}`: it takes `target` and `update`, `copy` or `remove`"
+                "an action has no `{key}`: it takes `target` and `update`, `copy` or `remove`{hint}"
             );
             return Err(self.error(&at.join(key), message));
         }
@@ -96,8 +110,10 @@ impl Editor<'_> {
         }
         if targets.is_empty() {
             let target = action["target"].as_str().unwrap_or_default();
-            let message =
-                format!("the overlay target `{target}` matches nothing; the action is skipped");
+            let hint = near_miss::explain(target, spec);
+            let message = format!(
+                "the overlay target `{target}` matches nothing; the action is skipped{hint}"
+            );
             self.warn(at, message);
             Ok(())
         } else if removes {
@@ -108,7 +124,9 @@ impl Editor<'_> {
             let sources = self.select(action, "copy", at, spec)?;
             let count = sources.len();
             let Ok([keys]) = <[Keys; 1]>::try_from(Vec::from_iter(sources)) else {
-                let message = format!("`copy` must match exactly one value, and matches {count}");
+                let hint = near_miss::explain(action["copy"].as_str().unwrap_or_default(), spec);
+                let message =
+                    format!("`copy` must match exactly one value, and matches {count}{hint}");
                 return Err(self.error(&at.join("copy"), message));
             };
             let value = find(spec, &keys).cloned().unwrap_or_default();

@@ -1,5 +1,7 @@
 //! Finding what a `$ref` names. Nothing is ever fetched.
 
+mod suggest;
+
 use std::collections::HashMap;
 use std::path::{Component, Path, PathBuf};
 use std::rc::Rc;
@@ -7,28 +9,29 @@ use std::rc::Rc;
 use percent_encoding::percent_decode_str;
 use serde_json::Value;
 
-use super::Cleaner;
-use super::trail::Trail;
 use crate::diagnostic::{Diagnostic, Pointer};
 use crate::read::file::Role;
 use crate::read::limits;
 use crate::read::origins::{Origin, Origins, SPEC};
 
-/// The parsed files that references have reached.
-pub struct Trees {
+/// Follows references, and holds the parsed files that they have reached.
+pub struct Resolver {
     by_index: HashMap<usize, Rc<Value>>,
     by_path: HashMap<PathBuf, Result<usize, Diagnostic>>,
-    /// For each file, its `$id`s and its `$anchor`s (with their `#`).
+    /// For each file, its `$self`, its `$id`s and its `$anchor`s (with their `#`).
     identifiers: HashMap<usize, HashMap<String, Origin>>,
+    /// For each dangling reference of a file, what it may have been meant to be.
+    suggestions: HashMap<(usize, String), Option<String>>,
 }
 
-impl Trees {
+impl Resolver {
     pub fn new(spec: Rc<Value>, origins: &Origins) -> Self {
         let path = origins.path(SPEC).canonicalize();
         Self {
             by_index: HashMap::from([(SPEC, spec)]),
             by_path: path.into_iter().map(|path| (path, Ok(SPEC))).collect(),
             identifiers: HashMap::new(),
+            suggestions: HashMap::new(),
         }
     }
 
@@ -43,6 +46,125 @@ impl Trees {
         files
             .filter_map(|(path, file)| Some((*file.as_ref().ok()?, path.as_path())))
             .collect()
+    }
+
+    /// What `reference`, written in `file`, names.
+    pub fn resolve(
+        &mut self,
+        origins: &mut Origins,
+        reference: &str,
+        file: usize,
+    ) -> Result<Target, Unresolved> {
+        let mut hops_left = limits::HOPS;
+        match self.resolve_within(origins, reference, file, &mut hops_left) {
+            Err(Unresolved::Missing(why)) => Err(Unresolved::Missing(
+                match self.suggestion(origins, reference, file) {
+                    Some(meant) => format!("{why} (did you mean `{meant}`?)"),
+                    None => why,
+                },
+            )),
+            other => other,
+        }
+    }
+
+    fn resolve_within(
+        &mut self,
+        origins: &mut Origins,
+        text: &str,
+        file: usize,
+        hops_left: &mut usize,
+    ) -> Result<Target, Unresolved> {
+        *hops_left = hops_left.checked_sub(1).ok_or(Unresolved::Circular)?;
+        let missing =
+            |what: &str, why: &str| Unresolved::Missing(format!("the reference `{what}` {why}"));
+        let (address, fragment) = text.trim().split_once('#').unwrap_or((text.trim(), ""));
+        let mut place = if address.is_empty() {
+            Origin::root(file)
+        } else {
+            match self.open(origins, address, file) {
+                Ok(file) => Origin::root(file),
+                // Without its fragment, the message is the same for every reference into that file.
+                Err(Unresolved::Missing(why)) => self
+                    .identified(file, address)
+                    .ok_or_else(|| missing(address, &why))?,
+                Err(other) => return Err(other),
+            }
+        };
+        let dangling = || missing(text, "points to nothing");
+        if !fragment.is_empty() && !fragment.contains('/') && !fragment.contains('%') {
+            let anchor = self.identified(place.file, &format!("#{fragment}"));
+            return Ok(self.target(anchor.ok_or_else(dangling)?));
+        }
+        // A key with a bare `%` in it is often written as it is.
+        let decoded = percent_decode_str(fragment).decode_utf8_lossy();
+        if decoded != fragment
+            && let Some(target) = self.descend(origins, place.clone(), &decoded, hops_left)?
+        {
+            return Ok(target);
+        }
+        place.keys.reserve(3);
+        self.descend(origins, place, fragment, hops_left)?
+            .ok_or_else(dangling)
+    }
+
+    fn descend(
+        &mut self,
+        origins: &mut Origins,
+        from: Origin,
+        pointer: &str,
+        hops_left: &mut usize,
+    ) -> Result<Option<Target>, Unresolved> {
+        let mut target = self.target(from);
+        let keys = pointer.strip_prefix('/').unwrap_or(pointer).split('/');
+        for key in keys.filter(|_| !pointer.is_empty()) {
+            let key = Pointer::unescape(key);
+            // Bundlers write pointers that pass through other references.
+            while child(target.value(), &key).is_none() {
+                let Some(onward) = reference(target.value()) else {
+                    return Ok(None);
+                };
+                target = self.resolve_within(origins, onward, target.place.file, hops_left)?;
+            }
+            target.place.keys.push(key);
+        }
+        Ok(Some(target))
+    }
+
+    /// The index of the file at `address`, which is relative to the file `from`.
+    fn open(
+        &mut self,
+        origins: &mut Origins,
+        address: &str,
+        from: usize,
+    ) -> Result<usize, Unresolved> {
+        let has_scheme = address
+            .split('/')
+            .next()
+            .is_some_and(|first| first.contains(':'));
+        if has_scheme || address.starts_with("//") {
+            return Err(Unresolved::Missing(
+                "is remote, and nothing is fetched".to_owned(),
+            ));
+        }
+        let relative = percent_decode_str(address).decode_utf8_lossy();
+        if Path::new(&*relative).has_root() {
+            return Err(Unresolved::Missing(
+                "is not relative to the file that holds it".to_owned(),
+            ));
+        }
+        let path = beside(origins.path(from), Path::new(&*relative));
+        let Some(identity) = path.canonicalize().ok().filter(|path| path.is_file()) else {
+            return Err(Unresolved::Missing(format!(
+                "names no file: there is none at {}",
+                path.display()
+            )));
+        };
+        let loaded = self.by_path.entry(identity).or_insert_with(|| {
+            let tree = origins.load(&path, Role::Other)?;
+            self.by_index.insert(origins.newest(), Rc::new(tree));
+            Ok(origins.newest())
+        });
+        loaded.clone().map_err(Unresolved::Broken)
     }
 
     fn identified(&mut self, file: usize, name: &str) -> Option<Origin> {
@@ -98,129 +220,6 @@ pub fn reference(value: &Value) -> Option<&str> {
     value.get("$ref")?.as_str()
 }
 
-impl Cleaner {
-    /// What `reference`, written in `file`, names.
-    pub(super) fn resolve(&mut self, reference: &str, file: usize) -> Result<Target, Unresolved> {
-        let mut hops_left = limits::HOPS;
-        self.resolve_within(reference, file, &mut hops_left)
-    }
-
-    fn resolve_within(
-        &mut self,
-        text: &str,
-        file: usize,
-        hops_left: &mut usize,
-    ) -> Result<Target, Unresolved> {
-        *hops_left = hops_left.checked_sub(1).ok_or(Unresolved::Circular)?;
-        let missing = |why: &str| Unresolved::Missing(format!("the reference `{text}` {why}"));
-        let (address, fragment) = text.trim().split_once('#').unwrap_or((text.trim(), ""));
-        let mut place = if address.is_empty() {
-            Origin::root(file)
-        } else {
-            match self.open(address, file) {
-                Ok(file) => Origin::root(file),
-                Err(Unresolved::Missing(why)) => self
-                    .trees
-                    .identified(file, address)
-                    .ok_or_else(|| missing(&why))?,
-                Err(other) => return Err(other),
-            }
-        };
-        let dangling = || missing("points to nothing");
-        if !fragment.is_empty() && !fragment.contains('/') && !fragment.contains('%') {
-            let anchor = self.trees.identified(place.file, &format!("#{fragment}"));
-            return Ok(self.trees.target(anchor.ok_or_else(dangling)?));
-        }
-        // A key with a bare `%` in it is often written as it is.
-        let decoded = percent_decode_str(fragment).decode_utf8_lossy();
-        if decoded != fragment
-            && let Some(target) = self.descend(place.clone(), &decoded, hops_left)?
-        {
-            return Ok(target);
-        }
-        place.keys.reserve(3);
-        self.descend(place, fragment, hops_left)?
-            .ok_or_else(dangling)
-    }
-
-    fn descend(
-        &mut self,
-        from: Origin,
-        pointer: &str,
-        hops_left: &mut usize,
-    ) -> Result<Option<Target>, Unresolved> {
-        let mut target = self.trees.target(from);
-        let keys = pointer.strip_prefix('/').unwrap_or(pointer).split('/');
-        for key in keys.filter(|_| !pointer.is_empty()) {
-            let key = Pointer::unescape(key);
-            // Bundlers write pointers that pass through other references.
-            while child(target.value(), &key).is_none() {
-                let Some(onward) = reference(target.value()) else {
-                    return Ok(None);
-                };
-                target = self.resolve_within(onward, target.place.file, hops_left)?;
-            }
-            target.place.keys.push(key);
-        }
-        Ok(Some(target))
-    }
-
-    /// The index of the file at `address`, which is relative to the file `from`.
-    fn open(&mut self, address: &str, from: usize) -> Result<usize, Unresolved> {
-        let has_scheme = address
-            .split('/')
-            .next()
-            .is_some_and(|first| first.contains(':'));
-        if has_scheme || address.starts_with("//") {
-            return Err(Unresolved::Missing(
-                "is remote, and nothing is fetched".to_owned(),
-            ));
-        }
-        let relative = percent_decode_str(address).decode_utf8_lossy();
-        if Path::new(&*relative).has_root() {
-            return Err(Unresolved::Missing(
-                "is not relative to the file that holds it".to_owned(),
-            ));
-        }
-        let path = beside(self.origins.path(from), Path::new(&*relative));
-        let Some(identity) = path.canonicalize().ok().filter(|path| path.is_file()) else {
-            return Err(Unresolved::Missing(format!(
-                "names no file: there is none at {}",
-                path.display()
-            )));
-        };
-        let loaded = self.trees.by_path.entry(identity).or_insert_with(|| {
-            let tree = self.origins.load(&path, Role::Other)?;
-            self.trees
-                .by_index
-                .insert(self.origins.newest(), Rc::new(tree));
-            Ok(self.origins.newest())
-        });
-        loaded.clone().map_err(Unresolved::Broken)
-    }
-
-    /// Reports a reference that leads nowhere. `assumed` says what stands in for it if that is allowed.
-    pub(super) fn unresolved(&mut self, why: Unresolved, at: &Trail, assumed: &str) {
-        let at = at.dissolved("$ref");
-        match why {
-            Unresolved::Missing(why) if self.allow_unresolved => {
-                self.warn(&at, format!("{why}; {assumed}"))
-            }
-            Unresolved::Missing(why) => {
-                self.fail(
-                    &at,
-                    format!("{why}: correct it, or pass `--allow-unresolved` to go on, {assumed}"),
-                );
-            }
-            Unresolved::Circular => {
-                let hops = limits::HOPS;
-                self.fail(&at, format!("the reference leads only to references, in a cycle or more than {hops} in a row"));
-            }
-            Unresolved::Broken(error) => self.pass.errors.push(error),
-        }
-    }
-}
-
 /// `relative` from the folder of `file`, with `..` settled by name as in a URL.
 fn beside(file: &Path, relative: &Path) -> PathBuf {
     let mut path = file.parent().unwrap_or(file).to_owned();
@@ -244,7 +243,12 @@ fn child<'a>(value: &'a Value, key: &str) -> Option<&'a Value> {
 }
 
 fn collect_identifiers(value: &Value, at: &mut Origin, found: &mut HashMap<String, Origin>) {
-    for (keyword, prefix) in [("$id", ""), ("$anchor", "#"), ("$dynamicAnchor", "#")] {
+    for (keyword, prefix) in [
+        ("$id", ""),
+        ("$self", ""),
+        ("$anchor", "#"),
+        ("$dynamicAnchor", "#"),
+    ] {
         if let Some(name) = value.get(keyword).and_then(Value::as_str) {
             let name = format!("{prefix}{}", name.trim_end_matches('#'));
             found.entry(name).or_insert_with(|| at.clone());
