@@ -4,7 +4,7 @@ use billing_codegen::{GeneratedCrate, Spec};
 use billing_tests::scratch::Scratch;
 use insta::assert_snapshot;
 
-use crate::{CODEGEN, document};
+use crate::{CODEGEN, document, with_schemas};
 
 /// What `codegen` tells about `files`. The first is the spec, and `overlay.yaml` is applied to it.
 fn told(files: &[(&str, impl AsRef<[u8]>)]) -> String {
@@ -75,7 +75,9 @@ components:
     Plan:
       type: object
       requierd: [id]
-      colour: blue",
+      colour: blue
+  securitySchemes: {bearer: {type: http, scheme: bearer}}
+security: [bearr: []]",
     );
     assert_snapshot!(told(&[("spec.yaml", spec)]));
 }
@@ -128,6 +130,21 @@ fn one_mistake_that_shows_in_many_places_is_one_message() {
         on_each("{minimum: '1'}"),
     ];
     assert_snapshot!(messages.concat());
+}
+
+#[test]
+fn a_misplaced_annotation_on_a_named_schema_is_not_told_again_at_each_use() {
+    let told = told(&[(
+        "spec.yaml",
+        with_schemas(
+            "Flag: {type: boolean, x-money: minor}, A: {properties: {a: @Flag, b: @Flag}}",
+        ),
+    )]);
+    assert_eq!(told.matches("error: ").count(), 1, "{told}");
+    assert!(
+        told.contains("(#/components/schemas/Flag/x-money)"),
+        "{told}"
+    );
 }
 
 #[test]
@@ -184,6 +201,18 @@ fn a_message_is_the_same_in_any_encoding_and_with_any_line_ends() {
             assert_eq!(told(&[("spec.yaml", bytes)]), expected);
         }
     }
+}
+
+#[test]
+fn the_arrow_lines_up_with_the_margin_of_a_long_file() {
+    let told = told(&[(
+        "spec.yaml",
+        document(&format!("paths: {{}}{}a: b", "\n".repeat(997))),
+    )]);
+    assert!(
+        told.contains("\n    --> spec.yaml:1000:1 (#/a)\n     |\n1000 | a: b\n"),
+        "{told}"
+    );
 }
 
 #[test]

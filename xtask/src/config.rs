@@ -12,6 +12,7 @@ use crate::diagnostic::{Diagnostic, Position};
 use crate::emit::{Package, Runtime};
 use crate::generated::is_crate_name;
 use crate::spec::check_module_name;
+use crate::vocabulary::spelling::unknown_to_serde;
 
 pub const FILE: &str = "codegen.toml";
 const DEFAULT_NAME: &str = "billing-clients";
@@ -107,8 +108,13 @@ impl Config {
             }
         };
         let text = text.trim_start_matches('\u{feff}');
-        let settings = toml::from_str::<Settings>(text)
-            .map_err(|error| (error.span().unwrap_or_default(), error.message().to_owned()));
+        let settings = toml::from_str::<Settings>(text).map_err(|error| {
+            let (_, hint) = unknown_to_serde(error.message()).unwrap_or_default();
+            (
+                error.span().unwrap_or_default(),
+                error.message().to_owned() + &hint,
+            )
+        });
         settings
             .and_then(|settings| settings.checked(root))
             .map_err(|(span, message)| {

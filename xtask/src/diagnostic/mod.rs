@@ -90,18 +90,28 @@ impl Diagnostic {
 impl fmt::Display for Diagnostic {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let place = self.place(self.position, self.at.as_ref());
-        write!(f, "{}\n  --> {place}", self.message)?;
+        // As wide as the number beside the source line.
+        let line = self
+            .position
+            .filter(|_| f.alternate())
+            .map_or(0, |position| position.line);
+        let margin = " ".repeat(line.to_string().len().max(2));
+        write!(f, "{}\n{margin}--> {place}", self.message)?;
         let mut shown = self.repeats.len();
         if f.alternate() {
             self.excerpt.iter().try_for_each(|excerpt| excerpt.fmt(f))?;
             shown = shown.min(MOST_REPEATS);
         }
         for (position, at) in &self.repeats[..shown] {
-            write!(f, "\n   = also at {}", self.place(*position, at.as_ref()))?;
+            write!(
+                f,
+                "\n{margin} = also at {}",
+                self.place(*position, at.as_ref())
+            )?;
         }
         match self.repeats.len() - shown {
             0 => Ok(()),
-            more => write!(f, "\n   = and at {more} more"),
+            more => write!(f, "\n{margin} = and at {more} more"),
         }
     }
 }

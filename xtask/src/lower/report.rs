@@ -10,7 +10,7 @@ use serde_json::Value;
 use super::names::{self, Namespace, Rank, Wish};
 use crate::diagnostic::{Note, Pointer};
 use crate::vocabulary::Annotation;
-use crate::vocabulary::spelling::did_you_mean;
+use crate::vocabulary::spelling::unknown_to_serde;
 
 pub type Extensions = IndexMap<String, Value>;
 
@@ -93,13 +93,9 @@ impl Report {
         at: &Pointer,
         error: &serde_json::Error,
     ) {
-        // Serde has the word that it does not know, and those that it does, only in its text.
         let error = error.to_string();
-        let mut words = error.split('`').skip(1).step_by(2);
-        let unknown = words.next().filter(|_| error.starts_with("unknown "));
-        let hint = unknown
-            .map(|word| did_you_mean(word, words))
-            .unwrap_or_default();
+        let (unknown, hint) = unknown_to_serde(&error).unzip();
+        let hint = hint.unwrap_or_default();
         let member = unknown.and_then(|word| member_named(word, value, at));
         self.error(
             member.as_ref().unwrap_or(at),

@@ -8,6 +8,7 @@ use serde_json::Value;
 use super::file::{File, Role};
 use super::limits;
 use crate::diagnostic::{Diagnostic, Note, Pointer, one_for_each};
+use crate::vocabulary::Annotation;
 
 /// The index of the spec among the files: it is loaded first.
 pub(super) const SPEC: usize = 0;
@@ -67,7 +68,28 @@ impl Origins {
 
     /// As [`Self::locate`], but with one diagnostic for a line that an overlay, an alias or a
     /// reference put in many places.
-    pub fn mistakes(&self, notes: Vec<Note>) -> Vec<Diagnostic> {
+    pub fn mistakes(&self, mut notes: Vec<Note>) -> Vec<Diagnostic> {
+        // A named schema's annotation is also met at each use of the schema, where it is not written.
+        let is_on_annotation = |note: &Note| {
+            note.at
+                .keys()
+                .last()
+                .is_some_and(|key| Annotation::named(&key).is_some())
+        };
+        let is_written = |note: &Note| {
+            let origin = self.before_overlays(&self.place(&note.at));
+            self.files[origin.file].has(&origin.keys)
+        };
+        let at_source = notes
+            .iter()
+            .filter(|note| is_on_annotation(note) && is_written(note));
+        let told: HashSet<_> = at_source.map(|note| note.message.clone()).collect();
+        notes.retain(|note| {
+            !told.contains(&note.message)
+                || !is_on_annotation(note)
+                || is_written(note)
+                || self.warned.contains_key(note)
+        });
         one_for_each(self.locate(notes), |found| found.position)
     }
 

@@ -48,3 +48,15 @@ pub fn nearest<'k>(word: &str, known: impl IntoIterator<Item = &'k str>) -> Opti
 pub fn did_you_mean<'k>(word: &str, known: impl IntoIterator<Item = &'k str>) -> String {
     nearest(word, known).map_or_else(String::new, |name| format!(": did you mean `{name}`?"))
 }
+
+/// The field or variant that serde refused, and [`did_you_mean`] for it. Serde has that word, and
+/// those that it knows, only in the text of its error.
+pub fn unknown_to_serde(error: &str) -> Option<(&str, String)> {
+    let mut words = error
+        .strip_prefix("unknown ")?
+        .split('`')
+        .skip(1)
+        .step_by(2);
+    let unknown = words.next()?;
+    Some((unknown, did_you_mean(unknown, words)))
+}

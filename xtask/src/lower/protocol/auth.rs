@@ -12,6 +12,7 @@ use crate::model::{
     Access, Alternative, Environment, Place, Scheme, TokenFlow, TokenRequest, TokenUrl,
 };
 use crate::vocabulary::Annotation;
+use crate::vocabulary::spelling::did_you_mean;
 
 const CONSTRUCTORS: Namespace<'_> = Namespace {
     case: Case::Snake,
@@ -80,7 +81,8 @@ impl Security {
         for requirement in requirements.chain(api.security.iter().flatten()) {
             for key in requirement.keys().filter(|key| !known.contains_key(*key)) {
                 let at = Pointer::root().join("components").join("securitySchemes");
-                report.warn(&at, format!("the security scheme `{key}` is required but not usable; send it as an extra header"));
+                let hint = did_you_mean(key, known.keys().map(String::as_str));
+                report.warn(&at, format!("the security scheme `{key}` is required but not usable; send it as an extra header{hint}"));
             }
             used.insert(
                 requirement

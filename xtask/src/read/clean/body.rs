@@ -198,7 +198,10 @@ impl Cleaner {
         let media_type = listed.unwrap_or(usual);
         if self.is_swagger() && fields.iter().any(|field| !field.is_field()) {
             self.warn(body, format!("a body parameter must be alone; assuming that each is a member of one `{media_type}` body"));
-        } else if listed.is_none() && !consumes.is_empty() {
+        } else if listed.is_none()
+            && !consumes.is_empty()
+            && !consumes.iter().any(|name| MediaKind::is_open(name))
+        {
             self.warn(
                 body,
                 format!("nothing in `consumes` can carry these fields; assuming `{media_type}`"),

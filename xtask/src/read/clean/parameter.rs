@@ -10,7 +10,7 @@ use super::object::member;
 use super::trail::Trail;
 use super::version::Version;
 use super::{Cleaner, Object};
-use crate::vocabulary::spelling::same_word;
+use crate::vocabulary::spelling::{did_you_mean, same_word};
 use crate::vocabulary::{MediaKind, Site};
 
 const QUERY_STYLES: &[&str] = &["form", "spaceDelimited", "pipeDelimited", "deepObject"];
@@ -70,7 +70,8 @@ impl Cleaner {
         }
         let problem = format!("the path has no `{{{name}}}`");
         let Some(variable) = variables.iter().find(|variable| same_word(variable, name)) else {
-            self.warn(at, format!("{problem}; leaving the parameter out"));
+            let hint = did_you_mean(name, variables.iter().copied());
+            self.warn(at, format!("{problem}; leaving the parameter out{hint}"));
             return None;
         };
         let mut renamed = concrete.clone();

@@ -82,6 +82,10 @@ impl File {
         Some((position, Excerpt::around(text, offset, position.line)?))
     }
 
+    pub fn has(&self, keys: &[String]) -> bool {
+        self.outline.node(keys).is_some()
+    }
+
     /// How the number or boolean at `keys` is written.
     pub fn spelling(&self, keys: &[String]) -> Option<&str> {
         self.block.text.get(self.outline.literal(keys)?)

@@ -55,8 +55,12 @@ impl Outline {
         deepest.or(self.root.offset).map(|offset| offset as usize)
     }
 
+    pub fn node(&self, keys: &[String]) -> Option<&Node> {
+        (keys.iter()).try_fold(&self.root, |node, key| self.child(node, key))
+    }
+
     pub fn literal(&self, keys: &[String]) -> Option<Range<usize>> {
-        let node = (keys.iter()).try_fold(&self.root, |node, key| self.child(node, key))?;
+        let node = self.node(keys)?;
         Some(node.literal.range()).filter(|range| !range.is_empty())
     }
 
