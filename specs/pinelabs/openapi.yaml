@@ -8,10 +8,11 @@ info:
   title: Pine Labs Online (Plural) Subscriptions
   version: '3.0'
   description: >-
-    Recurring payments through Pine Labs: customers, plans, subscriptions, mandates and debits.
-    Create a customer, a plan and a subscription, then have the payer approve the mandate. Amounts
-    are in minor units (paise). Third parties report that subscriptions must be switched on for
-    the account. Nothing here was checked against the live API.
+    Recurring payments through Pine Labs: customers, plans, subscriptions, mandates and debits,
+    with orders, refunds, payment links and settlements. Create a customer, a plan and a
+    subscription, then have the payer approve the mandate. Amounts are in minor units (paise),
+    except in settlements. Third parties report that subscriptions must be switched on for the
+    account. Nothing here was checked against the live API.
 
 servers:
   - url: https://pluraluat.v2.pinepg.in
@@ -28,10 +29,18 @@ tags:
     description: The people who pay.
   - name: mandates
     description: Asking a payer to approve recurring debits, without a redirect.
+  - name: orders
+    description: Amounts to be paid, and the payments tried on them.
+  - name: payment_links
+    description: Pages where a payer can pay a fixed amount.
   - name: plans
     description: Prices and how often they are charged.
   - name: presentations
     description: Single debits that you request, and their pre-debit notices.
+  - name: refunds
+    description: Giving a paid order back, in part or in full.
+  - name: settlements
+    description: Transfers to your bank account. Their amounts are in rupees, not paise.
   - name: subscriptions
     description: Customers' agreements to be billed on a plan.
 
@@ -57,6 +66,8 @@ x-billing-errors:
     - {code: DUPLICATE_REQUEST, means: duplicate}
     # The pending payment may be that of an earlier copy of the request.
     - {code: PAYMENT_PENDING, means: unclear}
+    # An earlier copy of the request may have cancelled it.
+    - {code: ORDER_CANCELLED, operations: [orders.cancel], means: duplicate}
 
 x-billing-webhooks:
   event-field: event_type
@@ -65,6 +76,35 @@ x-billing-webhooks:
     must be decoded. Answer 2xx within 5 seconds. Events may come out of order or more than once:
     the `webhook-id` header stays the same on redelivery. The bodies follow documentation of early
     2025, and the list of events may be incomplete.
+  # Eleven events were released as JSON and stay so. These methods read them.
+  records:
+    customer: WebhookCustomer
+    order:
+      schema: PaymentOrder
+      path: data
+      events:
+        - ORDER_AUTHORIZED
+        - ORDER_PROCESSED
+        - ORDER_CANCELLED
+        - ORDER_FAILED
+        - PAYMENT_FAILED
+        - REFUND_PROCESSED
+        - REFUND_FAILED
+    subscription:
+      schema: WebhookSubscription
+      path: data.subscription
+      events:
+        - SUBSCRIPTION_ACTIVATED
+        - SUBSCRIPTION_PENDING
+        - SUBSCRIPTION_PAUSED
+        - SUBSCRIPTION_RESUMED
+        - SUBSCRIPTION_COMPLETED
+        - SUBSCRIPTION_CHARGED
+        - SUBSCRIPTION_HALTED
+        - SUBSCRIPTION_CANCELLED
+        - SUBSCRIPTION_UPDATED
+        - SUBSCRIPTION_UPDATE_FAILED
+        - SUBSCRIPTION_REVOKE_FAILED
   signature:
     header: webhook-signature
     message: '{webhook-id}.{webhook-timestamp}.{body}'
@@ -1536,6 +1576,613 @@ paths:
         '422':
           $ref: '#/components/responses/Unprocessable'
 
+  /api/pay/v1/orders:
+    post:
+      operationId: CreateOrder
+      x-billing-name: orders.create
+      summary: Open an order
+      description: >-
+        This takes no money: the order is paid by a separate call. Your reference is the key: a
+        repeat returns the existing order or `DUPLICATE_REQUEST`.
+      x-billing-retry: safe
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CreateOrderRequest'
+            example:
+              merchant_order_reference: order-1042
+              order_amount:
+                value: 49950
+                currency: INR
+              is_mcc_transaction: 'false'
+              purchase_details:
+                customer:
+                  first_name: Test
+                  last_name: Customer
+                  email_id: billing@example.com
+                  mobile_number: '9000000001'
+      responses:
+        '200':
+          description: The new order.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OrderResponse'
+              example:
+                data:
+                  order_id: v1-270205033000-aa-Or6d02
+                  merchant_order_reference: order-1042
+                  type: CHARGE
+                  status: CREATED
+                  merchant_id: '550012'
+                  order_amount:
+                    value: 49950
+                    currency: INR
+                  purchase_details:
+                    customer:
+                      first_name: Test
+                      last_name: Customer
+                      email_id: billing@example.com
+                      mobile_number: '9000000001'
+                  created_at: '2027-02-05T03:30:00.31Z'
+                  updated_at: '2027-02-05T03:31:10.02Z'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '422':
+          $ref: '#/components/responses/Unprocessable'
+        '500':
+          $ref: '#/components/responses/ServerError'
+
+  /api/checkout/v1/orders:
+    post:
+      operationId: GenerateCheckoutLink
+      x-billing-name: orders.create_checkout
+      summary: Open an order with a payment page
+      description: >-
+        Your reference is the key: a repeat returns the existing order or `DUPLICATE_REQUEST`.
+      x-billing-retry: safe
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CreateCheckoutRequest'
+            example:
+              merchant_order_reference: order-1042
+              order_amount:
+                value: 49950
+                currency: INR
+              integration_mode: REDIRECT
+              callback_url: https://shop.example.com/billing/done
+      responses:
+        '200':
+          description: The order and its page.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Checkout'
+              example:
+                order_id: v1-270205033000-aa-Or6d02
+                redirect_url: https://pay.example.com/checkout?token=placeholder-token
+                token: placeholder-token
+                response_code: 200
+                response_message: Created
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '422':
+          $ref: '#/components/responses/Unprocessable'
+        '500':
+          $ref: '#/components/responses/ServerError'
+
+  /api/pay/v1/orders/{order_id}:
+    get:
+      operationId: GetOrderById
+      x-billing-name: orders.get
+      summary: Fetch an order or a refund
+      parameters:
+        - $ref: '#/components/parameters/any_order_id'
+      responses:
+        '200':
+          description: The order.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OrderResponse'
+              example:
+                data: &paid-order
+                  order_id: v1-270205033000-aa-Or6d02
+                  merchant_order_reference: order-1042
+                  type: CHARGE
+                  status: PROCESSED
+                  merchant_id: '550012'
+                  order_amount:
+                    value: 49950
+                    currency: INR
+                  payments:
+                    - id: v1-270205033000-aa-Or6d02-up-a
+                      status: PROCESSED
+                      payment_amount:
+                        value: 49950
+                        currency: INR
+                      payment_method: UPI
+                      payment_option:
+                        upi_data:
+                          txn_mode: INTENT
+                          payer:
+                            vpa: payer@examplebank
+                      acquirer_data:
+                        rrn: '703603300042'
+                        is_aggregator: true
+                  created_at: '2027-02-05T03:30:00.31Z'
+                  updated_at: '2027-02-05T03:31:10.02Z'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '422':
+          $ref: '#/components/responses/Unprocessable'
+        '500':
+          $ref: '#/components/responses/ServerError'
+
+  /api/pay/v1/orders/reference/{merchant_order_reference}:
+    get:
+      operationId: GetOrderByMerchantReference
+      x-billing-name: orders.get_by_reference
+      summary: Fetch an order by your reference
+      description: Whether this finds a refund is unknown.
+      parameters:
+        - $ref: '#/components/parameters/merchant_order_reference'
+      responses:
+        '200':
+          description: The order.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OrderResponse'
+              example:
+                data: *paid-order
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '422':
+          $ref: '#/components/responses/Unprocessable'
+        '500':
+          $ref: '#/components/responses/ServerError'
+
+  /api/pay/v1/orders/{order_id}/capture:
+    put:
+      operationId: CaptureOrder
+      x-billing-name: orders.capture
+      summary: Take an authorized payment
+      description: >-
+        For an order with `pre_auth`. Only one capture is allowed, so what a partial one leaves goes
+        back to the payer.
+      x-billing-retry: never
+      parameters:
+        - $ref: '#/components/parameters/any_order_id'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CaptureRequest'
+            example:
+              merchant_capture_reference: capture-1042
+              capture_amount:
+                value: 30000
+                currency: INR
+      responses:
+        '200':
+          description: The order.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OrderResponse'
+              example:
+                data:
+                  order_id: v1-270205033000-aa-Or6d02
+                  merchant_order_reference: order-1042
+                  type: CHARGE
+                  status: PARTIALLY_CAPTURED
+                  merchant_id: '550012'
+                  order_amount:
+                    value: 49950
+                    currency: INR
+                  pre_auth: true
+                  payments:
+                    - id: v1-270205033000-aa-Or6d02-up-a
+                      status: PROCESSED
+                      payment_amount:
+                        value: 49950
+                        currency: INR
+                      payment_method: UPI
+                      capture_data:
+                        - merchant_capture_reference: capture-1042
+                          capture_amount:
+                            value: 30000
+                            currency: INR
+                  created_at: '2027-02-05T03:30:00.31Z'
+                  updated_at: '2027-02-05T03:31:10.02Z'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '422':
+          $ref: '#/components/responses/Unprocessable'
+        '500':
+          $ref: '#/components/responses/ServerError'
+
+  /api/pay/v1/orders/{order_id}/cancel:
+    put:
+      operationId: CancelOrder
+      x-billing-name: orders.cancel
+      summary: Release an authorized payment
+      description: For an order with `pre_auth` that has not been captured.
+      x-billing-retry: never
+      parameters:
+        - $ref: '#/components/parameters/any_order_id'
+      responses:
+        '200':
+          description: The order.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OrderResponse'
+              example:
+                data: &cancelled-order
+                  order_id: v1-270205033000-aa-Or6d02
+                  merchant_order_reference: order-1042
+                  type: CHARGE
+                  status: CANCELLED
+                  merchant_id: '550012'
+                  order_amount:
+                    value: 49950
+                    currency: INR
+                  pre_auth: true
+                  payments:
+                    - id: v1-270205033000-aa-Or6d02-up-a
+                      status: CANCELLED
+                      payment_amount:
+                        value: 49950
+                        currency: INR
+                      payment_method: UPI
+                  created_at: '2027-02-05T03:30:00.31Z'
+                  updated_at: '2027-02-05T03:31:10.02Z'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '422':
+          $ref: '#/components/responses/Unprocessable'
+        '500':
+          $ref: '#/components/responses/ServerError'
+
+  /api/pay/v1/refunds/{order_id}:
+    post:
+      operationId: CreateRefund
+      x-billing-name: refunds.create
+      summary: Refund a paid order, in part or in full
+      description: >-
+        The refund is an order of its own: follow it with `orders.get`. A subscription's debit is
+        presumably refunded through its presentation's `order_id`, though no source says so. A day's
+        refunds cannot exceed that day's sales. Your reference is the key: a repeat returns the
+        existing refund or `DUPLICATE_REQUEST`.
+      x-billing-retry: safe
+      parameters:
+        - $ref: '#/components/parameters/any_order_id'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CreateRefundRequest'
+            example:
+              merchant_order_reference: refund-1042
+              order_amount:
+                value: 12025
+                currency: INR
+      responses:
+        '200':
+          description: The refund.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OrderResponse'
+              example:
+                data:
+                  order_id: v1-270209061500-aa-Re4f01
+                  merchant_order_reference: refund-1042
+                  type: REFUND
+                  status: PENDING
+                  merchant_id: '550012'
+                  order_amount:
+                    value: 12025
+                    currency: INR
+                  created_at: '2027-02-05T03:30:00.31Z'
+                  updated_at: '2027-02-05T03:31:10.02Z'
+                  parent_order_id: v1-270205033000-aa-Or6d02
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '422':
+          $ref: '#/components/responses/Unprocessable'
+        '500':
+          $ref: '#/components/responses/ServerError'
+
+  /api/pay/v1/paymentlink:
+    post:
+      operationId: CreatePaymentLink
+      x-billing-name: payment_links.create
+      summary: Create a payment link
+      description: 'Your reference is the key: a repeat returns the existing link.'
+      x-billing-retry: safe
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CreatePaymentLinkRequest'
+            example:
+              amount:
+                value: 49950
+                currency: INR
+              merchant_payment_link_reference: link-1042
+              description: February invoice
+              expire_by: '2027-02-12T03:30:00Z'
+              pre_auth: 'false'
+              customer:
+                first_name: Test
+                last_name: Customer
+                email_id: billing@example.com
+                mobile_number: '9000000001'
+              cart_coupon_discount_amount:
+                value: 0
+                currency: INR
+      responses:
+        '200':
+          description: The link.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaymentLink'
+              example: &link
+                payment_link: https://pay.example.com/Li1n01
+                payment_link_id: pl-v1-270205033000-aa-Li1n01
+                status: CREATED
+                amount:
+                  value: 49950
+                  currency: INR
+                amount_due:
+                  value: 49950
+                  currency: INR
+                order_id: v1-270205033000-aa-Or6d02
+                merchant_payment_link_reference: link-1042
+                description: February invoice
+                expire_by: '2027-02-12T03:30:00Z'
+                created_at: '2027-02-05T03:30:00.31Z'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '500':
+          $ref: '#/components/responses/ServerError'
+
+  /api/pay/v1/paymentlink/{payment_link_id}:
+    get:
+      operationId: GetPaymentLinkById
+      x-billing-name: payment_links.get
+      summary: Fetch a payment link
+      parameters:
+        - $ref: '#/components/parameters/payment_link_id'
+      responses:
+        '200':
+          description: The link.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaymentLink'
+              example: *link
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '500':
+          $ref: '#/components/responses/ServerError'
+
+  /api/pay/v1/paymentlink/ref/{merchant_payment_link_reference}:
+    get:
+      operationId: GetPaymentLinkByMerchantReference
+      x-billing-name: payment_links.get_by_reference
+      summary: Fetch a payment link by your reference
+      parameters:
+        - $ref: '#/components/parameters/merchant_payment_link_reference'
+      responses:
+        '200':
+          description: The link.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaymentLink'
+              example: *link
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '500':
+          $ref: '#/components/responses/ServerError'
+
+  /api/pay/v1/paymentlink/{payment_link_id}/cancel:
+    put:
+      operationId: CancelPaymentLink
+      x-billing-name: payment_links.cancel
+      summary: Cancel a payment link
+      description: Only while it is `CREATED`.
+      x-billing-retry: never
+      parameters:
+        - $ref: '#/components/parameters/payment_link_id'
+      responses:
+        '200':
+          description: The link.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaymentLink'
+              example:
+                payment_link: https://pay.example.com/Li1n01
+                payment_link_id: pl-v1-270205033000-aa-Li1n01
+                status: CANCELLED
+                amount:
+                  value: 49950
+                  currency: INR
+                amount_due:
+                  value: 49950
+                  currency: INR
+                order_id: v1-270205033000-aa-Or6d02
+                merchant_payment_link_reference: link-1042
+                description: February invoice
+                expire_by: '2027-02-12T03:30:00Z'
+                created_at: '2027-02-05T03:30:00.31Z'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '500':
+          $ref: '#/components/responses/ServerError'
+
+  /api/pay/v1/paymentlink/{payment_link_id}/notify:
+    patch:
+      operationId: ResendPaymentLinkNotification
+      x-billing-name: payment_links.resend
+      summary: Send the payer a link again
+      description: Only while it is `CREATED`. Each call sends another message.
+      x-billing-retry: never
+      parameters:
+        - $ref: '#/components/parameters/payment_link_id'
+      responses:
+        '200':
+          description: The link.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaymentLink'
+              example: *link
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '500':
+          $ref: '#/components/responses/ServerError'
+
+  /api/settlements/v1/list:
+    get:
+      operationId: GetAllSettlements
+      x-billing-name: settlements.list
+      summary: List the settlements of a period
+      description: >-
+        Amounts are in rupees, not paise. A period is at most 60 days. Settlements appear up to 3
+        hours late, and are kept for 6 months.
+      x-billing-paging:
+        style: page
+        position: page
+        size: per_page
+        items: data
+        item-id: utr_number
+        first-page: 1
+        total-items: total_settlement_count
+      parameters:
+        - name: start_date
+          in: query
+          required: true
+          description: >-
+            The start of the period, with no offset: `2027-02-01T00:00:00`. The zone is unknown.
+          schema:
+            type: string
+        - name: end_date
+          in: query
+          required: true
+          description: The end of the period, in the same form.
+          schema:
+            type: string
+        - $ref: '#/components/parameters/settlement_page'
+        - $ref: '#/components/parameters/per_page'
+      responses:
+        '200':
+          description: A page of settlements.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SettlementPage'
+              example:
+                data:
+                  - utr_number: '703700000042'
+                    total_amount: 487.71
+                    actual_transaction_amount: 499.5
+                    total_deduction_amount: 11.79
+                    total_transactions_count: 1
+                    settled_date: '2027-02-06T10:45:00'
+                    programs: [UPI]
+                    system: PG
+                total_settlement_count: 1
+                total_transactions_count: 1
+                total_settlement_amount: 487.71
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '500':
+          $ref: '#/components/responses/ServerError'
+
+  /api/settlements/v1/detail/{utr}:
+    get:
+      operationId: GetSettlementsByUTR
+      x-billing-name: settlements.get_by_utr
+      summary: Fetch a settlement and its transactions
+      description: Amounts are in rupees, not paise.
+      x-billing-paging:
+        style: page
+        position: page
+        size: per_page
+        items: transactions
+        first-page: 1
+        total-pages: pagination.total_pages
+        page-number: pagination.current_page
+      parameters:
+        - $ref: '#/components/parameters/utr'
+        - $ref: '#/components/parameters/settlement_page'
+        - $ref: '#/components/parameters/per_page'
+      responses:
+        '200':
+          description: The settlement, with a page of its transactions.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SettlementDetail'
+              example:
+                utr_number: '703700000042'
+                total_transaction_count: 1
+                total_transaction_amount: 499.5
+                total_mdr_amount: 9.99
+                total_gst_amount: 1.8
+                total_settled_amount: 487.71
+                transactions:
+                  - transaction_id: v1-270205033000-aa-Or6d02-up-a
+                    transaction_date: '2027-02-05T00:00:00'
+                    transaction_amount: 499.5
+                    total_deduction_amount: 11.79
+                    settled_amount: 487.71
+                    payout_status: Success
+                pagination:
+                  total_pages: 1
+                  current_page: '1'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '500':
+          $ref: '#/components/responses/ServerError'
+
 webhooks:
   SUBSCRIPTION_ACTIVATED:
     post:
@@ -1893,9 +2540,7 @@ webhooks:
 
   SUBSCRIPTION_CANCELLED:
     post:
-      description: >-
-        A subscription was cancelled. The event is known only from third parties, and its body
-        is unknown.
+      description: A subscription was cancelled. No source shows the body.
       requestBody:
         required: true
         content:
@@ -1904,16 +2549,16 @@ webhooks:
               description: The body, as JSON.
             example:
               event_type: SUBSCRIPTION_CANCELLED
-              data: {}
+              data:
+                subscription:
+                  subscription_id: v1-sub-270104055200-aa-Su8s01
       responses:
         '200':
           description: The event was received.
 
   SUBSCRIPTION_UPDATED:
     post:
-      description: >-
-        A subscription was changed. The event is known only from one third-party list, and its
-        body is unknown.
+      description: A subscription was changed. No source shows the body.
       requestBody:
         required: true
         content:
@@ -1922,16 +2567,16 @@ webhooks:
               description: The body, as JSON.
             example:
               event_type: SUBSCRIPTION_UPDATED
-              data: {}
+              data:
+                subscription:
+                  subscription_id: v1-sub-270104055200-aa-Su8s01
       responses:
         '200':
           description: The event was received.
 
   SUBSCRIPTION_UPDATE_FAILED:
     post:
-      description: >-
-        A change to a subscription failed. The event is known only from one third-party list,
-        and its body is unknown.
+      description: A change to a subscription failed. No source shows the body.
       requestBody:
         required: true
         content:
@@ -1940,16 +2585,16 @@ webhooks:
               description: The body, as JSON.
             example:
               event_type: SUBSCRIPTION_UPDATE_FAILED
-              data: {}
+              data:
+                subscription:
+                  subscription_id: v1-sub-270104055200-aa-Su8s01
       responses:
         '200':
           description: The event was received.
 
   SUBSCRIPTION_REVOKE_FAILED:
     post:
-      description: >-
-        A mandate could not be revoked. The event is known only from one third-party list, and
-        its body is unknown.
+      description: A cancellation failed. No source shows the body.
       requestBody:
         required: true
         content:
@@ -1958,7 +2603,9 @@ webhooks:
               description: The body, as JSON.
             example:
               event_type: SUBSCRIPTION_REVOKE_FAILED
-              data: {}
+              data:
+                subscription:
+                  subscription_id: v1-sub-270104055200-aa-Su8s01
       responses:
         '200':
           description: The event was received.
@@ -2101,8 +2748,7 @@ webhooks:
 
   ORDER_AUTHORIZED:
     post:
-      description: >-
-        An order was authorized. The body belongs to Pine Labs' payments API and is kept as JSON.
+      description: A payment was authorized, and awaits capture.
       requestBody:
         required: true
         content:
@@ -2111,15 +2757,32 @@ webhooks:
               description: The body, as JSON.
             example:
               event_type: ORDER_AUTHORIZED
-              data: {}
+              data:
+                order_id: v1-270205033000-aa-Or6d02
+                merchant_order_reference: order-1042
+                type: CHARGE
+                status: AUTHORIZED
+                merchant_id: '550012'
+                order_amount:
+                  value: 49950
+                  currency: INR
+                pre_auth: true
+                payments:
+                  - id: v1-270205033000-aa-Or6d02-up-a
+                    status: AUTHORIZED
+                    payment_amount:
+                      value: 49950
+                      currency: INR
+                    payment_method: UPI
+                created_at: '2027-02-05T03:30:00.31Z'
+                updated_at: '2027-02-05T03:31:10.02Z'
       responses:
         '200':
           description: The event was received.
 
   ORDER_PROCESSED:
     post:
-      description: >-
-        An order was processed. The body belongs to Pine Labs' payments API and is kept as JSON.
+      description: An order was paid or captured.
       requestBody:
         required: true
         content:
@@ -2128,15 +2791,14 @@ webhooks:
               description: The body, as JSON.
             example:
               event_type: ORDER_PROCESSED
-              data: {}
+              data: *paid-order
       responses:
         '200':
           description: The event was received.
 
   ORDER_CANCELLED:
     post:
-      description: >-
-        An order was cancelled. The body belongs to Pine Labs' payments API and is kept as JSON.
+      description: An order was cancelled.
       requestBody:
         required: true
         content:
@@ -2145,15 +2807,14 @@ webhooks:
               description: The body, as JSON.
             example:
               event_type: ORDER_CANCELLED
-              data: {}
+              data: *cancelled-order
       responses:
         '200':
           description: The event was received.
 
   ORDER_FAILED:
     post:
-      description: >-
-        An order failed. The body belongs to Pine Labs' payments API and is kept as JSON.
+      description: An order can no longer be paid.
       requestBody:
         required: true
         content:
@@ -2162,7 +2823,27 @@ webhooks:
               description: The body, as JSON.
             example:
               event_type: ORDER_FAILED
-              data: {}
+              data:
+                order_id: v1-270205033000-aa-Or6d02
+                merchant_order_reference: order-1042
+                type: CHARGE
+                status: FAILED
+                merchant_id: '550012'
+                order_amount:
+                  value: 49950
+                  currency: INR
+                payments: &failed-payments
+                  - id: v1-270205033000-aa-Or6d02-up-a
+                    status: FAILED
+                    payment_amount:
+                      value: 49950
+                      currency: INR
+                    payment_method: UPI
+                    error_detail:
+                      code: INSUFFICIENT_FUNDS
+                      message: Balance too low
+                created_at: '2027-02-05T03:30:00.31Z'
+                updated_at: '2027-02-05T03:31:10.02Z'
       responses:
         '200':
           description: The event was received.
@@ -2170,7 +2851,7 @@ webhooks:
   PAYMENT_FAILED:
     post:
       description: >-
-        A payment failed. The body belongs to Pine Labs' payments API and is kept as JSON.
+        A payment failed. Its `error_detail` says why, and an `ATTEMPTED` order can be paid again.
       requestBody:
         required: true
         content:
@@ -2179,7 +2860,18 @@ webhooks:
               description: The body, as JSON.
             example:
               event_type: PAYMENT_FAILED
-              data: {}
+              data:
+                order_id: v1-270205033000-aa-Or6d02
+                merchant_order_reference: order-1042
+                type: CHARGE
+                status: ATTEMPTED
+                merchant_id: '550012'
+                order_amount:
+                  value: 49950
+                  currency: INR
+                payments: *failed-payments
+                created_at: '2027-02-05T03:30:00.31Z'
+                updated_at: '2027-02-05T03:31:10.02Z'
       responses:
         '200':
           description: The event was received.
@@ -2187,7 +2879,8 @@ webhooks:
   REFUND_PROCESSED:
     post:
       description: >-
-        A refund was processed. The body belongs to Pine Labs' payments API and is kept as JSON.
+        A refund was paid. The order is either the refund, or the paid order with its `refunds`:
+        check its type.
       requestBody:
         required: true
         content:
@@ -2196,15 +2889,25 @@ webhooks:
               description: The body, as JSON.
             example:
               event_type: REFUND_PROCESSED
-              data: {}
+              data:
+                order_id: v1-270209061500-aa-Re4f01
+                merchant_order_reference: refund-1042
+                type: REFUND
+                status: PROCESSED
+                merchant_id: '550012'
+                order_amount:
+                  value: 12025
+                  currency: INR
+                created_at: '2027-02-05T03:30:00.31Z'
+                updated_at: '2027-02-05T03:31:10.02Z'
+                parent_order_id: v1-270205033000-aa-Or6d02
       responses:
         '200':
           description: The event was received.
 
   REFUND_FAILED:
     post:
-      description: >-
-        A refund failed. The body belongs to Pine Labs' payments API and is kept as JSON.
+      description: A refund failed. No reason is given.
       requestBody:
         required: true
         content:
@@ -2213,7 +2916,18 @@ webhooks:
               description: The body, as JSON.
             example:
               event_type: REFUND_FAILED
-              data: {}
+              data:
+                order_id: v1-270209061500-aa-Re4f01
+                merchant_order_reference: refund-1042
+                type: REFUND
+                status: FAILED
+                merchant_id: '550012'
+                order_amount:
+                  value: 12025
+                  currency: INR
+                created_at: '2027-02-05T03:30:00.31Z'
+                updated_at: '2027-02-05T03:31:10.02Z'
+                parent_order_id: v1-270205033000-aa-Or6d02
       responses:
         '200':
           description: The event was received.
@@ -2362,6 +3076,62 @@ components:
         The order, as `field,direction`: `id,asc`, or `cycleId,desc` for presentations.
       schema:
         type: string
+
+    any_order_id:
+      name: order_id
+      in: path
+      required: true
+      description: Pine Labs' id for the order.
+      schema:
+        type: string
+
+    merchant_order_reference:
+      name: merchant_order_reference
+      in: path
+      required: true
+      description: Your reference for the order.
+      schema:
+        type: string
+
+    payment_link_id:
+      name: payment_link_id
+      in: path
+      required: true
+      description: Pine Labs' id for the link.
+      schema:
+        type: string
+
+    merchant_payment_link_reference:
+      name: merchant_payment_link_reference
+      in: path
+      required: true
+      description: Your reference for the link.
+      schema:
+        type: string
+
+    utr:
+      name: utr
+      in: path
+      required: true
+      description: The settlement's `utr_number`.
+      schema:
+        type: string
+
+    settlement_page:
+      name: page
+      in: query
+      description: The page to fetch, from 1.
+      schema:
+        type: integer
+
+    per_page:
+      name: per_page
+      in: query
+      description: The page's length. 10 unless set.
+      schema:
+        type: integer
+        minimum: 1
+        maximum: 10
 
   responses:
     BadRequest:
@@ -3110,7 +3880,7 @@ components:
     PaymentMethod:
       type: string
       description: A way to pay. Third parties report that subscriptions support only UPI.
-      enum: [CARD, UPI, POINTS, NETBANKING, WALLET]
+      enum: [CARD, UPI, POINTS, NETBANKING, WALLET, CREDIT_EMI, DEBIT_EMI, BNPL, CARDLESS_EMI]
 
     BankAccount:
       type: object
@@ -3441,7 +4211,7 @@ components:
 
     Order:
       type: object
-      description: The order that a mandate is registered on.
+      description: The order that a mandate is registered on. `orders.get` gives it as a `PaymentOrder`.
       properties:
         order_id:
           type: string
@@ -3502,6 +4272,26 @@ components:
           type: string
           format: date-time
           description: When it last changed.
+        notes:
+          type: string
+          description: Free text about the order.
+        part_payment:
+          type: boolean
+          description: Whether the payer may pay in parts.
+        image_url:
+          type: string
+          description: A QR code for a UPI payment.
+          x-billing-sensitive: true
+        order_token:
+          type: string
+          description: A token that opens the order's payment page.
+          x-billing-sensitive: true
+        is_mcc_transaction:
+          type: boolean
+          description: Whether the payer may pay in another currency.
+        is_domestic_txn_for_risk_enabled:
+          type: boolean
+          description: Whether domestic payments are checked for risk.
 
     OrderPayment:
       type: object
@@ -3539,6 +4329,27 @@ components:
           type: string
           format: date-time
           description: When it last changed.
+        base_amount:
+          $ref: '#/components/schemas/Amount'
+          description: The amount before conversion to the payer's currency.
+        conversion_rate:
+          type: number
+          format: decimal
+          description: Rate at which `base_amount` was converted.
+        error_detail:
+          $ref: '#/components/schemas/PaymentError'
+          description: Why the payment failed, if it did.
+        capture_data:
+          type: array
+          items:
+            $ref: '#/components/schemas/Capture'
+          description: What has been captured.
+        additional_detail:
+          type: object
+          description: Anything further. Its shape is not documented.
+        offer_data:
+          type: object
+          description: The offer or instalment plan applied. Its shape is not documented.
 
     OrderPaymentOption:
       type: object
@@ -3547,6 +4358,1252 @@ components:
         upi_data:
           $ref: '#/components/schemas/UpiDetails'
           description: The UPI settings, which requests call `upi_details`.
+
+    CreateOrderRequest:
+      type: object
+      description: An order to open.
+      required: [merchant_order_reference, order_amount]
+      properties:
+        merchant_order_reference:
+          type: string
+          description: Your unique reference for the order. A repeat makes no second order.
+          minLength: 1
+          maxLength: 50
+        order_amount:
+          $ref: '#/components/schemas/Amount'
+          description: What the payer is to pay.
+        pre_auth:
+          type: boolean
+          description: Whether the payment is only authorized, to be captured or cancelled later.
+        allowed_payment_methods:
+          type: array
+          items:
+            $ref: '#/components/schemas/PaymentMethod'
+          description: The methods that the payer may choose from.
+        notes:
+          type: string
+          description: Free text about the order.
+        callback_url:
+          type: string
+          description: Where the payer lands afterwards. The account's default unless set.
+        failure_callback_url:
+          type: string
+          description: Where the payer lands after a failure. `callback_url` unless set.
+        purchase_details:
+          $ref: '#/components/schemas/PurchaseDetails'
+          description: Who buys, and what.
+        is_mcc_transaction:
+          type: string
+          x-billing-value: boolean
+          description: Whether the payer may pay in another currency.
+        base_amount:
+          $ref: '#/components/schemas/Amount'
+          description: The amount before discounts.
+        cart_coupon_discount_amount:
+          $ref: '#/components/schemas/DiscountAmount'
+          description: What a coupon takes off the whole cart.
+        split_info:
+          $ref: '#/components/schemas/Split'
+          description: How the money is shared among a marketplace's sellers.
+
+    CreateCheckoutRequest:
+      type: object
+      description: An order to open, with a payment page of Pine Labs'.
+      required: [merchant_order_reference, order_amount]
+      properties:
+        merchant_order_reference:
+          type: string
+          description: Your unique reference for the order. A repeat makes no second order.
+          minLength: 1
+          maxLength: 50
+        order_amount:
+          $ref: '#/components/schemas/Amount'
+          description: What the payer is to pay.
+        pre_auth:
+          type: boolean
+          description: Whether the payment is only authorized, to be captured or cancelled later.
+        allowed_payment_methods:
+          type: array
+          items:
+            $ref: '#/components/schemas/PaymentMethod'
+          description: The methods that the payer may choose from. Not `CARDLESS_EMI`.
+        integration_mode:
+          $ref: '#/components/schemas/CheckoutMode'
+          description: How the page is shown. `REDIRECT` unless set.
+        notes:
+          type: string
+          description: Free text about the order.
+        callback_url:
+          type: string
+          description: Where the payer lands afterwards. The account's default unless set.
+        failure_callback_url:
+          type: string
+          description: Where the payer lands after a failure. `callback_url` unless set.
+        purchase_details:
+          $ref: '#/components/schemas/CheckoutPurchaseDetails'
+          description: Who buys, and what.
+
+    CheckoutMode:
+      type: string
+      description: How a payment page is shown.
+      enum: [REDIRECT, IFRAME, SDK]
+
+    Checkout:
+      type: object
+      description: A new order and its payment page.
+      properties:
+        order_id:
+          type: string
+          description: Pine Labs' id for the order.
+        redirect_url:
+          type: string
+          description: The page to send the payer to. It holds the token.
+          x-billing-sensitive: true
+          x-billing-aliases: [redirect_link]
+        token:
+          type: string
+          description: A token that opens the page.
+          x-billing-sensitive: true
+        response_code:
+          type: integer
+          description: A status code, such as 200.
+        response_message:
+          type: string
+          description: The result, in words.
+
+    CaptureRequest:
+      type: object
+      description: What to take of an authorized payment.
+      required: [merchant_capture_reference]
+      properties:
+        merchant_capture_reference:
+          type: string
+          description: >-
+            Your unique reference. After a timeout, look for it in the payment's `capture_data`.
+        capture_amount:
+          $ref: '#/components/schemas/Amount'
+          description: What to take. The rest goes back to the payer.
+
+    CreateRefundRequest:
+      type: object
+      description: A refund to make.
+      required: [merchant_order_reference, order_amount]
+      properties:
+        merchant_order_reference:
+          type: string
+          description: >-
+            A new reference of yours for this refund, not that of the paid order. A repeat makes no
+            second refund.
+          minLength: 1
+          maxLength: 50
+        order_amount:
+          $ref: '#/components/schemas/Amount'
+          description: What to give back.
+        merchant_metadata:
+          type: object
+          maxProperties: 10
+          additionalProperties:
+            type: string
+            maxLength: 256
+          description: Your own key-value pairs.
+        products:
+          type: array
+          items:
+            $ref: '#/components/schemas/RefundedProduct'
+          description: The goods returned, for those that have an IMEI.
+        split_info:
+          $ref: '#/components/schemas/Split'
+          description: How the refund is shared among the sellers of a split order.
+
+    RefundedProduct:
+      type: object
+      description: A returned product.
+      properties:
+        product_code:
+          type: string
+          description: Your code for the product.
+        imei_number:
+          type: string
+          description: The device's IMEI.
+
+    DiscountAmount:
+      type: object
+      description: What a coupon takes off. It may be zero.
+      required: [value, currency]
+      properties:
+        value:
+          type: integer
+          x-money: minor
+          description: The sum in paise.
+          minimum: 0
+          maximum: 100000000
+        currency:
+          type: string
+          description: The ISO 4217 code, such as `INR`.
+
+    PurchaseDetails:
+      type: object
+      description: Who buys, and what.
+      properties:
+        customer:
+          $ref: '#/components/schemas/Buyer'
+          description: Who pays.
+        merchant_metadata:
+          type: object
+          maxProperties: 10
+          additionalProperties:
+            type: string
+            maxLength: 256
+          description: Your own key-value pairs.
+          x-billing-aliases: [merchantMetadata]
+        cart_details:
+          $ref: '#/components/schemas/Cart'
+          description: What is bought.
+          x-billing-aliases: [cartDetails]
+        split_info:
+          $ref: '#/components/schemas/Split'
+          description: >-
+            How the money is shared among sellers. A request gives this beside `purchase_details`.
+          x-billing-aliases: [splitInfo]
+
+    CheckoutPurchaseDetails:
+      type: object
+      description: Who buys on a payment page, and what.
+      properties:
+        customer:
+          $ref: '#/components/schemas/Buyer'
+          description: Who pays.
+        merchant_metadata:
+          type: object
+          maxProperties: 10
+          additionalProperties:
+            type: string
+            maxLength: 256
+          description: Your own key-value pairs.
+        product:
+          type: array
+          items:
+            $ref: '#/components/schemas/Product'
+          description: The products bought. For instalment payments only.
+
+    Buyer:
+      type: object
+      description: The payer of an order or a link.
+      properties:
+        email_id:
+          type: string
+          description: The payer's email address.
+          minLength: 1
+          maxLength: 50
+          x-billing-aliases: [emailId]
+        first_name:
+          type: string
+          description: The payer's first name.
+          minLength: 1
+          maxLength: 50
+          x-billing-aliases: [firstName]
+        last_name:
+          type: string
+          description: The payer's last name.
+          minLength: 1
+          maxLength: 50
+          x-billing-aliases: [lastName]
+        customer_id:
+          type: string
+          description: The payer's customer id.
+          x-billing-aliases: [customerId]
+        mobile_number:
+          type: string
+          description: The mobile number, without its dialling code.
+          minLength: 10
+          maxLength: 20
+          x-billing-aliases: [mobileNumber]
+        country_code:
+          type: string
+          description: The dialling code of the mobile number. `91` unless set.
+          x-billing-aliases: [countryCode]
+        billing_address:
+          $ref: '#/components/schemas/Address'
+          description: Where bills go.
+          x-billing-aliases: [billingAddress]
+        shipping_address:
+          $ref: '#/components/schemas/Address'
+          description: Where goods go.
+          x-billing-aliases: [shippingAddress]
+        is_edit_customer_details_allowed:
+          type: boolean
+          description: Whether the payer may change these details. For `orders.create` only.
+          x-billing-aliases: [isEditCustomerDetailsAllowed]
+        merchant_customer_reference:
+          type: string
+          description: Your reference for the payer. For links only.
+          minLength: 1
+          maxLength: 50
+          x-billing-aliases: [merchantCustomerReference]
+        gstin:
+          type: string
+          description: The payer's GST identification number. For links only.
+
+    Cart:
+      type: object
+      description: What an order is for.
+      properties:
+        cart_items:
+          type: array
+          items:
+            $ref: '#/components/schemas/CartItem'
+          description: Its lines.
+
+    CartItem:
+      type: object
+      description: A line of a cart.
+      properties:
+        item_id:
+          type: string
+          description: Your id for the item.
+        item_name:
+          type: string
+          description: The item's name.
+        item_description:
+          type: string
+          description: Free text about the item.
+        item_details_url:
+          type: string
+          description: The item's page.
+        item_image_url:
+          type: string
+          description: A picture of the item.
+        item_original_unit_price:
+          type: integer
+          x-money: minor
+          description: >-
+            The price of one before discounts. The unit is not stated: paise is assumed.
+        item_discounted_unit_price:
+          type: integer
+          x-money: minor
+          description: 'The price of one after discounts. The unit is not stated: paise is assumed.'
+        item_quantity:
+          type: integer
+          description: How many are bought.
+        item_currency:
+          type: string
+          description: The ISO 4217 code of the prices.
+
+    Product:
+      type: object
+      description: A product and its price.
+      properties:
+        product_code:
+          type: string
+          description: Your code for the product.
+        product_amount:
+          $ref: '#/components/schemas/Amount'
+          description: The product's price.
+        product_coupon_discount_amount:
+          $ref: '#/components/schemas/DiscountAmount'
+          description: What a coupon takes off it. For a link's `product_details` only.
+
+    Split:
+      type: object
+      description: How money is shared among a marketplace's sellers.
+      properties:
+        split_type:
+          $ref: '#/components/schemas/SplitType'
+          description: How the shares are given.
+        split_details:
+          type: array
+          items:
+            $ref: '#/components/schemas/SplitShare'
+          description: The shares.
+
+    SplitType:
+      type: string
+      description: How the shares of a split are given.
+      enum: [AMOUNT]
+
+    SplitShare:
+      type: object
+      description: One seller's share.
+      properties:
+        split_merchant_id:
+          type: string
+          description: Pine Labs' id for the seller.
+        merchant_settlement_reference:
+          type: string
+          description: Your reference for the share.
+        amount:
+          $ref: '#/components/schemas/Amount'
+          description: The share.
+        on_hold:
+          type: boolean
+          description: Whether the share is held back until you release it.
+        split_settlement_id:
+          type: string
+          description: Pine Labs' id for the share.
+        parent_order_split_settlement_id:
+          type: string
+          description: In a refund, the id of the share that is refunded.
+        status:
+          $ref: '#/components/schemas/SplitStatus'
+          description: What becomes of the share.
+        updated_at:
+          type: string
+          format: date-time
+          description: When it last changed.
+
+    SplitStatus:
+      type: string
+      description: What becomes of a seller's share.
+      enum: [HOLD, RELEASED, DO_NOT_RECOVER]
+
+    OrderResponse:
+      type: object
+      description: The reply that wraps an order or a refund.
+      required: [data]
+      properties:
+        data:
+          $ref: '#/components/schemas/PaymentOrder'
+          description: The order, or the refund.
+
+    PaymentOrder:
+      type: object
+      description: An order with its payments. A refund is an order too, of type `REFUND`.
+      properties:
+        order_id:
+          type: string
+          description: Pine Labs' id for the order.
+          x-billing-aliases: [orderId]
+        parent_order_id:
+          type: string
+          description: The order that was refunded. Only a refund has one.
+          x-billing-aliases: [parentOrderId]
+        merchant_order_reference:
+          type: string
+          description: Your reference for the order.
+          x-billing-aliases: [merchantOrderReference]
+        type:
+          $ref: '#/components/schemas/OrderType'
+          description: Whether this takes money or gives it back.
+          x-billing-name: order_type
+        status:
+          $ref: '#/components/schemas/OrderStatus'
+          description: How far the order has got.
+        merchant_id:
+          type: string
+          description: Pine Labs' id for the merchant.
+          x-billing-aliases: [merchantId]
+        order_amount:
+          $ref: '#/components/schemas/Amount'
+          description: What is to be paid, or given back.
+          x-billing-aliases: [orderAmount]
+        pre_auth:
+          type: boolean
+          description: Whether the payment is only authorized, to be captured or cancelled later.
+          x-billing-aliases: [preAuth]
+        part_payment:
+          type: boolean
+          description: Whether the payer may pay in parts.
+          x-billing-aliases: [partPayment]
+        allowed_payment_methods:
+          type: array
+          items:
+            $ref: '#/components/schemas/PaymentMethod'
+          description: The methods that the payer may choose from.
+          x-billing-aliases: [allowedPaymentMethods]
+        notes:
+          type: string
+          description: Free text about the order.
+        callback_url:
+          type: string
+          description: Where the payer lands afterwards.
+          x-billing-aliases: [callbackUrl]
+        failure_callback_url:
+          type: string
+          description: Where the payer lands after a failure.
+          x-billing-aliases: [failureCallbackUrl]
+        challenge_url:
+          type: string
+          description: Where the payer completes a payment that has begun.
+          x-billing-sensitive: true
+          x-billing-aliases: [challengeUrl]
+        image_url:
+          type: string
+          description: A QR code for a UPI payment.
+          x-billing-sensitive: true
+          x-billing-aliases: [imageUrl]
+        order_token:
+          type: string
+          description: A token that opens the order's payment page.
+          x-billing-sensitive: true
+          x-billing-aliases: [orderToken]
+        integration_mode:
+          $ref: '#/components/schemas/IntegrationMode'
+          description: Whose page the payer pays on.
+          x-billing-aliases: [integrationMode]
+        payment_retries_remaining:
+          type: integer
+          description: How many more payments may be tried.
+          x-billing-aliases: [paymentRetriesRemaining]
+        is_mcc_transaction:
+          type: boolean
+          description: Whether the payer may pay in another currency.
+          x-billing-aliases: [isMccTransaction]
+        is_domestic_txn_for_risk_enabled:
+          type: boolean
+          description: Whether domestic payments are checked for risk.
+          x-billing-aliases: [isDomesticTxnForRiskEnabled]
+        purchase_details:
+          $ref: '#/components/schemas/PurchaseDetails'
+          description: Who buys, and what.
+          x-billing-aliases: [purchaseDetails]
+        payments:
+          type: array
+          items:
+            $ref: '#/components/schemas/Payment'
+          description: The payments tried on the order.
+        refunds:
+          type: array
+          items:
+            $ref: '#/components/schemas/PaymentOrder'
+          description: The order's refunds.
+        created_at:
+          type: string
+          format: date-time
+          description: When it was created.
+          x-billing-aliases: [createdAt]
+        updated_at:
+          type: string
+          format: date-time
+          description: When it last changed.
+          x-billing-aliases: [updatedAt]
+
+    OrderType:
+      type: string
+      description: Whether an order takes money or gives it back.
+      enum: [CHARGE, REFUND]
+
+    OrderStatus:
+      type: string
+      description: >-
+        How far an order has got. An `ATTEMPTED` one can still be paid. A refund is `CREATED`,
+        `PENDING`, `PROCESSED` or `FAILED`.
+      enum:
+        - CREATED
+        - PENDING
+        - ATTEMPTED
+        - AUTHORIZED
+        - PROCESSED
+        - PARTIALLY_CAPTURED
+        - CANCELLED
+        - FAILED
+        - PARTIALLY_REFUNDED
+        - FULLY_REFUNDED
+
+    Payment:
+      type: object
+      description: One attempt to pay an order, or to pay a refund out.
+      properties:
+        id:
+          type: string
+          description: Pine Labs' id for the payment.
+        parent_payment_id:
+          type: string
+          description: The payment that this one refunds.
+          x-billing-aliases: [parentPaymentId]
+        merchant_payment_reference:
+          type: string
+          description: Your reference for the payment.
+          x-billing-aliases: [merchantPaymentReference]
+        status:
+          $ref: '#/components/schemas/PaymentStatus'
+          description: How far the payment has got.
+        payment_amount:
+          $ref: '#/components/schemas/Amount'
+          description: The payment's amount, in the payer's currency.
+          x-billing-aliases: [paymentAmount]
+        base_amount:
+          $ref: '#/components/schemas/Amount'
+          description: The amount before conversion to the payer's currency.
+          x-billing-aliases: [baseAmount]
+        conversion_rate:
+          type: number
+          format: decimal
+          description: Rate at which `base_amount` was converted.
+          x-billing-aliases: [conversionRate]
+        payment_method:
+          $ref: '#/components/schemas/PaymentMethod'
+          description: How the payer pays.
+          x-billing-aliases: [paymentMethod]
+        payment_option:
+          $ref: '#/components/schemas/Instrument'
+          description: What the payer pays with.
+          x-billing-aliases: [paymentOption]
+        acquirer_data:
+          $ref: '#/components/schemas/Acquirer'
+          description: The acquiring bank's references.
+          x-billing-aliases: [acquirerData]
+        error_detail:
+          $ref: '#/components/schemas/PaymentError'
+          description: Why the payment failed, if it did.
+          x-billing-aliases: [errorDetail]
+        capture_data:
+          type: array
+          items:
+            $ref: '#/components/schemas/Capture'
+          description: What has been captured.
+          x-billing-aliases: [captureData]
+        mandate_info:
+          $ref: '#/components/schemas/MandateInfo'
+          description: What the payment does with a mandate.
+          x-billing-aliases: [mandateInfo]
+        additional_detail:
+          type: object
+          description: Anything further. Its shape is not documented.
+          x-billing-aliases: [additionalDetail]
+        offer_data:
+          type: object
+          description: The offer or instalment plan applied. Its shape is not documented.
+          x-billing-aliases: [offerData]
+        integration_mode:
+          $ref: '#/components/schemas/IntegrationMode'
+          description: Whose page the payer pays on.
+          x-billing-aliases: [integrationMode]
+        created_at:
+          type: string
+          format: date-time
+          description: When it was created.
+          x-billing-aliases: [createdAt]
+        updated_at:
+          type: string
+          format: date-time
+          description: When it last changed.
+          x-billing-aliases: [updatedAt]
+
+    PaymentStatus:
+      type: string
+      description: How far a payment has got.
+      enum: [PENDING, AUTHORIZED, PROCESSED, CANCELLED, FAILED]
+
+    PaymentError:
+      type: object
+      description: Why a payment failed.
+      properties:
+        code:
+          type: string
+          description: >-
+            The cause, as a code such as `INSUFFICIENT_FUNDS` or `USER_AUTHENTICATION_FAILED`.
+        message:
+          type: string
+          description: The cause, in words.
+
+    Capture:
+      type: object
+      description: Money taken of an authorized payment.
+      properties:
+        merchant_capture_reference:
+          type: string
+          description: Your reference for the capture.
+          x-billing-aliases: [merchantCaptureReference]
+        capture_amount:
+          $ref: '#/components/schemas/Amount'
+          description: What was taken.
+          x-billing-aliases: [captureAmount]
+        created_at:
+          type: string
+          format: date-time
+          description: When it was created.
+          x-billing-aliases: [createdAt]
+
+    Acquirer:
+      type: object
+      description: The acquiring bank's references for a payment. Any may be empty.
+      properties:
+        approval_code:
+          type: string
+          description: The issuer's approval code.
+          x-billing-aliases: [approvalCode]
+        acquirer_reference:
+          type: string
+          description: The acquirer's own reference.
+          x-billing-aliases: [acquirerReference]
+        rrn:
+          type: string
+          description: The retrieval reference number, which the payer's bank can trace.
+        acquirer_name:
+          type: string
+          description: The acquirer's name.
+          x-billing-aliases: [acquirerName]
+        is_aggregator:
+          type: boolean
+          description: Whether Pine Labs settles the money to you.
+          x-billing-aliases: [isAggregator]
+
+    Instrument:
+      type: object
+      description: What a payment was made with. At most one field is set.
+      properties:
+        card_data:
+          $ref: '#/components/schemas/CardInstrument'
+          description: The card used.
+          x-billing-aliases: [cardData]
+        netbanking_data:
+          $ref: '#/components/schemas/NetbankingInstrument'
+          description: The bank used.
+          x-billing-aliases: [netbankingData]
+        upi_data:
+          $ref: '#/components/schemas/UpiInstrument'
+          description: The UPI accounts used.
+          x-billing-aliases: [upi_details, upiData]
+
+    CardInstrument:
+      type: object
+      description: A card. The case of its texts varies, as in `Visa` and `VISA`.
+      properties:
+        card_type:
+          type: string
+          description: The kind of card, such as `CREDIT`.
+          x-billing-aliases: [cardType]
+        network_name:
+          type: string
+          description: The card's network.
+          x-billing-aliases: [networkName]
+        issuer_name:
+          type: string
+          description: The issuing bank.
+          x-billing-aliases: [issuerName]
+        product_name:
+          type: string
+          description: The issuer's name for the card.
+          x-billing-aliases: [productName]
+        card_category:
+          type: string
+          description: Whom the card is for, such as `CONSUMER`.
+          x-billing-aliases: [cardCategory]
+        country_code:
+          type: string
+          description: The country of issue, such as `IND`.
+          x-billing-aliases: [countryCode]
+        token_txn_type:
+          type: string
+          description: The kind of token that stood for the card.
+          x-billing-aliases: [tokenTxnType]
+        last4_digit:
+          type: string
+          description: The last four digits of the card's number.
+          x-billing-sensitive: true
+          x-billing-aliases: [last4Digit]
+        save:
+          type: boolean
+          description: Whether the card was saved.
+        is_native_otp_eligible:
+          type: boolean
+          description: Whether the one-time password can be taken on your own page.
+          x-billing-aliases: [isNativeOtpEligible]
+
+    NetbankingInstrument:
+      type: object
+      description: A payment from a bank's own site.
+      properties:
+        pay_code:
+          type: string
+          description: Pine Labs' code for the bank.
+          x-billing-aliases: [payCode]
+        txn_mode:
+          $ref: '#/components/schemas/NetbankingMode'
+          description: How the payer reached the bank.
+          x-billing-aliases: [txnMode]
+
+    NetbankingMode:
+      type: string
+      description: How a payer reaches a bank.
+      enum: [REDIRECT, QR, INTENT]
+
+    UpiInstrument:
+      type: object
+      description: The two sides of a UPI payment.
+      properties:
+        txn_mode:
+          $ref: '#/components/schemas/UpiMode'
+          description: Whether the payer opened a link or was sent a request.
+          x-billing-aliases: [txnMode]
+        payer:
+          $ref: '#/components/schemas/UpiPayer'
+          description: Who paid.
+        payee:
+          $ref: '#/components/schemas/UpiPayee'
+          description: Who was paid.
+
+    UpiPayer:
+      type: object
+      description: The payer of a UPI payment.
+      properties:
+        vpa:
+          type: string
+          description: The payer's UPI id.
+          x-billing-sensitive: true
+        phone_number:
+          type: string
+          description: The payer's phone number.
+          x-billing-sensitive: true
+          x-billing-aliases: [phoneNumber]
+        account_type:
+          type: string
+          description: The kind of account, such as `SAVINGS`.
+          x-billing-aliases: [accountType]
+
+    UpiPayee:
+      type: object
+      description: The receiver of a UPI payment.
+      properties:
+        vpa:
+          type: string
+          description: The receiver's UPI id.
+        reference_id:
+          type: string
+          description: The receiver's id at the acquirer.
+          x-billing-aliases: [referenceId]
+        reference_type:
+          type: string
+          description: What that id names, such as `MERCHANT`.
+          x-billing-aliases: [referenceType]
+        acquirer_name:
+          type: string
+          description: The acquirer's name.
+          x-billing-aliases: [acquirerName]
+
+    CreatePaymentLinkRequest:
+      type: object
+      description: A payment link to create.
+      required: [amount, merchant_payment_link_reference]
+      properties:
+        amount:
+          $ref: '#/components/schemas/Amount'
+          description: What the payer is to pay.
+        merchant_payment_link_reference:
+          type: string
+          description: Your unique reference for the link. A repeat makes no second link.
+          minLength: 1
+          maxLength: 50
+        description:
+          type: string
+          description: What the payer is told that the payment is for.
+        expire_by:
+          type: string
+          format: date-time
+          description: When the link stops working, at most 180 days ahead.
+        allowed_payment_methods:
+          type: array
+          items:
+            $ref: '#/components/schemas/PaymentMethod'
+          description: The methods that the payer may choose from. Not `CARDLESS_EMI`.
+        callback_url:
+          type: string
+          description: Where the payer lands afterwards. The account's default unless set.
+        failure_callback_url:
+          type: string
+          description: Where the payer lands after a failure. `callback_url` unless set.
+        pre_auth:
+          type: string
+          x-billing-value: boolean
+          description: Whether the payment is only authorized, to be captured or cancelled later.
+        is_mcc_transaction:
+          type: string
+          x-billing-value: boolean
+          description: Whether the payer may pay in another currency.
+        part_payment:
+          type: boolean
+          description: Whether the payer may pay in parts.
+        customer:
+          $ref: '#/components/schemas/Buyer'
+          description: Who pays. Pine Labs' MCP server requires an email address or a mobile number.
+        merchant_metadata:
+          type: object
+          maxProperties: 10
+          additionalProperties:
+            type: string
+            maxLength: 256
+          description: Your own key-value pairs.
+        cart_coupon_discount_amount:
+          $ref: '#/components/schemas/DiscountAmount'
+          description: What a coupon takes off the whole cart.
+        split_info:
+          $ref: '#/components/schemas/Split'
+          description: How the money is shared among a marketplace's sellers.
+        product_details:
+          type: array
+          items:
+            $ref: '#/components/schemas/Product'
+          description: The products bought.
+        cart_details:
+          $ref: '#/components/schemas/LinkCart'
+          description: What is bought.
+        account_details:
+          $ref: '#/components/schemas/LinkAccount'
+          description: The bank account that the payer must pay from.
+
+    LinkCart:
+      type: object
+      description: What a link is for.
+      properties:
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/Product'
+          description: Its lines.
+
+    LinkAccount:
+      type: object
+      description: The account that a link must be paid from.
+      properties:
+        bank_details:
+          $ref: '#/components/schemas/LinkBankAccount'
+          description: The bank account.
+
+    LinkBankAccount:
+      type: object
+      description: A payer's bank account.
+      properties:
+        account_number:
+          type: string
+          description: The account's number.
+          x-billing-sensitive: true
+        ifsc_code:
+          type: string
+          description: The IFSC of the account's branch.
+          x-billing-sensitive: true
+        bank_name:
+          type: string
+          description: The bank's name.
+
+    PaymentLink:
+      type: object
+      description: A page where a payer can pay a fixed amount.
+      properties:
+        payment_link:
+          type: string
+          description: The address to give the payer.
+        payment_link_id:
+          type: string
+          description: Pine Labs' id for the link.
+        status:
+          $ref: '#/components/schemas/PaymentLinkStatus'
+          description: How far the link has got.
+        amount:
+          $ref: '#/components/schemas/Amount'
+          description: What is to be paid in all.
+        amount_due:
+          $ref: '#/components/schemas/Amount'
+          description: What is still to be paid.
+        order_id:
+          type: string
+          description: The order behind the link.
+        merchant_payment_link_reference:
+          type: string
+          description: Your reference for the link.
+        description:
+          type: string
+          description: What the payer is told that the payment is for.
+        expire_by:
+          type: string
+          format: date-time
+          description: When the link stops working.
+        allowed_payment_methods:
+          type: array
+          items:
+            $ref: '#/components/schemas/PaymentMethod'
+          description: The methods that the payer may choose from.
+        pre_auth:
+          type: boolean
+          description: Whether the payment is only authorized, to be captured or cancelled later.
+        is_mcc_transaction:
+          type: boolean
+          description: Whether the payer may pay in another currency.
+        callback_url:
+          type: string
+          description: Where the payer lands afterwards.
+        failure_callback_url:
+          type: string
+          description: Where the payer lands after a failure.
+        customer:
+          $ref: '#/components/schemas/Buyer'
+          description: Who pays.
+        product_details:
+          type: array
+          items:
+            $ref: '#/components/schemas/Product'
+          description: The products bought.
+        split_info:
+          $ref: '#/components/schemas/Split'
+          description: How the money is shared among a marketplace's sellers.
+        account_details:
+          $ref: '#/components/schemas/LinkAccount'
+          description: The bank account that the payer must pay from.
+        cart_coupon_discount_amount:
+          $ref: '#/components/schemas/DiscountAmount'
+          description: What a coupon takes off the whole cart.
+        merchant_metadata:
+          type: object
+          additionalProperties:
+            type: string
+          description: Your own key-value pairs.
+        created_at:
+          type: string
+          format: date-time
+          description: When it was created.
+        updated_at:
+          type: string
+          format: date-time
+          description: When it last changed.
+
+    PaymentLinkStatus:
+      type: string
+      description: How far a payment link has got.
+      enum: [CREATED, CLICKED, PAYMENT_INITIATED, PROCESSED, PARTIAL_PROCESSED, EXPIRED, CANCELLED]
+
+    SettlementPage:
+      type: object
+      description: One page of settlements. Its amounts are in rupees, not paise.
+      properties:
+        data:
+          type: array
+          items:
+            $ref: '#/components/schemas/Settlement'
+          description: The settlements on this page.
+        total_settlement_count:
+          type: integer
+          description: How many settlements the period has.
+        total_transactions_count:
+          type: integer
+          description: How many transactions they cover.
+        total_settlement_amount:
+          type: number
+          x-money: major
+          description: What they come to, in rupees.
+
+    Settlement:
+      type: object
+      description: One transfer to your bank account. Its amounts are in rupees, not paise.
+      properties:
+        utr_number:
+          type: string
+          description: The bank's reference for the transfer (UTR).
+        total_amount:
+          type: number
+          x-money: major
+          description: What was transferred, in rupees.
+        actual_transaction_amount:
+          type: number
+          x-money: major
+          description: The sum before deductions, in rupees.
+        total_deduction_amount:
+          type: number
+          x-money: major
+          description: What was deducted, in rupees.
+        total_transactions_count:
+          type: integer
+          description: How many transactions it covers.
+        last_processed_date:
+          type: string
+          description: >-
+            When its last transaction was processed. It has no offset and its zone is unknown, so it
+            is kept as text.
+        settled_date:
+          type: string
+          description: >-
+            When it was transferred. It has no offset and its zone is unknown, so it is kept as
+            text.
+        programs:
+          type: array
+          items:
+            type: string
+          description: The payment methods settled, such as `UPI`.
+        system:
+          type: string
+          description: The product that took the money, such as `PG`.
+        bank_name:
+          type: string
+          description: The name of the bank that was paid.
+        bank_acc_number:
+          type: string
+          description: The number of the account that was paid.
+          x-billing-sensitive: true
+
+    SettlementDetail:
+      type: object
+      description: >-
+        A settlement's totals, and one page of its transactions. Its amounts are in rupees, not
+        paise.
+      properties:
+        utr_number:
+          type: string
+          description: The bank's reference for the transfer (UTR).
+        bank_name:
+          type: string
+          description: The name of the bank that was paid.
+        bank_acc_number:
+          type: string
+          description: The number of the account that was paid.
+          x-billing-sensitive: true
+        programs:
+          type: array
+          items:
+            type: string
+          description: The payment methods settled, such as `UPI`.
+        total_transaction_count:
+          type: integer
+          description: How many transactions it covers.
+        total_transaction_amount:
+          type: number
+          x-money: major
+          description: What they come to, in rupees.
+        actual_transaction_amount:
+          type: number
+          x-money: major
+          description: The sum before deductions, in rupees.
+        total_settled_amount:
+          type: number
+          x-money: major
+          description: What was transferred, in rupees.
+        total_refund:
+          type: number
+          x-money: major
+          description: What was refunded, in rupees.
+        total_chargeback_recovery_amount:
+          type: number
+          x-money: major
+          description: What was recovered for chargebacks, in rupees.
+        total_loan_recovery_amount:
+          type: number
+          x-money: major
+          description: What was recovered for loans, in rupees.
+        total_mdr_amount:
+          type: number
+          x-money: major
+          description: The merchant discount (MDR) charged, in rupees.
+        additional_mdr_amount:
+          type: number
+          x-money: major
+          description: Further merchant discount charged, in rupees.
+        total_gst_amount:
+          type: number
+          x-money: major
+          description: The GST on the fees, in rupees.
+        total_late_settlement_fee:
+          type: number
+          x-money: major
+          description: The fee for late settlement, in rupees.
+        total_mar_amount:
+          type: number
+          x-money: major
+          description: What Pine Labs calls MAR and does not explain, in rupees.
+        split_fund_amount:
+          type: number
+          x-money: major
+          description: What went to the sellers of split orders, in rupees.
+        total_platform_fee:
+          type: number
+          x-money: major
+          description: The platform fee, in rupees.
+        other_deductions:
+          type: number
+          x-money: major
+          description: Other deductions, in rupees.
+        total_convenience_fee:
+          type: number
+          x-money: major
+          description: The convenience fees, in rupees.
+        total_gst_on_c_c_f:
+          type: number
+          x-money: major
+          description: The GST on customers' convenience fees, in rupees.
+        total_cashback_amount:
+          type: number
+          x-money: major
+          description: The cashback given, in rupees.
+        total_merchant_cashback:
+          type: number
+          x-money: major
+          description: Your part of the cashback, in rupees.
+        total_merchant_convenience_fee:
+          type: number
+          x-money: major
+          description: Your part of the convenience fees, in rupees.
+        transactions:
+          type: array
+          items:
+            $ref: '#/components/schemas/SettledTransaction'
+          description: The transactions on this page.
+        pagination:
+          $ref: '#/components/schemas/SettlementPagination'
+          description: Where this page stands in the list.
+
+    SettledTransaction:
+      type: object
+      description: One transaction of a settlement. Its amounts are in rupees, not paise.
+      properties:
+        transaction_id:
+          type: string
+          description: The transaction's id, which is shaped like a payment's.
+        system:
+          type: string
+          description: The product that took the money, such as `PG`.
+        processed_date:
+          type: string
+          description: >-
+            When it was processed. It has no offset and its zone is unknown, so it is kept as text.
+        transaction_date:
+          type: string
+          description: >-
+            When it was made. It has no offset and its zone is unknown, so it is kept as text.
+        transaction_amount:
+          type: number
+          x-money: major
+          description: Its amount, in rupees.
+        actual_transaction_amount:
+          type: number
+          x-money: major
+          description: The sum before deductions, in rupees.
+        total_deduction_amount:
+          type: number
+          x-money: major
+          description: What was deducted, in rupees.
+        settled_amount:
+          type: number
+          x-money: major
+          description: What was transferred for it, in rupees.
+        store_address:
+          type: string
+          description: The address of the store.
+        acquirer_name:
+          type: string
+          description: The acquirer's name.
+        tid:
+          type: string
+          description: The terminal's id.
+        is_emi:
+          type: boolean
+          description: Whether it is paid in instalments.
+        utr_number:
+          type: string
+          description: The bank's reference for the transfer (UTR).
+        program:
+          type: string
+          description: The payment method, such as `UPI`.
+        payout_status:
+          type: string
+          description: The transfer's result, such as `Success`.
+
+    SettlementPagination:
+      type: object
+      description: Where a page of a settlement's transactions stands.
+      properties:
+        total_pages:
+          type: integer
+          description: How many pages there are.
+        current_page:
+          type: string
+          x-billing-value: integer
+          description: The page's number, from 1.
 
     AmountRange:
       type: string

@@ -1,9 +1,11 @@
 //! The four generated clients over real HTTP, against what is known of their providers.
 
 mod cashfree;
+mod cashfree_payments;
 mod operations;
 mod pabbly;
 mod pinelabs;
+mod pinelabs_payments;
 mod razorpay;
 mod razorpay_payments;
 mod shared;

@@ -91,7 +91,7 @@ fn query_value(provider: Provider, name: &str) -> (Value, String) {
     let text = match (name, provider) {
         ("from", _) => return (json!("2027-01-01T00:00:00Z"), "1798761600".into()),
         ("to", _) => return (json!("2027-01-02T00:00:00Z"), "1798848000".into()),
-        ("page" | "skip", _) => return (json!(3), "3".into()),
+        ("page" | "skip" | "per_page", _) => return (json!(3), "3".into()),
         ("size" | "count" | "limit", _) => return (json!(25), "25".into()),
         ("amount", _) => return (json!(49_900), "49900".into()),
         ("year", _) => return (json!(2027), "2027".into()),
@@ -118,7 +118,7 @@ fn the_table_has_every_operation_in_the_specs() {
             .collect();
         assert_eq!(in_table, specs::operations(provider).into_keys().collect());
     }
-    assert_eq!(Provider::ALL.map(|p| table::of(p).len()), [15, 45, 28, 64]);
+    assert_eq!(Provider::ALL.map(|p| table::of(p).len()), [44, 45, 42, 64]);
 }
 
 #[test]

@@ -32,6 +32,35 @@ const CASHFREE: &[Operation] = operations! { Cashfree, cashfree:
     Safe  "POST /subscriptions/eligibility/payment_methods" eligibility.payment_methods(body);
     Never "POST /simulate" simulations.create(body);
     Safe  "GET /simulate/{simulation_id}" simulations.get(simulation_id);
+    Keyed "POST /orders" orders.create(body);
+    Safe  "GET /orders/{order_id}" orders.get(order_id);
+    Keyed "PATCH /orders/{order_id}" orders.terminate(order_id, body);
+    Keyed "POST /orders/{order_id}/authorization" orders.authorize(order_id, body);
+    Safe  "GET /orders/{order_id}/payments" order_payments.list(order_id);
+    Safe  "GET /orders/{order_id}/payments/{cf_payment_id}" order_payments.get(order_id, cf_payment_id);
+    Keyed "POST /orders/{order_id}/refunds" order_refunds.create(order_id, body);
+    Safe  "GET /orders/{order_id}/refunds" order_refunds.list(order_id);
+    Safe  "GET /orders/{order_id}/refunds/{refund_id}" order_refunds.get(order_id, refund_id);
+    Keyed "POST /links" payment_links.create(body);
+    Safe  "GET /links/{link_id}" payment_links.get(link_id);
+    Keyed "POST /links/{link_id}/cancel" payment_links.cancel(link_id);
+    Safe  "GET /links/{link_id}/orders" payment_links.list_orders(link_id) [status];
+    Safe  "GET /disputes/{dispute_id}" disputes.get(dispute_id);
+    Safe  "GET /orders/{order_id}/disputes" disputes.list_by_order(order_id);
+    Safe  "GET /payments/{cf_payment_id}/disputes" disputes.list_by_payment(cf_payment_id);
+    Keyed "PUT /disputes/{dispute_id}/accept" disputes.accept(dispute_id);
+    Keyed "POST /disputes/{dispute_id}/documents" disputes.upload_evidence(dispute_id, body);
+    Safe  "GET /orders/{order_id}/settlements" settlements.get_by_order(order_id);
+    Safe  "POST /settlements" settlements.list(body);
+    Safe  "POST /settlement/recon" reconciliation.list_settled(body);
+    Safe  "POST /recon" reconciliation.list(body);
+    Never "POST /subscriptions/pay/controlled/notify-mandate" controlled_notifications.create(body);
+    Safe  "GET /subscriptions/payments/{payment_id}/controlled/notifications" controlled_notifications.list(payment_id);
+    Safe  "GET /subscriptions/payments/{payment_id}/controlled/notifications/{notification_id}" controlled_notifications.get(payment_id, notification_id);
+    Never "POST /subscriptions/pay/controlled/execute-mandate" controlled_executions.create(body);
+    Safe  "GET /subscriptions/payments/{payment_id}/controlled/executions" controlled_executions.list(payment_id);
+    Safe  "GET /subscriptions/payments/{payment_id}/controlled/executions/{execution_id}" controlled_executions.get(payment_id, execution_id);
+    Keyed "POST /subscriptions/charge/{payment_id}/transaction-return-summary/generate" payments.generate_return_summary(payment_id);
 };
 
 const PINELABS: &[Operation] = operations! { Pinelabs, pinelabs:
@@ -63,6 +92,20 @@ const PINELABS: &[Operation] = operations! { Pinelabs, pinelabs:
     Never "POST /ps/api/v1/public/subscriptions/execute" presentations.execute(body);
     Never "POST /ps/api/v1/mandate/merchant-retry" presentations.retry(body);
     Never "POST /api/pay/v1/orders/{order_id}/payments" mandates.create(order_id, body);
+    Safe  "POST /api/pay/v1/orders" orders.create(body);
+    Safe  "POST /api/checkout/v1/orders" orders.create_checkout(body);
+    Safe  "GET /api/pay/v1/orders/{order_id}" orders.get(order_id);
+    Safe  "GET /api/pay/v1/orders/reference/{reference}" orders.get_by_reference(reference);
+    Never "PUT /api/pay/v1/orders/{order_id}/capture" orders.capture(order_id, body);
+    Never "PUT /api/pay/v1/orders/{order_id}/cancel" orders.cancel(order_id);
+    Safe  "POST /api/pay/v1/refunds/{order_id}" refunds.create(order_id, body);
+    Safe  "POST /api/pay/v1/paymentlink" payment_links.create(body);
+    Safe  "GET /api/pay/v1/paymentlink/{payment_link_id}" payment_links.get(payment_link_id);
+    Safe  "GET /api/pay/v1/paymentlink/ref/{reference}" payment_links.get_by_reference(reference);
+    Never "PUT /api/pay/v1/paymentlink/{payment_link_id}/cancel" payment_links.cancel(payment_link_id);
+    Never "PATCH /api/pay/v1/paymentlink/{payment_link_id}/notify" payment_links.resend(payment_link_id);
+    Safe  "GET /api/settlements/v1/list" settlements.list(start_date, end_date) [page, per_page];
+    Safe  "GET /api/settlements/v1/detail/{utr}" settlements.get_by_utr(utr) [page, per_page];
 };
 
 const RAZORPAY: &[Operation] = operations! { Razorpay, razorpay:

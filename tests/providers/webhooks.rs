@@ -18,7 +18,7 @@ fn every_event_in_the_specs_gives_its_variant_with_all_its_fields() {
         events.len()
     });
     assert_no_problems(&problems);
-    assert_eq!(counts, [10, 10, 22, 43]);
+    assert_eq!(counts, [24, 10, 22, 43]);
 }
 
 #[test]

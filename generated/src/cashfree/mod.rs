@@ -2,10 +2,10 @@
 
 //! Cashfree Subscriptions
 //!
-//! Recurring payments through Cashfree: plans, subscriptions, mandates, charges and refunds.
-//! Amounts are in major units (rupees). You choose the ids of plans, subscriptions, payments
-//! and refunds; ids that start with `cf_` are Cashfree's. Nothing here was checked against the
-//! live API.
+//! Recurring payments through Cashfree: plans, subscriptions, mandates, charges and refunds,
+//! with orders, payment links, disputes and settlements. Amounts are in major units (rupees).
+//! You choose the ids of plans, subscriptions, payments, orders, links and refunds; ids that
+//! start with `cf_` are Cashfree's. Nothing here was checked against the live API.
 
 use reqwest::Method;
 
@@ -58,10 +58,56 @@ impl Client {
         self.0.with_credentials(&credentials.0).map(Self)
     }
 
+    /// Debits that you time yourself, on UPI mandates.
+    #[inline]
+    pub fn controlled_executions(
+        &self,
+    ) -> resources::controlled_executions::ControlledExecutions<'_> {
+        resources::controlled_executions::ControlledExecutions(&self.0)
+    }
+
+    /// The pre-debit notices that must come before them.
+    #[inline]
+    pub fn controlled_notifications(
+        &self,
+    ) -> resources::controlled_notifications::ControlledNotifications<'_> {
+        resources::controlled_notifications::ControlledNotifications(&self.0)
+    }
+
+    /// Customers' challenges to payments.
+    #[inline]
+    pub fn disputes(&self) -> resources::disputes::Disputes<'_> {
+        resources::disputes::Disputes(&self.0)
+    }
+
     /// The ways in which a subscription's mandate can be authorized.
     #[inline]
     pub fn eligibility(&self) -> resources::eligibility::Eligibility<'_> {
         resources::eligibility::Eligibility(&self.0)
+    }
+
+    /// Attempts to pay an order.
+    #[inline]
+    pub fn order_payments(&self) -> resources::order_payments::OrderPayments<'_> {
+        resources::order_payments::OrderPayments(&self.0)
+    }
+
+    /// Giving a paid order back, in part or in full.
+    #[inline]
+    pub fn order_refunds(&self) -> resources::order_refunds::OrderRefunds<'_> {
+        resources::order_refunds::OrderRefunds(&self.0)
+    }
+
+    /// Amounts that a customer is to pay once.
+    #[inline]
+    pub fn orders(&self) -> resources::orders::Orders<'_> {
+        resources::orders::Orders(&self.0)
+    }
+
+    /// Pages where a customer can pay a fixed amount.
+    #[inline]
+    pub fn payment_links(&self) -> resources::payment_links::PaymentLinks<'_> {
+        resources::payment_links::PaymentLinks(&self.0)
     }
 
     /// Authorizing mandates and raising charges.
@@ -76,10 +122,22 @@ impl Client {
         resources::plans::Plans(&self.0)
     }
 
+    /// Each payment, refund, dispute and adjustment, with its fees.
+    #[inline]
+    pub fn reconciliation(&self) -> resources::reconciliation::Reconciliation<'_> {
+        resources::reconciliation::Reconciliation(&self.0)
+    }
+
     /// Giving a payment back, in part or in full.
     #[inline]
     pub fn refunds(&self) -> resources::refunds::Refunds<'_> {
         resources::refunds::Refunds(&self.0)
+    }
+
+    /// Transfers to your bank account.
+    #[inline]
+    pub fn settlements(&self) -> resources::settlements::Settlements<'_> {
+        resources::settlements::Settlements(&self.0)
     }
 
     /// Choosing how a sandbox payment ends.

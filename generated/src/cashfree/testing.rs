@@ -6,6 +6,7 @@
 
 use super::webhooks::Event;
 use super::{Client, Credentials, resources};
+use crate::runtime::api::{Input, Paging, PagingStyle};
 use crate::runtime::client::Secrets;
 use crate::runtime::testing::{
     Blank, Mockable, Route, blank, credentials_function, event_functions, mock_functions,
@@ -19,15 +20,140 @@ signing_functions!(Event);
 
 impl Mockable for Client {
     const ROUTES: &[Route] = &[
+        Route::of::<resources::controlled_executions::CreateCall>()
+            .example(
+                200,
+                r#"{"execution_id":"debit_2027_02","cf_execution_id":"9104","execution_status":"INITIALIZED","execution_initiated_time":"2027-02-05T09:00:00+05:30","subscription_id":"sub_1042","payment_id":"pay_2027_02","cf_payment_id":"8810357","payment_amount":499.5,"payment_status":"PENDING"}"#,
+            ),
+        Route::of::<resources::controlled_executions::GetCall>()
+            .example(
+                200,
+                r#"{"execution_id":"debit_2027_02","cf_execution_id":"9104","execution_status":"INITIALIZED","execution_initiated_time":"2027-02-05T09:00:00+05:30","subscription_id":"sub_1042","payment_id":"pay_2027_02","cf_payment_id":"8810357","payment_amount":499.5,"payment_status":"PENDING"}"#,
+            ),
+        Route::of::<resources::controlled_executions::ListCall>()
+            .example(
+                200,
+                r#"[{"execution_id":"debit_2027_02","cf_execution_id":"9104","execution_status":"INITIALIZED","execution_initiated_time":"2027-02-05T09:00:00+05:30","subscription_id":"sub_1042","payment_id":"pay_2027_02","cf_payment_id":"8810357","payment_amount":499.5,"payment_status":"PENDING"}]"#,
+            ),
+        Route::of::<resources::controlled_notifications::CreateCall>()
+            .example(
+                200,
+                r#"{"notification_id":"notice_2027_02","cf_notification_id":"9104","notification_status":"INITIALIZED","notification_initiated_time":"2027-02-04T09:00:00+05:30","subscription_id":"sub_1042","payment_id":"pay_2027_02","cf_payment_id":"8810357","payment_amount":499.5,"payment_status":"INITIALIZED"}"#,
+            ),
+        Route::of::<resources::controlled_notifications::GetCall>()
+            .example(
+                200,
+                r#"{"notification_id":"notice_2027_02","cf_notification_id":"9104","notification_status":"INITIALIZED","notification_initiated_time":"2027-02-04T09:00:00+05:30","subscription_id":"sub_1042","payment_id":"pay_2027_02","cf_payment_id":"8810357","payment_amount":499.5,"payment_status":"INITIALIZED"}"#,
+            ),
+        Route::of::<resources::controlled_notifications::ListCall>()
+            .example(
+                200,
+                r#"[{"notification_id":"notice_2027_02","cf_notification_id":"9104","notification_status":"INITIALIZED","notification_initiated_time":"2027-02-04T09:00:00+05:30","subscription_id":"sub_1042","payment_id":"pay_2027_02","cf_payment_id":"8810357","payment_amount":499.5,"payment_status":"INITIALIZED"}]"#,
+            ),
+        Route::of::<resources::disputes::AcceptCall>()
+            .example(
+                200,
+                r#"{"dispute_id":"433400042","dispute_type":"CHARGEBACK","dispute_status":"CHARGEBACK_MERCHANT_ACCEPTED","reason_code":"13.1","dispute_amount":499.5,"respond_by":"2027-02-24T23:59:59+05:30","resolved_at":"2027-02-21T09:00:00+05:30"}"#,
+            ),
+        Route::of::<resources::disputes::GetCall>()
+            .example(
+                200,
+                r#"{"dispute_id":"433400042","dispute_type":"CHARGEBACK","dispute_status":"CHARGEBACK_CREATED","reason_code":"13.1","dispute_amount":499.5,"respond_by":"2027-02-24T23:59:59+05:30","order_details":{"order_id":"order_1042","order_amount":499.5,"cf_payment_id":"1234567890123456789","payment_amount":499.5},"preferred_evidence":[{"document_type":"Statement of Service"}]}"#,
+            ),
+        Route::of::<resources::disputes::ListByOrderCall>()
+            .example(
+                200,
+                r#"[{"dispute_id":"433400042","dispute_type":"CHARGEBACK","dispute_status":"CHARGEBACK_CREATED","reason_code":"13.1","dispute_amount":499.5,"respond_by":"2027-02-24T23:59:59+05:30","order_details":{"order_id":"order_1042","order_amount":499.5,"cf_payment_id":"1234567890123456789","payment_amount":499.5},"preferred_evidence":[{"document_type":"Statement of Service"}]}]"#,
+            ),
+        Route::of::<resources::disputes::ListByPaymentCall>()
+            .example(
+                200,
+                r#"[{"dispute_id":"433400042","dispute_type":"CHARGEBACK","dispute_status":"CHARGEBACK_CREATED","reason_code":"13.1","dispute_amount":499.5,"respond_by":"2027-02-24T23:59:59+05:30","order_details":{"order_id":"order_1042","order_amount":499.5,"cf_payment_id":"1234567890123456789","payment_amount":499.5},"preferred_evidence":[{"document_type":"Statement of Service"}]}]"#,
+            ),
+        Route::of::<resources::disputes::UploadEvidenceCall>()
+            .example(
+                200,
+                r#"[{"dispute_id":"433400042","dispute_type":"CHARGEBACK","dispute_status":"CHARGEBACK_DOCS_RECEIVED","reason_code":"13.1","dispute_amount":499.5,"respond_by":"2027-02-24T23:59:59+05:30","dispute_evidence":[{"document_id":7042,"document_name":"statement.pdf"}]}]"#,
+            ),
         Route::of::<resources::eligibility::PaymentMethodsCall>()
             .example(
                 200,
                 r#"[{"eligibility":true,"entity_type":"payment_methods","entity_value":"upi","entity_details":{"available_handles":[{"handle":"examplebank","application":"Example Pay"}]}},{"eligibility":true,"entity_type":"payment_methods","entity_value":"enach","entity_details":{"account_types":["SAVINGS","CURRENT"],"frequent_bank_details":[{"bank_id":"EXMP","bank_name":"Example Bank","account_auth_modes":["NET_BANKING","DEBIT_CARD"]}],"all_bank_details":[{"bank_id":"EXMP","bank_name":"Example Bank","account_auth_modes":["NET_BANKING","DEBIT_CARD"]}]}}]"#,
             ),
+        Route::of::<resources::order_payments::GetCall>()
+            .example(
+                200,
+                r#"{"cf_payment_id":"1234567890123456789","payment_status":"SUCCESS","payment_amount":499.5,"payment_currency":"INR","payment_time":"2027-02-05T09:01:00+05:30","payment_group":"upi","payment_method":{"upi":{"channel":"link","upi_id":"payer@examplebank"}},"order_id":"order_1042","order_amount":499.5,"is_captured":true,"bank_reference":"703603300042"}"#,
+            ),
+        Route::of::<resources::order_payments::ListCall>()
+            .example(
+                200,
+                r#"[{"cf_payment_id":"1234567890123456789","payment_status":"SUCCESS","payment_amount":499.5,"payment_currency":"INR","payment_time":"2027-02-05T09:01:00+05:30","payment_group":"upi","payment_method":{"upi":{"channel":"link","upi_id":"payer@examplebank"}},"order_id":"order_1042","order_amount":499.5,"is_captured":true,"bank_reference":"703603300042"}]"#,
+            ),
+        Route::of::<resources::order_refunds::CreateCall>()
+            .example(
+                200,
+                r#"{"refund_id":"refund_1042","cf_refund_id":"3309114","order_id":"order_1042","cf_payment_id":"1234567890123456789","refund_status":"PENDING","refund_type":"MERCHANT_INITIATED","refund_amount":120.25,"refund_currency":"INR","created_at":"2027-02-09T09:00:00+05:30","refund_speed":{"requested":"STANDARD","accepted":"STANDARD"}}"#,
+            ),
+        Route::of::<resources::order_refunds::GetCall>()
+            .example(
+                200,
+                r#"{"refund_id":"refund_1042","cf_refund_id":"3309114","order_id":"order_1042","cf_payment_id":"1234567890123456789","refund_status":"PENDING","refund_type":"MERCHANT_INITIATED","refund_amount":120.25,"refund_currency":"INR","created_at":"2027-02-09T09:00:00+05:30","refund_speed":{"requested":"STANDARD","accepted":"STANDARD"}}"#,
+            ),
+        Route::of::<resources::order_refunds::ListCall>()
+            .example(
+                200,
+                r#"[{"refund_id":"refund_1042","cf_refund_id":"3309114","order_id":"order_1042","cf_payment_id":"1234567890123456789","refund_status":"PENDING","refund_type":"MERCHANT_INITIATED","refund_amount":120.25,"refund_currency":"INR","created_at":"2027-02-09T09:00:00+05:30","refund_speed":{"requested":"STANDARD","accepted":"STANDARD"}}]"#,
+            ),
+        Route::of::<resources::orders::AuthorizeCall>()
+            .example(
+                200,
+                r#"{"cf_payment_id":"1234567890123456789","payment_status":"SUCCESS","payment_amount":499.5,"payment_currency":"INR","payment_time":"2027-02-05T09:01:00+05:30","payment_group":"upi","payment_method":{"upi":{"channel":"link","upi_id":"payer@examplebank"}},"authorization":{"action":"CAPTURE","status":"SUCCESS","captured_amount":300}}"#,
+            ),
+        Route::of::<resources::orders::CreateCall>()
+            .example(
+                200,
+                r#"{"order_id":"order_1042","cf_order_id":"6641300","entity":"order","order_status":"ACTIVE","order_amount":499.5,"order_currency":"INR","payment_session_id":"session_placeholder","customer_details":{"customer_id":"account_1042","customer_phone":"9000000001","customer_email":"billing@example.com"},"created_at":"2027-02-05T09:00:00+05:30","order_expiry_time":"2027-02-12T09:00:00+05:30"}"#,
+            ),
+        Route::of::<resources::orders::GetCall>()
+            .example(
+                200,
+                r#"{"order_id":"order_1042","cf_order_id":"6641300","entity":"order","order_status":"ACTIVE","order_amount":499.5,"order_currency":"INR","payment_session_id":"session_placeholder","customer_details":{"customer_id":"account_1042","customer_phone":"9000000001","customer_email":"billing@example.com"},"created_at":"2027-02-05T09:00:00+05:30","order_expiry_time":"2027-02-12T09:00:00+05:30"}"#,
+            ),
+        Route::of::<resources::orders::TerminateCall>()
+            .example(
+                200,
+                r#"{"order_id":"order_1042","cf_order_id":"6641300","entity":"order","order_status":"TERMINATION_REQUESTED","order_amount":499.5,"order_currency":"INR","payment_session_id":"session_placeholder","customer_details":{"customer_id":"account_1042","customer_phone":"9000000001","customer_email":"billing@example.com"},"created_at":"2027-02-05T09:00:00+05:30","order_expiry_time":"2027-02-12T09:00:00+05:30"}"#,
+            ),
+        Route::of::<resources::payment_links::CancelCall>()
+            .example(
+                200,
+                r#"{"link_id":"link_1042","cf_link_id":"2204871","link_status":"CANCELLED","link_amount":499.5,"link_amount_paid":0,"link_currency":"INR","link_purpose":"February invoice","link_url":"https://pay.example.com/links/placeholder","link_expiry_time":"2027-02-12T09:00:00+05:30"}"#,
+            ),
+        Route::of::<resources::payment_links::CreateCall>()
+            .example(
+                200,
+                r#"{"link_id":"link_1042","cf_link_id":"2204871","link_status":"ACTIVE","link_amount":499.5,"link_amount_paid":0,"link_currency":"INR","link_purpose":"February invoice","link_url":"https://pay.example.com/links/placeholder","link_expiry_time":"2027-02-12T09:00:00+05:30"}"#,
+            ),
+        Route::of::<resources::payment_links::GetCall>()
+            .example(
+                200,
+                r#"{"link_id":"link_1042","cf_link_id":"2204871","link_status":"ACTIVE","link_amount":499.5,"link_amount_paid":0,"link_currency":"INR","link_purpose":"February invoice","link_url":"https://pay.example.com/links/placeholder","link_expiry_time":"2027-02-12T09:00:00+05:30"}"#,
+            ),
+        Route::of::<resources::payment_links::ListOrdersCall>()
+            .example(
+                200,
+                r#"[{"order_id":"order_1042","link_id":"link_1042","order_status":"PAID","order_amount":499.5,"customer_details":{"customer_id":"account_1042","customer_phone":"9000000001","customer_email":"billing@example.com"}}]"#,
+            ),
         Route::of::<resources::payments::CreateCall>()
             .example(
                 200,
                 r#"{"subscription_id":"sub_1042","payment_id":"pay_2027_02","cf_payment_id":"8810357","payment_type":"CHARGE","payment_status":"INITIALIZED","payment_amount":499.5,"payment_initiated_date":"2027-02-03T09:00:00+05:30"}"#,
+            ),
+        Route::of::<resources::payments::GenerateReturnSummaryCall>()
+            .example(
+                200,
+                r#"{"status":200,"message":"Ready","data":{"paymentId":"8810357","status":"GENERATED","link":"https://files.example.com/returns/placeholder.pdf"}}"#,
             ),
         Route::of::<resources::payments::GetCall>()
             .example(
@@ -59,6 +185,34 @@ impl Mockable for Client {
                 200,
                 r#"{"plan_id":"pro_monthly","plan_name":"Pro monthly","plan_type":"PERIODIC","plan_currency":"INR","plan_recurring_amount":499.5,"plan_max_amount":1500,"plan_max_cycles":24,"plan_intervals":1,"plan_interval_type":"MONTH","plan_note":"Billed on the fifth","plan_status":"ACTIVE"}"#,
             ),
+        Route::of::<resources::reconciliation::ListCall>()
+            .paged(
+                &Paging {
+                    position: Some(Input::BodyText("pagination.cursor")),
+                    size: Some(Input::Body("pagination.limit")),
+                    items: "data",
+                    items_are_optional: true,
+                    ..Paging::new(PagingStyle::Cursor("cursor"))
+                },
+            )
+            .example(
+                200,
+                r#"{"limit":10,"data":[{"event_id":"5520918","event_type":"PAYMENT","event_status":"SUCCESS","sale_type":"CREDIT","event_amount":499.5,"event_settlement_amount":487.71,"order_id":"order_1042","settlement_utr":"703700000042"}]}"#,
+            ),
+        Route::of::<resources::reconciliation::ListSettledCall>()
+            .paged(
+                &Paging {
+                    position: Some(Input::BodyText("pagination.cursor")),
+                    size: Some(Input::Body("pagination.limit")),
+                    items: "data",
+                    items_are_optional: true,
+                    ..Paging::new(PagingStyle::Cursor("cursor"))
+                },
+            )
+            .example(
+                200,
+                r#"{"limit":10,"data":[{"event_details":{"event_id":"5520918","event_type":"PAYMENT","event_status":"SUCCESS","sale_type":"CREDIT","event_amount":499.5,"event_settlement_amount":487.71},"order_details":{"order_id":"order_1042"},"settlement_details":{"cf_settlement_id":"9120042","utr":"703700000042"}}]}"#,
+            ),
         Route::of::<resources::refunds::CreateCall>()
             .example(
                 200,
@@ -68,6 +222,25 @@ impl Mockable for Client {
             .example(
                 200,
                 r#"{"payment_id":"pay_2027_02","cf_payment_id":"8810357","cf_refund_id":"SUB_refund_3308","refund_id":"refund_2027_02","refund_amount":120.25,"refund_note":"Unused seats","refund_speed":"STANDARD","refund_status":"SUCCESS"}"#,
+            ),
+        Route::of::<resources::settlements::GetByOrderCall>()
+            .example(
+                200,
+                r#"{"order_id":"order_1042","cf_settlement_id":"9120042","order_amount":499.5,"service_charge":9.99,"service_tax":1.8,"settlement_amount":487.71,"transfer_time":"2027-02-06T09:00:00+05:30","transfer_utr":"703700000042"}"#,
+            ),
+        Route::of::<resources::settlements::ListCall>()
+            .paged(
+                &Paging {
+                    position: Some(Input::BodyText("pagination.cursor")),
+                    size: Some(Input::Body("pagination.limit")),
+                    items: "data",
+                    items_are_optional: true,
+                    ..Paging::new(PagingStyle::Cursor("cursor"))
+                },
+            )
+            .example(
+                200,
+                r#"{"limit":10,"data":[{"cf_settlement_id":"9120042","status":"SUCCESS","settlement_utr":"703700000042","payment_amount":499.5,"adjustment":-120.25,"amount_settled":367.46}]}"#,
             ),
         Route::of::<resources::simulations::CreateCall>()
             .example(
@@ -98,6 +271,62 @@ impl Mockable for Client {
     const CREDENTIALS: Option<fn(Secrets) -> Credentials> = Some(Credentials);
     const EVENT: Blank = blank::<Event>;
     const EVENT_EXAMPLES: &[(&str, &str)] = &[
+        (
+            "AUTO_REFUND_STATUS_WEBHOOK",
+            r#"{"type":"AUTO_REFUND_STATUS_WEBHOOK","event_time":"2027-02-26T11:21:00+05:30","data":{"auto_refund":{"cf_refund_id":"3309114","order_id":"order_1042","cf_payment_id":"1234567890123456789","refund_status":"SUCCESS","refund_type":"PAYMENT_AUTO_REFUND","refund_amount":120.25,"refund_currency":"INR","created_at":"2027-02-09T09:00:00+05:30","refund_reason":"Paid twice"}}}"#,
+        ),
+        (
+            "DISPUTE_CLOSED",
+            r#"{"type":"DISPUTE_CLOSED","event_time":"2027-02-26T11:21:00+05:30","data":{"dispute":{"dispute_id":"433400042","dispute_type":"CHARGEBACK","dispute_status":"CHARGEBACK_MERCHANT_WON","reason_code":"13.1","dispute_amount":499.5,"respond_by":"2027-02-24T23:59:59+05:30","resolved_at":"2027-02-26T09:00:00+05:30"},"order_details":{"order_id":"order_1042","order_amount":499.5,"cf_payment_id":"1234567890123456789","payment_amount":499.5}}}"#,
+        ),
+        (
+            "DISPUTE_CREATED",
+            r#"{"type":"DISPUTE_CREATED","event_time":"2027-02-26T11:21:00+05:30","data":{"dispute":{"dispute_id":"433400042","dispute_type":"CHARGEBACK","dispute_status":"CHARGEBACK_CREATED","reason_code":"13.1","dispute_amount":499.5,"respond_by":"2027-02-24T23:59:59+05:30","dispute_action_on":"MERCHANT"},"order_details":{"order_id":"order_1042","order_amount":499.5,"cf_payment_id":"1234567890123456789","payment_amount":499.5}}}"#,
+        ),
+        (
+            "DISPUTE_UPDATED",
+            r#"{"type":"DISPUTE_UPDATED","event_time":"2027-02-26T11:21:00+05:30","data":{"dispute":{"dispute_id":"433400042","dispute_type":"CHARGEBACK","dispute_status":"CHARGEBACK_UNDER_REVIEW","reason_code":"13.1","dispute_amount":499.5,"respond_by":"2027-02-24T23:59:59+05:30","dispute_action_on":"CASHFREE","dispute_update":"STATUS_UPDATE"},"order_details":{"order_id":"order_1042","order_amount":499.5,"cf_payment_id":"1234567890123456789","payment_amount":499.5}}}"#,
+        ),
+        (
+            "PAYMENT_CHARGES_WEBHOOK",
+            r#"{"type":"PAYMENT_CHARGES_WEBHOOK","event_time":"2027-02-26T11:21:00+05:30","data":{"order":{"order_id":"order_1042","order_amount":499.5,"order_currency":"INR"},"payment":{"cf_payment_id":"1234567890123456789","payment_status":"SUCCESS","payment_amount":499.5,"payment_currency":"INR","payment_time":"2027-02-05T09:01:00+05:30","payment_group":"upi","payment_method":{"upi":{"channel":"link","upi_id":"payer@examplebank"}}},"customer_details":{"customer_id":"account_1042","customer_phone":"9000000001","customer_email":"billing@example.com"},"charges_details":{"service_charge":9.99,"service_tax":1.8,"settlement_amount":487.71}}}"#,
+        ),
+        (
+            "PAYMENT_FAILED_WEBHOOK",
+            r#"{"type":"PAYMENT_FAILED_WEBHOOK","event_time":"2027-02-26T11:21:00+05:30","data":{"order":{"order_id":"order_1042","order_amount":499.5,"order_currency":"INR"},"payment":{"cf_payment_id":"1234567890123456789","payment_status":"FAILED","payment_amount":499.5,"payment_currency":"INR","payment_time":"2027-02-05T09:01:00+05:30","payment_group":"upi","payment_method":{"upi":{"channel":"link","upi_id":"payer@examplebank"}}},"customer_details":{"customer_id":"account_1042","customer_phone":"9000000001","customer_email":"billing@example.com"},"error_details":{"error_code":"TRANSACTION_DECLINED","error_description":"Balance too low","error_reason":"insufficient_funds","error_source":"customer"}}}"#,
+        ),
+        (
+            "PAYMENT_LINK_EVENT",
+            r#"{"type":"PAYMENT_LINK_EVENT","event_time":"2027-02-26T11:21:00+05:30","data":{"link_id":"link_1042","cf_link_id":"2204871","link_status":"PAID","link_amount":499.5,"link_amount_paid":499.5,"link_currency":"INR","link_purpose":"February invoice","link_url":"https://pay.example.com/links/placeholder","link_expiry_time":"2027-02-12T09:00:00+05:30","order":{"order_id":"order_1042","order_amount":499.5,"transaction_status":"SUCCESS"}}}"#,
+        ),
+        (
+            "PAYMENT_SUCCESS_WEBHOOK",
+            r#"{"type":"PAYMENT_SUCCESS_WEBHOOK","event_time":"2027-02-26T11:21:00+05:30","data":{"order":{"order_id":"order_1042","order_amount":499.5,"order_currency":"INR"},"payment":{"cf_payment_id":"1234567890123456789","payment_status":"SUCCESS","payment_amount":499.5,"payment_currency":"INR","payment_time":"2027-02-05T09:01:00+05:30","payment_group":"upi","payment_method":{"upi":{"channel":"link","upi_id":"payer@examplebank"}}},"customer_details":{"customer_id":"account_1042","customer_phone":"9000000001","customer_email":"billing@example.com"}}}"#,
+        ),
+        (
+            "PAYMENT_USER_DROPPED_WEBHOOK",
+            r#"{"type":"PAYMENT_USER_DROPPED_WEBHOOK","event_time":"2027-02-26T11:21:00+05:30","data":{"order":{"order_id":"order_1042","order_amount":499.5,"order_currency":"INR"},"payment":{"cf_payment_id":"1234567890123456789","payment_status":"USER_DROPPED","payment_amount":499.5,"payment_currency":"INR","payment_time":"2027-02-05T09:01:00+05:30","payment_group":"upi","payment_method":{"upi":{"channel":"link","upi_id":"payer@examplebank"}}},"customer_details":{"customer_id":"account_1042","customer_phone":"9000000001","customer_email":"billing@example.com"}}}"#,
+        ),
+        (
+            "REFUND_STATUS_WEBHOOK",
+            r#"{"type":"REFUND_STATUS_WEBHOOK","event_time":"2027-02-26T11:21:00+05:30","data":{"refund":{"refund_id":"refund_1042","cf_refund_id":"3309114","order_id":"order_1042","cf_payment_id":"1234567890123456789","refund_status":"SUCCESS","refund_type":"MERCHANT_INITIATED","refund_amount":120.25,"refund_currency":"INR","created_at":"2027-02-09T09:00:00+05:30","processed_speed":"STANDARD"}}}"#,
+        ),
+        (
+            "SETTLEMENT_FAILED",
+            r#"{"type":"SETTLEMENT_FAILED","event_time":"2027-02-26T11:21:00+05:30","data":{"settlement":{"settlement_id":9120042,"status":"FAILED","payment_amount":499.5,"amount_settled":487.71,"reason":"Account closed"}}}"#,
+        ),
+        (
+            "SETTLEMENT_INITIATED",
+            r#"{"type":"SETTLEMENT_INITIATED","event_time":"2027-02-26T11:21:00+05:30","data":{"settlement":{"settlement_id":9120042,"status":"INITIATED","payment_amount":499.5,"amount_settled":487.71}}}"#,
+        ),
+        (
+            "SETTLEMENT_REVERSED",
+            r#"{"type":"SETTLEMENT_REVERSED","event_time":"2027-02-26T11:21:00+05:30","data":{"settlement":{"settlement_id":9120042,"status":"REVERSED","payment_amount":499.5,"amount_settled":487.71,"reason":"Account frozen"}}}"#,
+        ),
+        (
+            "SETTLEMENT_SUCCESS",
+            r#"{"type":"SETTLEMENT_SUCCESS","event_time":"2027-02-26T11:21:00+05:30","data":{"settlement":{"settlement_id":9120042,"status":"SUCCESS","payment_amount":499.5,"amount_settled":487.71,"utr":"703700000042","settled_on":"2027-02-06T09:00:00+05:30"}}}"#,
+        ),
         (
             "SUBSCRIPTION_AUTH_STATUS",
             r#"{"type":"SUBSCRIPTION_AUTH_STATUS","event_time":"2027-01-04T11:21:00+05:30","data":{"subscription_id":"sub_1042","cf_subscription_id":"7300412","payment_id":"auth_1042","cf_payment_id":"8810021","cf_txn_id":"5520918","cf_order_id":"6641207","payment_type":"AUTH","payment_status":"SUCCESS","payment_amount":1,"payment_initiated_date":"2027-01-04T11:19:00+05:30","payment_schedule_date":"2027-01-04T11:19:00+05:30","payment_remarks":"Mandate set-up","retry_attempts":0,"authorization_details":{"authorization_amount":1,"authorization_amount_refund":true,"authorization_reference":"mandate1042@examplebank","authorization_time":"2027-01-04T11:20:00+05:30","authorization_status":"ACTIVE","payment_id":"auth_1042","payment_method":{"upi":{"channel":"link","upi_id":"payer@examplebank"}},"payment_group":"upi"},"payment_currency":"INR","payment_gateway_details":{"gateway_name":"CASHFREE","gateway_subscription_id":"7300412","gateway_payment_id":"8810021"}}}"#,

@@ -3,9 +3,9 @@
 //! Events that the provider sends to your server.
 //!
 //! Cashfree signs webhooks with your client secret, or a partner's API key, as text. Answer
-//! 200: anything else is sent again after 2, 10 and 30 minutes. Events carry no id, so use the
-//! `x-idempotency-key` header to spot repeats. The payload version is set for each endpoint in
-//! the dashboard.
+//! 200: anything else is sent again after 2, 10 and 30 minutes. Events carry no id, and the
+//! `x-idempotency-key` header is not signed, so spot repeats by a hash of the body. The payload
+//! version is set for each endpoint in the dashboard.
 
 use serde_json::Value;
 
@@ -23,6 +23,62 @@ use crate::{WebhookError, WebhookVerifier};
 #[derive(Clone, PartialEq)]
 #[non_exhaustive]
 pub enum Event {
+    /// Cashfree refunded a payment by itself, such as a second payment of one order.
+    ///
+    /// `type` is `AUTO_REFUND_STATUS_WEBHOOK`.
+    AutoRefundStatusWebhook(Box<types::AutoRefundEvent>),
+    /// A dispute was won, lost or conceded.
+    ///
+    /// `type` is `DISPUTE_CLOSED`.
+    DisputeClosed(Box<types::DisputeEvent>),
+    /// A customer disputed a payment.
+    ///
+    /// `type` is `DISPUTE_CREATED`.
+    DisputeCreated(Box<types::DisputeEvent>),
+    /// A dispute's status, stage or remarks changed.
+    ///
+    /// `type` is `DISPUTE_UPDATED`.
+    DisputeUpdated(Box<types::DisputeEvent>),
+    /// Cashfree's fees for a payment are known.
+    ///
+    /// `type` is `PAYMENT_CHARGES_WEBHOOK`.
+    PaymentChargesWebhook(Box<types::OrderPaymentEvent>),
+    /// An order's payment failed. The cause is in `error_details`, beside the payment.
+    ///
+    /// `type` is `PAYMENT_FAILED_WEBHOOK`.
+    PaymentFailedWebhook(Box<types::OrderPaymentEvent>),
+    /// A link was paid in part or in full, was cancelled, or expired.
+    ///
+    /// `type` is `PAYMENT_LINK_EVENT`.
+    PaymentLinkEvent(Box<types::LinkEvent>),
+    /// An order's payment succeeded.
+    ///
+    /// `type` is `PAYMENT_SUCCESS_WEBHOOK`.
+    PaymentSuccessWebhook(Box<types::OrderPaymentEvent>),
+    /// A customer left a payment unfinished.
+    ///
+    /// `type` is `PAYMENT_USER_DROPPED_WEBHOOK`.
+    PaymentUserDroppedWebhook(Box<types::OrderPaymentEvent>),
+    /// An order's refund was paid or cancelled.
+    ///
+    /// `type` is `REFUND_STATUS_WEBHOOK`.
+    RefundStatusWebhook(Box<types::OrderRefundEvent>),
+    /// A transfer to your bank account failed.
+    ///
+    /// `type` is `SETTLEMENT_FAILED`.
+    SettlementFailed(Box<types::SettlementEvent>),
+    /// A transfer to your bank account was started.
+    ///
+    /// `type` is `SETTLEMENT_INITIATED`.
+    SettlementInitiated(Box<types::SettlementEvent>),
+    /// Your bank sent a transfer back.
+    ///
+    /// `type` is `SETTLEMENT_REVERSED`.
+    SettlementReversed(Box<types::SettlementEvent>),
+    /// A transfer reached your bank account.
+    ///
+    /// `type` is `SETTLEMENT_SUCCESS`.
+    SettlementSuccess(Box<types::SettlementEvent>),
     /// An attempt to authorize a mandate ended. It is sent on failure too, so check the status.
     ///
     /// `type` is `SUBSCRIPTION_AUTH_STATUS`.
@@ -33,11 +89,13 @@ pub enum Event {
     SubscriptionCardExpiryReminder(Box<types::CardExpiryEvent>),
     /// A debit that you requested after your own pre-debit notice changed status.
     ///
-    /// `type` is `SUBSCRIPTION_CONTROLLED_EXECUTION_STATUS`.
+    /// `type` is `SUBSCRIPTION_CONTROLLED_EXECUTION_STATUS` or
+    /// `SUBSCRIPTION_PAYMENT_CONTROLLED_EXECUTION_STATUS`.
     SubscriptionControlledExecutionStatus(Box<types::ExecutionEvent>),
     /// A pre-debit notice that you requested for a UPI mandate changed status.
     ///
-    /// `type` is `SUBSCRIPTION_CONTROLLED_NOTIFICATION_STATUS`.
+    /// `type` is `SUBSCRIPTION_CONTROLLED_NOTIFICATION_STATUS` or
+    /// `SUBSCRIPTION_PAYMENT_CONTROLLED_NOTIFICATION_STATUS`.
     SubscriptionControlledNotificationStatus(Box<types::NotificationEvent>),
     /// A payment was cancelled.
     ///
@@ -70,13 +128,37 @@ pub enum Event {
 impl Union for Event {
     const TAG: &[&[&str]] = &[&["type"]];
     const ARMS: &[Arm] = &[
+        Arm::new("AutoRefundStatusWebhook").tags(&["AUTO_REFUND_STATUS_WEBHOOK"]),
+        Arm::new("DisputeClosed").tags(&["DISPUTE_CLOSED"]),
+        Arm::new("DisputeCreated").tags(&["DISPUTE_CREATED"]),
+        Arm::new("DisputeUpdated").tags(&["DISPUTE_UPDATED"]),
+        Arm::new("PaymentChargesWebhook").tags(&["PAYMENT_CHARGES_WEBHOOK"]),
+        Arm::new("PaymentFailedWebhook").tags(&["PAYMENT_FAILED_WEBHOOK"]),
+        Arm::new("PaymentLinkEvent").tags(&["PAYMENT_LINK_EVENT"]),
+        Arm::new("PaymentSuccessWebhook").tags(&["PAYMENT_SUCCESS_WEBHOOK"]),
+        Arm::new("PaymentUserDroppedWebhook").tags(&["PAYMENT_USER_DROPPED_WEBHOOK"]),
+        Arm::new("RefundStatusWebhook").tags(&["REFUND_STATUS_WEBHOOK"]),
+        Arm::new("SettlementFailed").tags(&["SETTLEMENT_FAILED"]),
+        Arm::new("SettlementInitiated").tags(&["SETTLEMENT_INITIATED"]),
+        Arm::new("SettlementReversed").tags(&["SETTLEMENT_REVERSED"]),
+        Arm::new("SettlementSuccess").tags(&["SETTLEMENT_SUCCESS"]),
         Arm::new("SubscriptionAuthStatus").tags(&["SUBSCRIPTION_AUTH_STATUS"]),
         Arm::new("SubscriptionCardExpiryReminder")
             .tags(&["SUBSCRIPTION_CARD_EXPIRY_REMINDER"]),
         Arm::new("SubscriptionControlledExecutionStatus")
-            .tags(&["SUBSCRIPTION_CONTROLLED_EXECUTION_STATUS"]),
+            .tags(
+                &[
+                    "SUBSCRIPTION_CONTROLLED_EXECUTION_STATUS",
+                    "SUBSCRIPTION_PAYMENT_CONTROLLED_EXECUTION_STATUS",
+                ],
+            ),
         Arm::new("SubscriptionControlledNotificationStatus")
-            .tags(&["SUBSCRIPTION_CONTROLLED_NOTIFICATION_STATUS"]),
+            .tags(
+                &[
+                    "SUBSCRIPTION_CONTROLLED_NOTIFICATION_STATUS",
+                    "SUBSCRIPTION_PAYMENT_CONTROLLED_NOTIFICATION_STATUS",
+                ],
+            ),
         Arm::new("SubscriptionPaymentCancelled")
             .tags(&["SUBSCRIPTION_PAYMENT_CANCELLED"]),
         Arm::new("SubscriptionPaymentFailed").tags(&["SUBSCRIPTION_PAYMENT_FAILED"]),
@@ -90,11 +172,14 @@ impl Union for Event {
 }
 
 one_of!(
-    Event { SubscriptionAuthStatus, SubscriptionCardExpiryReminder,
-    SubscriptionControlledExecutionStatus, SubscriptionControlledNotificationStatus,
-    SubscriptionPaymentCancelled, SubscriptionPaymentFailed,
-    SubscriptionPaymentNotificationInitiated, SubscriptionPaymentSuccess,
-    SubscriptionRefundStatus, SubscriptionStatusChanged }
+    Event { AutoRefundStatusWebhook, DisputeClosed, DisputeCreated, DisputeUpdated,
+    PaymentChargesWebhook, PaymentFailedWebhook, PaymentLinkEvent, PaymentSuccessWebhook,
+    PaymentUserDroppedWebhook, RefundStatusWebhook, SettlementFailed,
+    SettlementInitiated, SettlementReversed, SettlementSuccess, SubscriptionAuthStatus,
+    SubscriptionCardExpiryReminder, SubscriptionControlledExecutionStatus,
+    SubscriptionControlledNotificationStatus, SubscriptionPaymentCancelled,
+    SubscriptionPaymentFailed, SubscriptionPaymentNotificationInitiated,
+    SubscriptionPaymentSuccess, SubscriptionRefundStatus, SubscriptionStatusChanged }
 );
 
 impl Event {
@@ -121,6 +206,41 @@ impl Event {
     pub fn find<T: 'static>(&self) -> Option<&T> {
         event::find(self)
     }
+
+    /// The event's subscription, if it has one.
+    pub fn subscription(&self) -> Option<&types::SubscriptionSummary> {
+        self.find()
+    }
+
+    /// The event's payment, if it has one.
+    pub fn payment(&self) -> Option<&types::PaymentEventData> {
+        self.find()
+    }
+
+    /// The event's refund, if it has one.
+    pub fn refund(&self) -> Option<&types::RefundEventData> {
+        self.find()
+    }
+
+    /// The event's order payment, if it has one.
+    pub fn order_payment(&self) -> Option<&types::PaymentEntity> {
+        self.find()
+    }
+
+    /// The event's order refund, if it has one.
+    pub fn order_refund(&self) -> Option<&types::EventRefund> {
+        self.find()
+    }
+
+    /// The event's dispute, if it has one.
+    pub fn dispute(&self) -> Option<&types::EventDispute> {
+        self.find()
+    }
+
+    /// The event's settlement, if it has one.
+    pub fn settlement(&self) -> Option<&types::EventSettlement> {
+        self.find()
+    }
 }
 
 /// Checks the `x-webhook-signature` header, then reads the [`Event`].
@@ -139,6 +259,10 @@ impl SignedEvent for Event {
             in_millis: true,
             tolerance_seconds: None,
         }),
-        unsigned_headers: &[],
+        unsigned_headers: &[
+            ("x-idempotency-key", None),
+            ("x-webhook-version", Some("2025-01-01")),
+            ("x-webhook-attempt", Some("1")),
+        ],
     };
 }

@@ -2,10 +2,11 @@
 
 //! Pine Labs Online (Plural) Subscriptions
 //!
-//! Recurring payments through Pine Labs: customers, plans, subscriptions, mandates and debits.
-//! Create a customer, a plan and a subscription, then have the payer approve the mandate.
-//! Amounts are in minor units (paise). Third parties report that subscriptions must be switched
-//! on for the account. Nothing here was checked against the live API.
+//! Recurring payments through Pine Labs: customers, plans, subscriptions, mandates and debits,
+//! with orders, refunds, payment links and settlements. Create a customer, a plan and a
+//! subscription, then have the payer approve the mandate. Amounts are in minor units (paise),
+//! except in settlements. Third parties report that subscriptions must be switched on for the
+//! account. Nothing here was checked against the live API.
 
 use reqwest::Method;
 
@@ -75,6 +76,18 @@ impl Client {
         resources::mandates::Mandates(&self.0)
     }
 
+    /// Amounts to be paid, and the payments tried on them.
+    #[inline]
+    pub fn orders(&self) -> resources::orders::Orders<'_> {
+        resources::orders::Orders(&self.0)
+    }
+
+    /// Pages where a payer can pay a fixed amount.
+    #[inline]
+    pub fn payment_links(&self) -> resources::payment_links::PaymentLinks<'_> {
+        resources::payment_links::PaymentLinks(&self.0)
+    }
+
     /// Prices and how often they are charged.
     #[inline]
     pub fn plans(&self) -> resources::plans::Plans<'_> {
@@ -85,6 +98,18 @@ impl Client {
     #[inline]
     pub fn presentations(&self) -> resources::presentations::Presentations<'_> {
         resources::presentations::Presentations(&self.0)
+    }
+
+    /// Giving a paid order back, in part or in full.
+    #[inline]
+    pub fn refunds(&self) -> resources::refunds::Refunds<'_> {
+        resources::refunds::Refunds(&self.0)
+    }
+
+    /// Transfers to your bank account. Their amounts are in rupees, not paise.
+    #[inline]
+    pub fn settlements(&self) -> resources::settlements::Settlements<'_> {
+        resources::settlements::Settlements(&self.0)
     }
 
     /// Customers' agreements to be billed on a plan.
@@ -199,6 +224,11 @@ const API: &Api = &Api {
             KnownReply {
                 code: Some("PAYMENT_PENDING"),
                 ..KnownReply::new(Meaning::Unclear)
+            },
+            KnownReply {
+                code: Some("ORDER_CANCELLED"),
+                operations: &["orders.cancel"],
+                ..KnownReply::new(Meaning::Duplicate)
             },
         ],
         ..ErrorFormat::NONE

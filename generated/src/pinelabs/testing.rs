@@ -65,6 +65,61 @@ impl Mockable for Client {
                 200,
                 r#"{"data":{"order_id":"v1-270104055200-aa-Or6d01","merchant_order_reference":"sub-1042","type":"CHARGE","status":"PENDING","challenge_url":"upi://mandate?pa=shop@examplebank&am=499.50&cu=INR","merchant_id":"550012","order_amount":{"value":49950,"currency":"INR"},"pre_auth":false,"allowed_payment_methods":["UPI"],"callback_url":"https://shop.example.com/billing/done","failure_callback_url":"https://shop.example.com/billing/failed","payments":[{"id":"v1-270104055200-aa-Or6d01-up-a","status":"PENDING","payment_method":"UPI","merchant_payment_reference":"mandate-1042","payment_amount":{"value":49950,"currency":"INR"},"payment_option":{"upi_data":{"txn_mode":"INTENT"}},"mandate_info":{"request_type":"CREATE_MANDATE"},"created_at":"2027-01-04T05:52:00.310Z","updated_at":"2027-01-04T05:53:10.020Z"}],"integration_mode":"SEAMLESS","payment_retries_remaining":4,"created_at":"2027-01-04T05:52:00.310Z","updated_at":"2027-01-04T05:53:10.020Z"}}"#,
             ),
+        Route::of::<resources::orders::CancelCall>()
+            .example(
+                200,
+                r#"{"data":{"order_id":"v1-270205033000-aa-Or6d02","merchant_order_reference":"order-1042","type":"CHARGE","status":"CANCELLED","merchant_id":"550012","order_amount":{"value":49950,"currency":"INR"},"pre_auth":true,"payments":[{"id":"v1-270205033000-aa-Or6d02-up-a","status":"CANCELLED","payment_amount":{"value":49950,"currency":"INR"},"payment_method":"UPI"}],"created_at":"2027-02-05T03:30:00.31Z","updated_at":"2027-02-05T03:31:10.02Z"}}"#,
+            ),
+        Route::of::<resources::orders::CaptureCall>()
+            .example(
+                200,
+                r#"{"data":{"order_id":"v1-270205033000-aa-Or6d02","merchant_order_reference":"order-1042","type":"CHARGE","status":"PARTIALLY_CAPTURED","merchant_id":"550012","order_amount":{"value":49950,"currency":"INR"},"pre_auth":true,"payments":[{"id":"v1-270205033000-aa-Or6d02-up-a","status":"PROCESSED","payment_amount":{"value":49950,"currency":"INR"},"payment_method":"UPI","capture_data":[{"merchant_capture_reference":"capture-1042","capture_amount":{"value":30000,"currency":"INR"}}]}],"created_at":"2027-02-05T03:30:00.31Z","updated_at":"2027-02-05T03:31:10.02Z"}}"#,
+            ),
+        Route::of::<resources::orders::CreateCall>()
+            .example(
+                200,
+                r#"{"data":{"order_id":"v1-270205033000-aa-Or6d02","merchant_order_reference":"order-1042","type":"CHARGE","status":"CREATED","merchant_id":"550012","order_amount":{"value":49950,"currency":"INR"},"purchase_details":{"customer":{"first_name":"Test","last_name":"Customer","email_id":"billing@example.com","mobile_number":"9000000001"}},"created_at":"2027-02-05T03:30:00.31Z","updated_at":"2027-02-05T03:31:10.02Z"}}"#,
+            ),
+        Route::of::<resources::orders::CreateCheckoutCall>()
+            .example(
+                200,
+                r#"{"order_id":"v1-270205033000-aa-Or6d02","redirect_url":"https://pay.example.com/checkout?token=placeholder-token","token":"placeholder-token","response_code":200,"response_message":"Created"}"#,
+            ),
+        Route::of::<resources::orders::GetCall>()
+            .example(
+                200,
+                r#"{"data":{"order_id":"v1-270205033000-aa-Or6d02","merchant_order_reference":"order-1042","type":"CHARGE","status":"PROCESSED","merchant_id":"550012","order_amount":{"value":49950,"currency":"INR"},"payments":[{"id":"v1-270205033000-aa-Or6d02-up-a","status":"PROCESSED","payment_amount":{"value":49950,"currency":"INR"},"payment_method":"UPI","payment_option":{"upi_data":{"txn_mode":"INTENT","payer":{"vpa":"payer@examplebank"}}},"acquirer_data":{"rrn":"703603300042","is_aggregator":true}}],"created_at":"2027-02-05T03:30:00.31Z","updated_at":"2027-02-05T03:31:10.02Z"}}"#,
+            ),
+        Route::of::<resources::orders::GetByReferenceCall>()
+            .example(
+                200,
+                r#"{"data":{"order_id":"v1-270205033000-aa-Or6d02","merchant_order_reference":"order-1042","type":"CHARGE","status":"PROCESSED","merchant_id":"550012","order_amount":{"value":49950,"currency":"INR"},"payments":[{"id":"v1-270205033000-aa-Or6d02-up-a","status":"PROCESSED","payment_amount":{"value":49950,"currency":"INR"},"payment_method":"UPI","payment_option":{"upi_data":{"txn_mode":"INTENT","payer":{"vpa":"payer@examplebank"}}},"acquirer_data":{"rrn":"703603300042","is_aggregator":true}}],"created_at":"2027-02-05T03:30:00.31Z","updated_at":"2027-02-05T03:31:10.02Z"}}"#,
+            ),
+        Route::of::<resources::payment_links::CancelCall>()
+            .example(
+                200,
+                r#"{"payment_link":"https://pay.example.com/Li1n01","payment_link_id":"pl-v1-270205033000-aa-Li1n01","status":"CANCELLED","amount":{"value":49950,"currency":"INR"},"amount_due":{"value":49950,"currency":"INR"},"order_id":"v1-270205033000-aa-Or6d02","merchant_payment_link_reference":"link-1042","description":"February invoice","expire_by":"2027-02-12T03:30:00Z","created_at":"2027-02-05T03:30:00.31Z"}"#,
+            ),
+        Route::of::<resources::payment_links::CreateCall>()
+            .example(
+                200,
+                r#"{"payment_link":"https://pay.example.com/Li1n01","payment_link_id":"pl-v1-270205033000-aa-Li1n01","status":"CREATED","amount":{"value":49950,"currency":"INR"},"amount_due":{"value":49950,"currency":"INR"},"order_id":"v1-270205033000-aa-Or6d02","merchant_payment_link_reference":"link-1042","description":"February invoice","expire_by":"2027-02-12T03:30:00Z","created_at":"2027-02-05T03:30:00.31Z"}"#,
+            ),
+        Route::of::<resources::payment_links::GetCall>()
+            .example(
+                200,
+                r#"{"payment_link":"https://pay.example.com/Li1n01","payment_link_id":"pl-v1-270205033000-aa-Li1n01","status":"CREATED","amount":{"value":49950,"currency":"INR"},"amount_due":{"value":49950,"currency":"INR"},"order_id":"v1-270205033000-aa-Or6d02","merchant_payment_link_reference":"link-1042","description":"February invoice","expire_by":"2027-02-12T03:30:00Z","created_at":"2027-02-05T03:30:00.31Z"}"#,
+            ),
+        Route::of::<resources::payment_links::GetByReferenceCall>()
+            .example(
+                200,
+                r#"{"payment_link":"https://pay.example.com/Li1n01","payment_link_id":"pl-v1-270205033000-aa-Li1n01","status":"CREATED","amount":{"value":49950,"currency":"INR"},"amount_due":{"value":49950,"currency":"INR"},"order_id":"v1-270205033000-aa-Or6d02","merchant_payment_link_reference":"link-1042","description":"February invoice","expire_by":"2027-02-12T03:30:00Z","created_at":"2027-02-05T03:30:00.31Z"}"#,
+            ),
+        Route::of::<resources::payment_links::ResendCall>()
+            .example(
+                200,
+                r#"{"payment_link":"https://pay.example.com/Li1n01","payment_link_id":"pl-v1-270205033000-aa-Li1n01","status":"CREATED","amount":{"value":49950,"currency":"INR"},"amount_due":{"value":49950,"currency":"INR"},"order_id":"v1-270205033000-aa-Or6d02","merchant_payment_link_reference":"link-1042","description":"February invoice","expire_by":"2027-02-12T03:30:00Z","created_at":"2027-02-05T03:30:00.31Z"}"#,
+            ),
         Route::of::<resources::plans::CreateCall>()
             .example(
                 200,
@@ -149,6 +204,43 @@ impl Mockable for Client {
                 200,
                 r#"{"subscription_id":"v1-sub-270104055200-aa-Su8s01","presentation_id":"v1-pre-270203033000-aa-Pr3s01","due_date":"2027-02-05T03:30:00Z","amount":{"value":49950,"currency":"INR"},"merchant_presentation_reference":"invoice-2027-02","status":"PENDING"}"#,
             ),
+        Route::of::<resources::refunds::CreateCall>()
+            .example(
+                200,
+                r#"{"data":{"order_id":"v1-270209061500-aa-Re4f01","merchant_order_reference":"refund-1042","type":"REFUND","status":"PENDING","merchant_id":"550012","order_amount":{"value":12025,"currency":"INR"},"created_at":"2027-02-05T03:30:00.31Z","updated_at":"2027-02-05T03:31:10.02Z","parent_order_id":"v1-270205033000-aa-Or6d02"}}"#,
+            ),
+        Route::of::<resources::settlements::GetByUtrCall>()
+            .paged(
+                &Paging {
+                    position: Some(Input::Query("page")),
+                    size: Some(Input::Query("per_page")),
+                    max_size: Some(10),
+                    items: "transactions",
+                    total_pages: Some("pagination.total_pages"),
+                    page_number: Some("pagination.current_page"),
+                    ..Paging::new(PagingStyle::Pages(Some(1)))
+                },
+            )
+            .example(
+                200,
+                r#"{"utr_number":"703700000042","total_transaction_count":1,"total_transaction_amount":499.5,"total_mdr_amount":9.99,"total_gst_amount":1.8,"total_settled_amount":487.71,"transactions":[{"transaction_id":"v1-270205033000-aa-Or6d02-up-a","transaction_date":"2027-02-05T00:00:00","transaction_amount":499.5,"total_deduction_amount":11.79,"settled_amount":487.71,"payout_status":"Success"}],"pagination":{"total_pages":1,"current_page":"1"}}"#,
+            ),
+        Route::of::<resources::settlements::ListCall>()
+            .paged(
+                &Paging {
+                    position: Some(Input::Query("page")),
+                    size: Some(Input::Query("per_page")),
+                    max_size: Some(10),
+                    items: "data",
+                    item_id: Some("utr_number"),
+                    total_items: Some("total_settlement_count"),
+                    ..Paging::new(PagingStyle::Pages(Some(1)))
+                },
+            )
+            .example(
+                200,
+                r#"{"data":[{"utr_number":"703700000042","total_amount":487.71,"actual_transaction_amount":499.5,"total_deduction_amount":11.79,"total_transactions_count":1,"settled_date":"2027-02-06T10:45:00","programs":["UPI"],"system":"PG"}],"total_settlement_count":1,"total_transactions_count":1,"total_settlement_amount":487.71}"#,
+            ),
         Route::of::<resources::subscriptions::CancelCall>()
             .example(
                 200,
@@ -220,20 +312,41 @@ impl Mockable for Client {
             "CUSTOMER_SUSPENDED",
             r#"{"event_type":"CUSTOMER_SUSPENDED","data":{"customer":{"customer_id":"cust-v1-270104055000-aa-Cu5t01","merchant_customer_reference":"account-1042","first_name":"Test","last_name":"Customer","country_code":"91","mobile_number":"9000000001","email_id":"billing@example.com","billing_address":{"address1":"12 Sample Road","pincode":"560001","city":"Bengaluru","state":"Karnataka","country":"India"},"status":"SUSPENDED","created_at":"2027-01-04T05:50:00.120Z","updated_at":"2027-01-04T05:50:00.120Z"}}}"#,
         ),
-        ("ORDER_AUTHORIZED", r#"{"event_type":"ORDER_AUTHORIZED","data":{}}"#),
-        ("ORDER_CANCELLED", r#"{"event_type":"ORDER_CANCELLED","data":{}}"#),
-        ("ORDER_FAILED", r#"{"event_type":"ORDER_FAILED","data":{}}"#),
-        ("ORDER_PROCESSED", r#"{"event_type":"ORDER_PROCESSED","data":{}}"#),
-        ("PAYMENT_FAILED", r#"{"event_type":"PAYMENT_FAILED","data":{}}"#),
-        ("REFUND_FAILED", r#"{"event_type":"REFUND_FAILED","data":{}}"#),
-        ("REFUND_PROCESSED", r#"{"event_type":"REFUND_PROCESSED","data":{}}"#),
+        (
+            "ORDER_AUTHORIZED",
+            r#"{"event_type":"ORDER_AUTHORIZED","data":{"order_id":"v1-270205033000-aa-Or6d02","merchant_order_reference":"order-1042","type":"CHARGE","status":"AUTHORIZED","merchant_id":"550012","order_amount":{"value":49950,"currency":"INR"},"pre_auth":true,"payments":[{"id":"v1-270205033000-aa-Or6d02-up-a","status":"AUTHORIZED","payment_amount":{"value":49950,"currency":"INR"},"payment_method":"UPI"}],"created_at":"2027-02-05T03:30:00.31Z","updated_at":"2027-02-05T03:31:10.02Z"}}"#,
+        ),
+        (
+            "ORDER_CANCELLED",
+            r#"{"event_type":"ORDER_CANCELLED","data":{"order_id":"v1-270205033000-aa-Or6d02","merchant_order_reference":"order-1042","type":"CHARGE","status":"CANCELLED","merchant_id":"550012","order_amount":{"value":49950,"currency":"INR"},"pre_auth":true,"payments":[{"id":"v1-270205033000-aa-Or6d02-up-a","status":"CANCELLED","payment_amount":{"value":49950,"currency":"INR"},"payment_method":"UPI"}],"created_at":"2027-02-05T03:30:00.31Z","updated_at":"2027-02-05T03:31:10.02Z"}}"#,
+        ),
+        (
+            "ORDER_FAILED",
+            r#"{"event_type":"ORDER_FAILED","data":{"order_id":"v1-270205033000-aa-Or6d02","merchant_order_reference":"order-1042","type":"CHARGE","status":"FAILED","merchant_id":"550012","order_amount":{"value":49950,"currency":"INR"},"payments":[{"id":"v1-270205033000-aa-Or6d02-up-a","status":"FAILED","payment_amount":{"value":49950,"currency":"INR"},"payment_method":"UPI","error_detail":{"code":"INSUFFICIENT_FUNDS","message":"Balance too low"}}],"created_at":"2027-02-05T03:30:00.31Z","updated_at":"2027-02-05T03:31:10.02Z"}}"#,
+        ),
+        (
+            "ORDER_PROCESSED",
+            r#"{"event_type":"ORDER_PROCESSED","data":{"order_id":"v1-270205033000-aa-Or6d02","merchant_order_reference":"order-1042","type":"CHARGE","status":"PROCESSED","merchant_id":"550012","order_amount":{"value":49950,"currency":"INR"},"payments":[{"id":"v1-270205033000-aa-Or6d02-up-a","status":"PROCESSED","payment_amount":{"value":49950,"currency":"INR"},"payment_method":"UPI","payment_option":{"upi_data":{"txn_mode":"INTENT","payer":{"vpa":"payer@examplebank"}}},"acquirer_data":{"rrn":"703603300042","is_aggregator":true}}],"created_at":"2027-02-05T03:30:00.31Z","updated_at":"2027-02-05T03:31:10.02Z"}}"#,
+        ),
+        (
+            "PAYMENT_FAILED",
+            r#"{"event_type":"PAYMENT_FAILED","data":{"order_id":"v1-270205033000-aa-Or6d02","merchant_order_reference":"order-1042","type":"CHARGE","status":"ATTEMPTED","merchant_id":"550012","order_amount":{"value":49950,"currency":"INR"},"payments":[{"id":"v1-270205033000-aa-Or6d02-up-a","status":"FAILED","payment_amount":{"value":49950,"currency":"INR"},"payment_method":"UPI","error_detail":{"code":"INSUFFICIENT_FUNDS","message":"Balance too low"}}],"created_at":"2027-02-05T03:30:00.31Z","updated_at":"2027-02-05T03:31:10.02Z"}}"#,
+        ),
+        (
+            "REFUND_FAILED",
+            r#"{"event_type":"REFUND_FAILED","data":{"order_id":"v1-270209061500-aa-Re4f01","merchant_order_reference":"refund-1042","type":"REFUND","status":"FAILED","merchant_id":"550012","order_amount":{"value":12025,"currency":"INR"},"created_at":"2027-02-05T03:30:00.31Z","updated_at":"2027-02-05T03:31:10.02Z","parent_order_id":"v1-270205033000-aa-Or6d02"}}"#,
+        ),
+        (
+            "REFUND_PROCESSED",
+            r#"{"event_type":"REFUND_PROCESSED","data":{"order_id":"v1-270209061500-aa-Re4f01","merchant_order_reference":"refund-1042","type":"REFUND","status":"PROCESSED","merchant_id":"550012","order_amount":{"value":12025,"currency":"INR"},"created_at":"2027-02-05T03:30:00.31Z","updated_at":"2027-02-05T03:31:10.02Z","parent_order_id":"v1-270205033000-aa-Or6d02"}}"#,
+        ),
         (
             "SUBSCRIPTION_ACTIVATED",
             r#"{"event_type":"SUBSCRIPTION_ACTIVATED","event_id":"v1-event-701","merchant_id":"550012","data":{"subscription":{"subscription_id":"v1-sub-270104055200-aa-Su8s01","merchant_order_reference":"sub-1042","status":"ACTIVE","plan_details":{"plan_id":"v1-pla-270104055100-aa-Pl4n01","plan_name":"Pro monthly","plan_description":"The Pro tier, billed each month","frequency":"Month","amount":{"value":49950,"currency":"INR"},"max_limit_amount":{"value":150000,"currency":"INR"},"end_date":"2030-01-01T00:00:00Z","merchant_metadata":{"tier":"pro"},"merchant_order_reference":"pro-monthly","start_date":"2027-01-04T05:51:00.480Z","created_at":"2027-01-04T05:51:00.480Z","modified_at":"2027-01-04T05:51:00.480Z","frequency_count":1},"quantity":1,"customer_id":"cust-v1-270104055000-aa-Cu5t01","start_date":"2027-01-05T00:00:00Z","end_date":"2029-01-05T00:00:00Z","integration_mode":"REDIRECT","enable_notification":true,"payment_mode":["UPI"],"created_at":"2027-01-04T05:52:00.310Z","modified_at":"2027-01-04T05:52:00.310Z"}}}"#,
         ),
         (
             "SUBSCRIPTION_CANCELLED",
-            r#"{"event_type":"SUBSCRIPTION_CANCELLED","data":{}}"#,
+            r#"{"event_type":"SUBSCRIPTION_CANCELLED","data":{"subscription":{"subscription_id":"v1-sub-270104055200-aa-Su8s01"}}}"#,
         ),
         (
             "SUBSCRIPTION_CHARGED",
@@ -261,12 +374,15 @@ impl Mockable for Client {
         ),
         (
             "SUBSCRIPTION_REVOKE_FAILED",
-            r#"{"event_type":"SUBSCRIPTION_REVOKE_FAILED","data":{}}"#,
+            r#"{"event_type":"SUBSCRIPTION_REVOKE_FAILED","data":{"subscription":{"subscription_id":"v1-sub-270104055200-aa-Su8s01"}}}"#,
         ),
-        ("SUBSCRIPTION_UPDATED", r#"{"event_type":"SUBSCRIPTION_UPDATED","data":{}}"#),
+        (
+            "SUBSCRIPTION_UPDATED",
+            r#"{"event_type":"SUBSCRIPTION_UPDATED","data":{"subscription":{"subscription_id":"v1-sub-270104055200-aa-Su8s01"}}}"#,
+        ),
         (
             "SUBSCRIPTION_UPDATE_FAILED",
-            r#"{"event_type":"SUBSCRIPTION_UPDATE_FAILED","data":{}}"#,
+            r#"{"event_type":"SUBSCRIPTION_UPDATE_FAILED","data":{"subscription":{"subscription_id":"v1-sub-270104055200-aa-Su8s01"}}}"#,
         ),
     ];
 }

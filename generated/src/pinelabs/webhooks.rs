@@ -39,31 +39,32 @@ pub enum Event {
     ///
     /// `event_type` is `CUSTOMER_SUSPENDED`.
     CustomerSuspended(Box<types::CustomerEvent>),
-    /// An order was authorized. The body belongs to Pine Labs' payments API and is kept as JSON.
+    /// A payment was authorized, and awaits capture.
     ///
     /// `event_type` is `ORDER_AUTHORIZED`.
     OrderAuthorized(Value),
-    /// An order was cancelled. The body belongs to Pine Labs' payments API and is kept as JSON.
+    /// An order was cancelled.
     ///
     /// `event_type` is `ORDER_CANCELLED`.
     OrderCancelled(Value),
-    /// An order failed. The body belongs to Pine Labs' payments API and is kept as JSON.
+    /// An order can no longer be paid.
     ///
     /// `event_type` is `ORDER_FAILED`.
     OrderFailed(Value),
-    /// An order was processed. The body belongs to Pine Labs' payments API and is kept as JSON.
+    /// An order was paid or captured.
     ///
     /// `event_type` is `ORDER_PROCESSED`.
     OrderProcessed(Value),
-    /// A payment failed. The body belongs to Pine Labs' payments API and is kept as JSON.
+    /// A payment failed. Its `error_detail` says why, and an `ATTEMPTED` order can be paid again.
     ///
     /// `event_type` is `PAYMENT_FAILED`.
     PaymentFailed(Value),
-    /// A refund failed. The body belongs to Pine Labs' payments API and is kept as JSON.
+    /// A refund failed. No reason is given.
     ///
     /// `event_type` is `REFUND_FAILED`.
     RefundFailed(Value),
-    /// A refund was processed. The body belongs to Pine Labs' payments API and is kept as JSON.
+    /// A refund was paid. The order is either the refund, or the paid order with its `refunds`:
+    /// check its type.
     ///
     /// `event_type` is `REFUND_PROCESSED`.
     RefundProcessed(Value),
@@ -71,8 +72,7 @@ pub enum Event {
     ///
     /// `event_type` is `SUBSCRIPTION_ACTIVATED`.
     SubscriptionActivated(Box<types::SubscriptionEvent>),
-    /// A subscription was cancelled. The event is known only from third parties, and its body is
-    /// unknown.
+    /// A subscription was cancelled. No source shows the body.
     ///
     /// `event_type` is `SUBSCRIPTION_CANCELLED`.
     SubscriptionCancelled(Value),
@@ -102,18 +102,15 @@ pub enum Event {
     ///
     /// `event_type` is `SUBSCRIPTION_RESUMED`.
     SubscriptionResumed(Box<types::SubscriptionEvent>),
-    /// A mandate could not be revoked. The event is known only from one third-party list, and its
-    /// body is unknown.
+    /// A cancellation failed. No source shows the body.
     ///
     /// `event_type` is `SUBSCRIPTION_REVOKE_FAILED`.
     SubscriptionRevokeFailed(Value),
-    /// A subscription was changed. The event is known only from one third-party list, and its body
-    /// is unknown.
+    /// A subscription was changed. No source shows the body.
     ///
     /// `event_type` is `SUBSCRIPTION_UPDATED`.
     SubscriptionUpdated(Value),
-    /// A change to a subscription failed. The event is known only from one third-party list, and
-    /// its body is unknown.
+    /// A change to a subscription failed. No source shows the body.
     ///
     /// `event_type` is `SUBSCRIPTION_UPDATE_FAILED`.
     SubscriptionUpdateFailed(Value),
@@ -181,6 +178,59 @@ impl Event {
     /// free JSON are not searched.
     pub fn find<T: 'static>(&self) -> Option<&T> {
         event::find(self)
+    }
+
+    /// The event's customer, if it has one.
+    pub fn customer(&self) -> Option<&types::WebhookCustomer> {
+        self.find()
+    }
+
+    /// The event's order, if it has one.
+    ///
+    /// # Errors
+    ///
+    /// If it is not what the spec describes.
+    pub fn order(&self) -> Result<Option<types::PaymentOrder>, WebhookError> {
+        event::read(
+            self,
+            &[
+                "OrderAuthorized",
+                "OrderCancelled",
+                "OrderFailed",
+                "OrderProcessed",
+                "PaymentFailed",
+                "RefundFailed",
+                "RefundProcessed",
+            ],
+            "data",
+        )
+    }
+
+    /// The event's subscription, if it has one.
+    ///
+    /// # Errors
+    ///
+    /// If it is not what the spec describes.
+    pub fn subscription(
+        &self,
+    ) -> Result<Option<types::WebhookSubscription>, WebhookError> {
+        event::read(
+            self,
+            &[
+                "SubscriptionActivated",
+                "SubscriptionCancelled",
+                "SubscriptionCharged",
+                "SubscriptionCompleted",
+                "SubscriptionHalted",
+                "SubscriptionPaused",
+                "SubscriptionPending",
+                "SubscriptionResumed",
+                "SubscriptionRevokeFailed",
+                "SubscriptionUpdated",
+                "SubscriptionUpdateFailed",
+            ],
+            "data.subscription",
+        )
     }
 }
 

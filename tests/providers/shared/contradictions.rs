@@ -32,6 +32,13 @@ pub const CONTRADICTIONS: &[Contradiction] = &[
         quirk: Quirk::BreaksLimit("merchant_customer_reference"),
     },
     Contradiction {
+        sample: "pinelabs/payment_links.create.json",
+        reason: "the same time is written without its last zero",
+        quirk: Quirk::Differs(
+            r#"request.expire_by was "2024-10-28T13:26:06.909140Z" and is "2024-10-28T13:26:06.90914Z""#,
+        ),
+    },
+    Contradiction {
         sample: "pinelabs/plans.create.newer-page.json",
         reason: "this page shows a string, and the only real exchange has a boolean",
         quirk: Quirk::Differs(r#"request.auto_debit_ot was "false" and is false"#),

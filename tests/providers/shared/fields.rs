@@ -82,9 +82,9 @@ fn words_in(text: &str) -> BTreeSet<&str> {
             && word.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
     };
     let spans = text.lines().flat_map(|line| {
-        let is_event = ["| `SUBSCRIPTION_", "| `CUSTOMER_", "| `ORDER_"]
-            .iter()
-            .any(|start| line.starts_with(start));
+        let is_event = line
+            .strip_prefix("| `")
+            .is_some_and(|name| name.starts_with(|c: char| c.is_ascii_uppercase()));
         let line = if is_event {
             line.splitn(3, '|').last().unwrap_or(line)
         } else {

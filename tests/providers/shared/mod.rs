@@ -3,6 +3,7 @@
 mod contradictions;
 mod fields;
 mod passages;
+mod published;
 mod samples;
 
 use std::path::PathBuf;

@@ -9,8 +9,10 @@ pub type Passage = (&'static str, &'static str, &'static str);
 /// Each file of notes, with its passages.
 pub const NOTES: &[(Provider, &str, &[Passage])] = &[
     (Provider::Cashfree, "facts.md", CASHFREE),
+    (Provider::Cashfree, "payments.md", CASHFREE_PAYMENTS),
     (Provider::Pabbly, "facts.md", PABBLY),
     (Provider::Pinelabs, "facts.md", PINELABS),
+    (Provider::Pinelabs, "payments.md", PINELABS_PAYMENTS),
     (Provider::Razorpay, "facts.md", RAZORPAY),
     (Provider::Razorpay, "payments.md", RAZORPAY_PAYMENTS),
 ];
@@ -56,6 +58,34 @@ const CASHFREE: &[Passage] = &[
 ];
 
 #[rustfmt::skip]
+const CASHFREE_PAYMENTS: &[Passage] = &[
+    ("| notify request", "CreateNotificationRequest", ""),
+    ("| execute request", "CreateExecutionRequest", ""),
+    // Parts of names.
+    ("| either reply", "NotificationEventData", "execution notification"),
+    ("| get, list", "", ""),
+    ("| `order_status`", "OrderEntity", ""),
+    ("| `payment_group`", "PaymentEntity", ""),
+    ("| `link_status`", "LinkEntity", ""),
+    // The parameter's name.
+    ("| `status` query", "LinkOrderFilter", "status"),
+    ("| `event_type`", "ReconEntry", ""),
+    ("| `settlement_type`", "", ""),
+    // A schema's name, and a key among free tags.
+    ("| `PAYMENT_SUCCESS_WEBHOOK`", "OrderPaymentEvent PaymentEntity", "PaymentWebhook cf_link_id"),
+    // A value of a text field, and part of a name.
+    ("| `REFUND_STATUS_WEBHOOK`", "OrderRefundEvent", "Refund cf_"),
+    ("| `AUTO_REFUND_STATUS_WEBHOOK`", "AutoRefundEvent", ""),
+    ("| `DISPUTE_CREATED`", "DisputeEvent", ""),
+    ("| `SETTLEMENT_INITIATED`", "SettlementEvent", ""),
+    ("| `PAYMENT_LINK_EVENT`", "LinkEvent", ""),
+    ("## The POST", "", ""),
+    // A filter of a later API version.
+    ("| settlements.list, **breaking", "ListedSettlement", "settlement_status"),
+    ("| settlements.get_by_order, **breaking", "", ""),
+];
+
+#[rustfmt::skip]
 const PINELABS: &[Passage] = &[
     ("POST `/api/auth", "GenerateTokenRequest AccessToken", ""),
     ("{`code`", "ApiError", ""),
@@ -95,6 +125,32 @@ const PINELABS: &[Passage] = &[
     // Said to be absent, or the path to the object.
     ("`data.subscription` is", "WebhookSubscription", "allowed_payment_methods data is_tpv_enabled order_id subscription"),
     ("**Browser return", "", ""),
+];
+
+#[rustfmt::skip]
+const PINELABS_PAYMENTS: &[Passage] = &[
+    ("| CreateOrder", "CreateOrderRequest", ""),
+    ("| CreateCheckout", "CreateCheckoutRequest", ""),
+    ("| Capture", "CaptureRequest", ""),
+    ("| CreateRefund", "CreateRefundRequest", ""),
+    ("| CreateLink", "CreatePaymentLinkRequest Buyer", ""),
+    ("| Buyer", "Buyer", ""),
+    ("| CartItem", "CartItem", ""),
+    ("| Split", "Split", ""),
+    ("### Responses", "", ""),
+    ("| Order |", "PaymentOrder", ""),
+    // The field that holds it.
+    ("| Payment |", "Payment", "refunds"),
+    ("| Option", "Instrument", ""),
+    ("| Checkout", "Checkout", ""),
+    ("| Link |", "PaymentLink", ""),
+    ("| SettlementList", "SettlementPage", ""),
+    // Here and below: values of text fields, or another type's field.
+    ("| Settlement |", "Settlement", "PG"),
+    ("| SettlementDetail", "SettlementDetail", ""),
+    ("| Settled", "SettledTransaction", "Success id"),
+    ("| Open set", "PaymentOrder Payment Instrument PaymentLink", "USER_AUTHENTICATION_FAILED"),
+    ("## Webhooks", "", ""),
 ];
 
 #[rustfmt::skip]

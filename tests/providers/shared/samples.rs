@@ -76,8 +76,8 @@ async fn every_sample_is_sent_as_published_and_read_without_loss() {
 /// Each file's name and content.
 fn samples_of(provider: Provider) -> Vec<(String, Vec<u8>)> {
     let folders: &[_] = match provider {
-        Provider::Razorpay => &["samples", "payment-samples"],
-        _ => &["samples"],
+        Provider::Pabbly => &["samples"],
+        _ => &["samples", "payment-samples"],
     };
     let files = folders.iter().flat_map(|folder| {
         let files = files_in(&super::folder(provider).join(folder));
@@ -182,6 +182,11 @@ impl Exchange {
         for (name, value) in &self.query {
             match name.strip_suffix("[]") {
                 Some(list) => input.set(list, json!([value])),
+                // A query is all text, and some samples show a page's number so.
+                None if name.ends_with("page") => {
+                    let number: Option<Value> = value.as_str().map(|text| text.parse().unwrap());
+                    input.set(name, number.unwrap_or_else(|| value.clone()));
+                }
                 None => input.set(name, value.clone()),
             }
         }
@@ -226,13 +231,18 @@ impl Exchange {
     }
 
     fn error_problems(&self, provider: Provider, error: &Error) -> Vec<String> {
+        let body = &self.response;
+        let is_duplicate = self.status == 409
+            || body["type"] == "idempotency_error"
+            || body["code"] == "DUPLICATE_REQUEST"
+            || self.operation == "invoices.cancel";
         let (kind, outcome) = match self.status {
+            _ if is_duplicate => (ErrorKind::Duplicate, Outcome::Unknown),
             401 | 403 => (ErrorKind::Unauthorized, Outcome::NotApplied),
             429 => (ErrorKind::Throttled, Outcome::NotApplied),
             500.. => (ErrorKind::Server, Outcome::Unknown),
             _ => (ErrorKind::Refused, Outcome::NotApplied),
         };
-        let body = &self.response;
         let (code, message, typed) = match provider {
             Provider::Cashfree => (
                 &body["code"],

@@ -6,9 +6,12 @@ use serde_json::{Value, json};
 
 use super::Provider;
 
-/// Keys that are read under one spelling and written under another, beside Cashfree's camelCase.
-const ALIASES: [(&str, &str); 2] = [
+/// Keys that are read under one spelling and written under another, beside camelCase.
+const ALIASES: [(&str, &str); 5] = [
     ("authorisation_details", "authorization_details"),
+    ("cutomer_details", "customer_details"),
+    ("merchantVendorId", "vendor_id"),
+    ("upi_details", "upi_data"),
     ("redirect_link", "redirect_url"),
 ];
 
@@ -71,7 +74,7 @@ impl Comparison {
     }
 
     fn is_same_key(&self, before: &str, after: &str) -> bool {
-        let is_camel_case = self.provider == Provider::Cashfree
+        let is_camel_case = matches!(self.provider, Provider::Cashfree | Provider::Pinelabs)
             && before.contains(char::is_uppercase)
             && before.to_lowercase() == after.replace('_', "");
         before == after || self.is_reply && (is_camel_case || ALIASES.contains(&(before, after)))

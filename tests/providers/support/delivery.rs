@@ -7,7 +7,7 @@ use billing_clients::reqwest::header::HeaderMap;
 use billing_clients::{SigningKey, WebhookError, cashfree, pabbly, pinelabs, razorpay};
 use hmac::{Hmac, KeyInit, Mac};
 use serde::Serialize;
-use serde_json::Value;
+use serde_json::{Value, json};
 use sha2::Sha256;
 
 use super::{Provider, compare};
@@ -74,6 +74,9 @@ pub fn problems(provider: Provider, name: &str, body: &Value) -> Vec<String> {
         Err(error) => return vec![error.to_string()],
     };
     let mut problems = compare::read(provider, body, &event.json);
+    if provider == Provider::Pinelabs {
+        problems.extend(order_problems(body));
+    }
     if !name
         .replace(['_', '.'], "")
         .eq_ignore_ascii_case(&event.variant)
@@ -81,6 +84,16 @@ pub fn problems(provider: Provider, name: &str, body: &Value) -> Vec<String> {
         problems.push(format!("the variant is {}", event.variant));
     }
     problems
+}
+
+/// Pine Labs' order events hold JSON, which loses nothing, so the typed order is checked as well.
+fn order_problems(body: &Value) -> Vec<String> {
+    let event: pinelabs::webhooks::Event = serde_json::from_value(body.clone()).unwrap();
+    match event.order() {
+        Ok(Some(order)) => compare::read(Provider::Pinelabs, &body["data"], &json!(order)),
+        Ok(None) => Vec::new(),
+        Err(error) => vec![error.to_string()],
+    }
 }
 
 fn hmac(message: &str) -> [u8; 32] {

@@ -2,9 +2,18 @@
 
 //! The calls, by resource. Start each from the [`Client`](super::Client).
 
+pub mod controlled_executions;
+pub mod controlled_notifications;
+pub mod disputes;
 pub mod eligibility;
+pub mod order_payments;
+pub mod order_refunds;
+pub mod orders;
+pub mod payment_links;
 pub mod payments;
 pub mod plans;
+pub mod reconciliation;
 pub mod refunds;
+pub mod settlements;
 pub mod simulations;
 pub mod subscriptions;

@@ -28,6 +28,27 @@ impl Payments<'_> {
         CreateCall(Call::new(self.0, CreateCall::OPERATION).body(Field::PLAIN, &body))
     }
 
+    /// Get proof that a charge failed for lack of funds
+    ///
+    /// Call again, with a new idempotency key, until the summary is `GENERATED`.
+    ///
+    /// `POST /subscriptions/charge/{payment_id}/transaction-return-summary/generate`. It is retried
+    /// under one idempotency key.
+    ///
+    /// `payment_id`: Your id for the charge.
+    ///
+    /// Error bodies: `types::ApiError` (default).
+    #[inline]
+    pub fn generate_return_summary(
+        &self,
+        payment_id: impl Into<String>,
+    ) -> GenerateReturnSummaryCall {
+        GenerateReturnSummaryCall(
+            Call::new(self.0, GenerateReturnSummaryCall::OPERATION)
+                .path(Field::required("payment_id"), &convert::text(payment_id)),
+        )
+    }
+
     /// Fetch a payment
     ///
     /// Looks a payment up by the id you gave it.
@@ -155,6 +176,35 @@ impl Endpoint for CreateCall {
 }
 
 awaitable!(CreateCall);
+
+/// The call that `payments().generate_return_summary(..)` starts. Await it to send it.
+#[derive(Clone, Debug)]
+#[must_use = "a call does nothing until it is awaited"]
+pub struct GenerateReturnSummaryCall(Call);
+
+impl GenerateReturnSummaryCall {
+    /// Uses this idempotency key in place of a new one. Store it before the call, and
+    /// the call can be made again safely even after a crash.
+    #[inline]
+    pub fn idempotency_key(self, key: &str) -> Self {
+        Self(self.0.idempotency_key(key))
+    }
+}
+
+impl Endpoint for GenerateReturnSummaryCall {
+    type Body = ();
+    type Output = types::ReturnSummaryResponse;
+    const OPERATION: &Operation = &Operation {
+        retry: Retry::Keyed("x-idempotency-key"),
+        ..Operation::new(
+            "payments.generate_return_summary",
+            "POST",
+            "/subscriptions/charge/{payment_id}/transaction-return-summary/generate",
+        )
+    };
+}
+
+awaitable!(GenerateReturnSummaryCall);
 
 /// The call that `payments().get(..)` starts. Await it to send it.
 #[derive(Clone, Debug)]

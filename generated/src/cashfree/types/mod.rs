@@ -2,19 +2,35 @@
 
 //! What the calls of `cashfree` send and return.
 
+mod controlled_executions;
+mod controlled_notifications;
+mod disputes;
 mod eligibility;
+mod order_refunds;
+mod orders;
+mod payment_links;
 mod payments;
 mod plans;
+mod reconciliation;
 mod refunds;
+mod settlements;
 mod shared;
 mod simulations;
 mod subscriptions;
 mod webhooks;
 
+pub use self::controlled_executions::*;
+pub use self::controlled_notifications::*;
+pub use self::disputes::*;
 pub use self::eligibility::*;
+pub use self::order_refunds::*;
+pub use self::orders::*;
+pub use self::payment_links::*;
 pub use self::payments::*;
 pub use self::plans::*;
+pub use self::reconciliation::*;
 pub use self::refunds::*;
+pub use self::settlements::*;
 pub use self::shared::*;
 pub use self::simulations::*;
 pub use self::subscriptions::*;

@@ -759,6 +759,72 @@ impl Object for PaymentRedirect {
 
 object!(PaymentRedirect { url, payload, content_type, method });
 
+/// A document that shows that a charge was returned unpaid.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct ReturnSummary {
+    /// Cashfree's id for the payment.
+    pub payment_id: Option<String>,
+    /// Whether the document is ready.
+    pub status: Option<ReturnSummaryStatus>,
+    /// Where to download it.
+    pub link: Option<String>,
+}
+
+impl Object for ReturnSummary {
+    const FIELDS: &[Field] = &[
+        Field::optional("paymentId"),
+        Field::optional("status"),
+        Field::optional("link").sensitive(),
+    ];
+}
+
+object!(ReturnSummary { payment_id, status, link });
+
+/// The reply that wraps a return summary.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct ReturnSummaryResponse {
+    /// A status code, such as 200.
+    pub status: Option<i64>,
+    /// The result, in words.
+    pub message: Option<String>,
+    /// The summary.
+    pub data: Option<ReturnSummary>,
+}
+
+impl Object for ReturnSummaryResponse {
+    const FIELDS: &[Field] = &[
+        Field::optional("status"),
+        Field::optional("message"),
+        Field::optional("data"),
+    ];
+}
+
+object!(ReturnSummaryResponse { status, message, data });
+
+/// Whether a return summary is ready.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub enum ReturnSummaryStatus {
+    /// `INITIALIZED`
+    Initialized,
+    /// `GENERATED`
+    Generated,
+    /// A value that the spec does not list.
+    Unlisted(String),
+}
+
+impl Enumeration for ReturnSummaryStatus {
+    type Value = &'static str;
+    const LISTED: &[(Self, &str)] = &[
+        (Self::Initialized, "INITIALIZED"),
+        (Self::Generated, "GENERATED"),
+    ];
+}
+
+text_enum!(ReturnSummaryStatus);
+
 /// An authorization or a charge on a subscription.
 #[derive(Clone, PartialEq)]
 #[non_exhaustive]

@@ -4,14 +4,160 @@ use std::collections::BTreeMap;
 
 use jiff::Timestamp;
 use jiff::civil::Date;
+use rust_decimal::Decimal;
 use serde_json::Value;
 
 use super::{
-    AuthorizationDetails, FailureDetails, PaymentStatus, PaymentType, PlanEntity,
-    RefundStatus, SubscriptionCustomerEntity, SubscriptionRefundSpeed, SubscriptionStatus,
+    AuthorizationDetails, CustomerDetailsResponse, DisputeStatus, DisputeType,
+    ErrorDetailsInPaymentsEntity, Evidence, EvidencesToContestDispute,
+    ExecutionEventData, FailureDetails, LinkMetaResponseEntity, LinkNotifyEntity,
+    LinkStatus, NotificationEventData, OrderDetailsInDisputesEntity, OrderPaymentStatus,
+    OrderRefundSpeed, OrderRefundStatus, OrderRefundType, OrderSummary, PaymentEntity,
+    PaymentGatewayDetails, PaymentStatus, PaymentType, PlanEntity, RefundSpeed,
+    RefundStatus, SettlementStatus, SubscriptionCustomerEntity, SubscriptionRefundSpeed,
+    SubscriptionStatus, Surcharge, VendorSplitEntity,
 };
 use crate::MajorUnits;
-use crate::runtime::wire::{Field, Object, object};
+use crate::runtime::wire::{Enumeration, Field, Object, object, text_enum};
+
+/// A refund that Cashfree made by itself. It has no `refund_id`.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct AutoRefund {
+    /// Cashfree's id for the payment. It can have 19 digits.
+    pub cf_payment_id: Option<String>,
+    /// Cashfree's id for the refund.
+    pub cf_refund_id: Option<String>,
+    /// Your id for the order.
+    pub order_id: Option<String>,
+    /// Your id for the refund.
+    pub refund_id: Option<String>,
+    /// What kind of object this is.
+    pub entity: Option<String>,
+    /// What is given back.
+    pub refund_amount: Option<MajorUnits>,
+    /// The refund's currency code.
+    pub refund_currency: Option<String>,
+    /// Free text about the refund.
+    pub refund_note: Option<String>,
+    /// How far the refund has got.
+    pub refund_status: Option<OrderRefundStatus>,
+    /// The bank's reference for the refund.
+    pub refund_arn: Option<String>,
+    /// Cashfree's fee for the refund.
+    pub refund_charge: Option<MajorUnits>,
+    /// The status, in words.
+    pub status_description: Option<String>,
+    /// Further key-value pairs.
+    pub metadata: Option<BTreeMap<String, Value>>,
+    /// How the refund is shared among vendors.
+    pub refund_splits: Option<Vec<VendorSplitEntity>>,
+    /// Who started the refund.
+    pub refund_type: Option<OrderRefundType>,
+    /// The speed at which it was paid, such as `STANDARD`.
+    pub refund_mode: Option<String>,
+    /// When it was created.
+    pub created_at: Option<Timestamp>,
+    /// When it was paid.
+    pub processed_at: Option<Timestamp>,
+    /// How fast the refund is paid.
+    pub refund_speed: Option<RefundSpeed>,
+    /// Cashfree's fee for converting the currency.
+    pub forex_conversion_handling_charge: Option<MajorUnits>,
+    /// The tax on that fee.
+    pub forex_conversion_handling_tax: Option<MajorUnits>,
+    /// Rate at which the currency was converted.
+    pub forex_conversion_rate: Option<Decimal>,
+    /// The currency code of the fees.
+    pub charges_currency: Option<String>,
+    /// The kind of refund, such as `AUTO-REFUND`.
+    pub event: Option<String>,
+    /// The bank's reference for the payment.
+    pub bank_reference: Option<String>,
+    /// Why Cashfree made it.
+    pub refund_reason: Option<String>,
+}
+
+impl Object for AutoRefund {
+    const FIELDS: &[Field] = &[
+        Field::optional("cf_payment_id"),
+        Field::optional("cf_refund_id"),
+        Field::optional("order_id"),
+        Field::optional("refund_id"),
+        Field::optional("entity"),
+        Field::optional("refund_amount"),
+        Field::optional("refund_currency"),
+        Field::optional("refund_note"),
+        Field::optional("refund_status"),
+        Field::optional("refund_arn"),
+        Field::optional("refund_charge"),
+        Field::optional("status_description"),
+        Field::optional("metadata"),
+        Field::optional("refund_splits"),
+        Field::optional("refund_type"),
+        Field::optional("refund_mode"),
+        Field::optional("created_at").utc_offset_minutes(330),
+        Field::optional("processed_at").utc_offset_minutes(330),
+        Field::optional("refund_speed"),
+        Field::optional("forex_conversion_handling_charge"),
+        Field::optional("forex_conversion_handling_tax"),
+        Field::optional("forex_conversion_rate"),
+        Field::optional("charges_currency"),
+        Field::optional("event"),
+        Field::optional("bank_reference"),
+        Field::optional("refund_reason"),
+    ];
+}
+
+object!(
+    AutoRefund { cf_payment_id, cf_refund_id, order_id, refund_id, entity, refund_amount,
+    refund_currency, refund_note, refund_status, refund_arn, refund_charge,
+    status_description, metadata, refund_splits, refund_type, refund_mode, created_at,
+    processed_at, refund_speed, forex_conversion_handling_charge,
+    forex_conversion_handling_tax, forex_conversion_rate, charges_currency, event,
+    bank_reference, refund_reason }
+);
+
+/// News of a refund that Cashfree made by itself.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct AutoRefundEvent {
+    /// The event's name.
+    pub event_type: String,
+    /// When the event happened.
+    pub event_time: Option<Timestamp>,
+    /// What the event is about.
+    pub data: AutoRefundEventData,
+}
+
+impl Object for AutoRefundEvent {
+    const FIELDS: &[Field] = &[
+        Field::required("type"),
+        Field::optional("event_time").utc_offset_minutes(330),
+        Field::required("data"),
+    ];
+}
+
+object!(AutoRefundEvent { event_type, event_time, data });
+
+/// A refund that Cashfree made by itself.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct AutoRefundEventData {
+    /// The refund.
+    pub auto_refund: Option<AutoRefund>,
+    /// The point of sale, if one took the payment.
+    pub terminal_details: Option<EventTerminal>,
+}
+
+impl Object for AutoRefundEventData {
+    const FIELDS: &[Field] = &[
+        Field::optional("auto_refund"),
+        Field::optional("terminal_details").aliases(&["terminalDetails"]),
+    ];
+}
+
+object!(AutoRefundEventData { auto_refund, terminal_details });
 
 /// A warning that the card behind a mandate will expire.
 #[derive(Clone, PartialEq)]
@@ -54,6 +200,365 @@ impl Object for CardExpiryEventData {
 
 object!(CardExpiryEventData { card_expiry_date, subscription_status_webhook });
 
+/// News of a dispute.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct DisputeEvent {
+    /// The event's name.
+    pub event_type: String,
+    /// When the event happened.
+    pub event_time: Option<Timestamp>,
+    /// What the event is about.
+    pub data: DisputeEventData,
+}
+
+impl Object for DisputeEvent {
+    const FIELDS: &[Field] = &[
+        Field::required("type"),
+        Field::optional("event_time").utc_offset_minutes(330),
+        Field::required("data"),
+    ];
+}
+
+object!(DisputeEvent { event_type, event_time, data });
+
+/// A dispute, with its order and customer beside it.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct DisputeEventData {
+    /// The dispute.
+    pub dispute: Option<EventDispute>,
+    /// The order.
+    pub order_details: Option<OrderDetailsInDisputesEntity>,
+    /// The customer.
+    pub customer_details: Option<CustomerDetailsResponse>,
+    /// The point of sale, if one took the payment.
+    pub terminal_details: Option<EventTerminal>,
+}
+
+impl Object for DisputeEventData {
+    const FIELDS: &[Field] = &[
+        Field::optional("dispute"),
+        Field::optional("order_details"),
+        Field::optional("customer_details"),
+        Field::optional("terminal_details").aliases(&["terminalDetails"]),
+    ];
+}
+
+object!(DisputeEventData { dispute, order_details, customer_details, terminal_details });
+
+/// Who is to act next on a dispute.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub enum DisputeParty {
+    /// `MERCHANT`
+    Merchant,
+    /// `CASHFREE`
+    Cashfree,
+    /// A value that the spec does not list.
+    Unlisted(String),
+}
+
+impl Enumeration for DisputeParty {
+    type Value = &'static str;
+    const LISTED: &[(Self, &str)] = &[
+        (Self::Merchant, "MERCHANT"),
+        (Self::Cashfree, "CASHFREE"),
+    ];
+}
+
+text_enum!(DisputeParty);
+
+/// What changed in a dispute.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub enum DisputeUpdate {
+    /// `STATUS_UPDATE`
+    StatusUpdate,
+    /// `TYPE_UPDATE`
+    TypeUpdate,
+    /// `COMMENT_UPDATE`
+    CommentUpdate,
+    /// A value that the spec does not list.
+    Unlisted(String),
+}
+
+impl Enumeration for DisputeUpdate {
+    type Value = &'static str;
+    const LISTED: &[(Self, &str)] = &[
+        (Self::StatusUpdate, "STATUS_UPDATE"),
+        (Self::TypeUpdate, "TYPE_UPDATE"),
+        (Self::CommentUpdate, "COMMENT_UPDATE"),
+    ];
+}
+
+text_enum!(DisputeUpdate);
+
+/// A dispute, as events describe it. It has no evidence, order or customer.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct EventDispute {
+    /// Cashfree's id for the dispute.
+    pub dispute_id: Option<String>,
+    /// The stage that the dispute has reached.
+    pub dispute_type: Option<DisputeType>,
+    /// The network's code for the complaint, such as `13.1`.
+    pub reason_code: Option<String>,
+    /// The complaint, in words.
+    pub reason_description: Option<String>,
+    /// What is disputed.
+    pub dispute_amount: Option<MajorUnits>,
+    /// The currency code of that amount.
+    pub dispute_amount_currency: Option<String>,
+    /// When it was created.
+    pub created_at: Option<Timestamp>,
+    /// The deadline for your answer.
+    pub respond_by: Option<Timestamp>,
+    /// When it last changed.
+    pub updated_at: Option<Timestamp>,
+    /// When it was closed. An open dispute has a date in the year 9999.
+    pub resolved_at: Option<Timestamp>,
+    /// The stage, and how far it has got.
+    pub dispute_status: Option<DisputeStatus>,
+    /// Cashfree's remarks.
+    pub cf_dispute_remarks: Option<String>,
+    /// The documents that would help your case.
+    pub preferred_evidence: Option<Vec<EvidencesToContestDispute>>,
+    /// The documents that you have sent.
+    pub dispute_evidence: Option<Vec<Evidence>>,
+    /// The order.
+    pub order_details: Option<OrderDetailsInDisputesEntity>,
+    /// The customer.
+    pub customer_details: Option<CustomerDetailsResponse>,
+    /// Who is to act next. Unset once it is closed.
+    pub dispute_action_on: Option<DisputeParty>,
+    /// What changed. Only in `DISPUTE_UPDATED`.
+    pub dispute_update: Option<DisputeUpdate>,
+}
+
+impl Object for EventDispute {
+    const FIELDS: &[Field] = &[
+        Field::optional("dispute_id"),
+        Field::optional("dispute_type"),
+        Field::optional("reason_code"),
+        Field::optional("reason_description"),
+        Field::optional("dispute_amount"),
+        Field::optional("dispute_amount_currency"),
+        Field::optional("created_at").utc_offset_minutes(330),
+        Field::optional("respond_by").utc_offset_minutes(330),
+        Field::optional("updated_at").utc_offset_minutes(330),
+        Field::optional("resolved_at").utc_offset_minutes(330),
+        Field::optional("dispute_status"),
+        Field::optional("cf_dispute_remarks"),
+        Field::optional("preferred_evidence"),
+        Field::optional("dispute_evidence"),
+        Field::optional("order_details"),
+        Field::optional("customer_details"),
+        Field::optional("dispute_action_on"),
+        Field::optional("dispute_update"),
+    ];
+}
+
+object!(
+    EventDispute { dispute_id, dispute_type, reason_code, reason_description,
+    dispute_amount, dispute_amount_currency, created_at, respond_by, updated_at,
+    resolved_at, dispute_status, cf_dispute_remarks, preferred_evidence,
+    dispute_evidence, order_details, customer_details, dispute_action_on, dispute_update
+    }
+);
+
+/// A refund, as events describe it. Its speed and fee are in fields of their own.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct EventRefund {
+    /// Cashfree's id for the payment. It can have 19 digits.
+    pub cf_payment_id: Option<String>,
+    /// Cashfree's id for the refund.
+    pub cf_refund_id: Option<String>,
+    /// Your id for the order.
+    pub order_id: Option<String>,
+    /// Your id for the refund.
+    pub refund_id: Option<String>,
+    /// What kind of object this is.
+    pub entity: Option<String>,
+    /// What is given back.
+    pub refund_amount: Option<MajorUnits>,
+    /// The refund's currency code.
+    pub refund_currency: Option<String>,
+    /// Free text about the refund.
+    pub refund_note: Option<String>,
+    /// How far the refund has got.
+    pub refund_status: Option<OrderRefundStatus>,
+    /// The bank's reference for the refund.
+    pub refund_arn: Option<String>,
+    /// Cashfree's fee for the refund.
+    pub refund_charge: Option<MajorUnits>,
+    /// The status, in words.
+    pub status_description: Option<String>,
+    /// Further key-value pairs.
+    pub metadata: Option<BTreeMap<String, Value>>,
+    /// How the refund is shared among vendors.
+    pub refund_splits: Option<Vec<VendorSplitEntity>>,
+    /// Who started the refund.
+    pub refund_type: Option<OrderRefundType>,
+    /// The speed at which it was paid, such as `STANDARD`.
+    pub refund_mode: Option<String>,
+    /// When it was created.
+    pub created_at: Option<Timestamp>,
+    /// When it was paid.
+    pub processed_at: Option<Timestamp>,
+    /// How fast the refund is paid.
+    pub refund_speed: Option<RefundSpeed>,
+    /// Cashfree's fee for converting the currency.
+    pub forex_conversion_handling_charge: Option<MajorUnits>,
+    /// The tax on that fee.
+    pub forex_conversion_handling_tax: Option<MajorUnits>,
+    /// Rate at which the currency was converted.
+    pub forex_conversion_rate: Option<Decimal>,
+    /// The currency code of the fees.
+    pub charges_currency: Option<String>,
+    /// The speed that you asked for.
+    pub requested_speed: Option<OrderRefundSpeed>,
+    /// The speed at which it was paid.
+    pub processed_speed: Option<OrderRefundSpeed>,
+    /// Cashfree's fee.
+    pub service_charge: Option<MajorUnits>,
+    /// The tax on that fee.
+    pub service_tax: Option<MajorUnits>,
+}
+
+impl Object for EventRefund {
+    const FIELDS: &[Field] = &[
+        Field::optional("cf_payment_id"),
+        Field::optional("cf_refund_id"),
+        Field::optional("order_id"),
+        Field::optional("refund_id"),
+        Field::optional("entity"),
+        Field::optional("refund_amount"),
+        Field::optional("refund_currency"),
+        Field::optional("refund_note"),
+        Field::optional("refund_status"),
+        Field::optional("refund_arn"),
+        Field::optional("refund_charge"),
+        Field::optional("status_description"),
+        Field::optional("metadata"),
+        Field::optional("refund_splits"),
+        Field::optional("refund_type"),
+        Field::optional("refund_mode"),
+        Field::optional("created_at").utc_offset_minutes(330),
+        Field::optional("processed_at").utc_offset_minutes(330),
+        Field::optional("refund_speed"),
+        Field::optional("forex_conversion_handling_charge"),
+        Field::optional("forex_conversion_handling_tax"),
+        Field::optional("forex_conversion_rate"),
+        Field::optional("charges_currency"),
+        Field::optional("requested_speed"),
+        Field::optional("processed_speed"),
+        Field::optional("service_charge"),
+        Field::optional("service_tax"),
+    ];
+}
+
+object!(
+    EventRefund { cf_payment_id, cf_refund_id, order_id, refund_id, entity,
+    refund_amount, refund_currency, refund_note, refund_status, refund_arn,
+    refund_charge, status_description, metadata, refund_splits, refund_type, refund_mode,
+    created_at, processed_at, refund_speed, forex_conversion_handling_charge,
+    forex_conversion_handling_tax, forex_conversion_rate, charges_currency,
+    requested_speed, processed_speed, service_charge, service_tax }
+);
+
+/// A transfer to your bank account, as events describe it.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct EventSettlement {
+    /// A number that identifies the settlement.
+    pub settlement_id: Option<i64>,
+    /// How far the settlement has got.
+    pub status: Option<SettlementStatus>,
+    /// The bank's reference for the transfer (UTR).
+    pub utr: Option<String>,
+    /// The kind of settlement. Its spelling varies: `STANDARD`, `Instant`, `INSTANT_SETTLEMENT`.
+    pub settlement_type: Option<String>,
+    /// The start of the period that is settled.
+    pub payment_from: Option<Timestamp>,
+    /// The end of the period that is settled.
+    pub payment_till: Option<Timestamp>,
+    /// When the transfer was started.
+    pub settlement_initiated_on: Option<Timestamp>,
+    /// When the transfer was made.
+    pub settled_on: Option<Timestamp>,
+    /// What the settled payments come to.
+    pub payment_amount: Option<MajorUnits>,
+    /// Cashfree's fee.
+    pub service_charge: Option<MajorUnits>,
+    /// The tax on that fee.
+    pub service_tax: Option<MajorUnits>,
+    /// What is left for you.
+    pub settlement_amount: Option<MajorUnits>,
+    /// What was added for refunds, disputes and corrections. It can be negative.
+    pub adjustment: Option<MajorUnits>,
+    /// The fee for an instant settlement.
+    pub settlement_charge: Option<MajorUnits>,
+    /// The tax on the fee for an instant settlement.
+    pub settlement_tax: Option<MajorUnits>,
+    /// What reached your bank account.
+    pub amount_settled: Option<MajorUnits>,
+    /// Why the settlement failed, if it did.
+    pub reason: Option<String>,
+    /// Cashfree's remarks.
+    pub remarks: Option<String>,
+}
+
+impl Object for EventSettlement {
+    const FIELDS: &[Field] = &[
+        Field::optional("settlement_id"),
+        Field::optional("status"),
+        Field::optional("utr"),
+        Field::optional("settlement_type"),
+        Field::optional("payment_from").utc_offset_minutes(330),
+        Field::optional("payment_till").utc_offset_minutes(330),
+        Field::optional("settlement_initiated_on").utc_offset_minutes(330),
+        Field::optional("settled_on").utc_offset_minutes(330),
+        Field::optional("payment_amount"),
+        Field::optional("service_charge"),
+        Field::optional("service_tax"),
+        Field::optional("settlement_amount"),
+        Field::optional("adjustment"),
+        Field::optional("settlement_charge"),
+        Field::optional("settlement_tax"),
+        Field::optional("amount_settled"),
+        Field::optional("reason"),
+        Field::optional("remarks"),
+    ];
+}
+
+object!(
+    EventSettlement { settlement_id, status, utr, settlement_type, payment_from,
+    payment_till, settlement_initiated_on, settled_on, payment_amount, service_charge,
+    service_tax, settlement_amount, adjustment, settlement_charge, settlement_tax,
+    amount_settled, reason, remarks }
+);
+
+/// The point of sale that took a payment.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct EventTerminal {
+    /// Cashfree's id for the terminal.
+    pub cf_terminal_id: Option<i64>,
+    /// The terminal's phone number.
+    pub terminal_phone: Option<String>,
+}
+
+impl Object for EventTerminal {
+    const FIELDS: &[Field] = &[
+        Field::optional("cf_terminal_id"),
+        Field::optional("terminal_phone"),
+    ];
+}
+
+object!(EventTerminal { cf_terminal_id, terminal_phone });
+
 /// News of a debit that the merchant controls.
 #[derive(Clone, PartialEq)]
 #[non_exhaustive]
@@ -75,72 +580,6 @@ impl Object for ExecutionEvent {
 }
 
 object!(ExecutionEvent { event_type, event_time, data });
-
-/// The state of a debit that the merchant controls.
-#[derive(Clone, PartialEq)]
-#[non_exhaustive]
-pub struct ExecutionEventData {
-    /// Your id for the debit.
-    pub execution_id: Option<String>,
-    /// Cashfree's id for the debit.
-    pub cf_execution_id: Option<String>,
-    /// How far it has got, such as `SUCCESS`. The other values are unknown.
-    pub execution_status: Option<String>,
-    /// When it was requested.
-    pub execution_initiated_time: Option<Timestamp>,
-    /// When it was tried.
-    pub execution_attempted_time: Option<Timestamp>,
-    /// When it finished.
-    pub execution_completed_time: Option<Timestamp>,
-    /// Why it failed, if it did.
-    pub failure_details: Option<FailureDetails>,
-    /// Your id for the subscription.
-    pub subscription_id: Option<String>,
-    /// Cashfree's id for the subscription.
-    pub cf_subscription_id: Option<String>,
-    /// Your id for the payment.
-    pub payment_id: Option<String>,
-    /// Cashfree's id for the payment.
-    pub cf_payment_id: Option<String>,
-    /// Cashfree's id for the order behind the payment.
-    pub cf_order_id: Option<String>,
-    /// Cashfree's id for the transaction.
-    pub cf_txn_id: Option<String>,
-    /// The payment's amount.
-    pub payment_amount: Option<MajorUnits>,
-    /// Free text about the payment.
-    pub payment_remarks: Option<String>,
-    /// How far the payment has got.
-    pub payment_status: Option<PaymentStatus>,
-}
-
-impl Object for ExecutionEventData {
-    const FIELDS: &[Field] = &[
-        Field::optional("execution_id"),
-        Field::optional("cf_execution_id"),
-        Field::optional("execution_status"),
-        Field::optional("execution_initiated_time").utc_offset_minutes(330),
-        Field::optional("execution_attempted_time").utc_offset_minutes(330),
-        Field::optional("execution_completed_time").utc_offset_minutes(330),
-        Field::optional("failure_details"),
-        Field::optional("subscription_id"),
-        Field::optional("cf_subscription_id"),
-        Field::optional("payment_id"),
-        Field::optional("cf_payment_id"),
-        Field::optional("cf_order_id"),
-        Field::optional("cf_txn_id"),
-        Field::optional("payment_amount"),
-        Field::optional("payment_remarks"),
-        Field::optional("payment_status"),
-    ];
-}
-
-object!(
-    ExecutionEventData { execution_id, cf_execution_id, execution_status,
-    execution_initiated_time, execution_attempted_time, execution_completed_time,
-    failure_details, subscription_id, cf_subscription_id, payment_id, cf_payment_id,
-    cf_order_id, cf_txn_id, payment_amount, payment_remarks, payment_status }
-);
 
 /// The ids kept by the gateway that did the work. Which are set depends on the event.
 #[derive(Clone, PartialEq)]
@@ -176,6 +615,143 @@ object!(
     gateway_auth_id, gateway_payment_id, gateway_refund_id }
 );
 
+/// News of a payment link.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct LinkEvent {
+    /// The event's name.
+    pub event_type: String,
+    /// When the event happened.
+    pub event_time: Option<Timestamp>,
+    /// The version of the body.
+    pub version: Option<i64>,
+    /// What the event is about.
+    pub data: LinkEventData,
+}
+
+impl Object for LinkEvent {
+    const FIELDS: &[Field] = &[
+        Field::required("type"),
+        Field::optional("event_time").utc_offset_minutes(330),
+        Field::optional("version"),
+        Field::required("data"),
+    ];
+}
+
+object!(LinkEvent { event_type, event_time, version, data });
+
+/// A payment link, with the order that paid it.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct LinkEventData {
+    /// Cashfree's id for the link.
+    pub cf_link_id: Option<String>,
+    /// Your id for the link.
+    pub link_id: Option<String>,
+    /// How far the link has got.
+    pub link_status: Option<LinkStatus>,
+    /// The currency code, such as `INR`.
+    pub link_currency: Option<String>,
+    /// What is to be paid in all.
+    pub link_amount: Option<MajorUnits>,
+    /// What has been paid so far.
+    pub link_amount_paid: Option<MajorUnits>,
+    /// Whether the customer may pay in parts.
+    pub link_partial_payments: Option<bool>,
+    /// The least that the first part may be.
+    pub link_minimum_partial_amount: Option<MajorUnits>,
+    /// What the customer is told that the payment is for.
+    pub link_purpose: Option<String>,
+    /// When it was created.
+    pub link_created_at: Option<Timestamp>,
+    /// The customer.
+    pub customer_details: Option<CustomerDetailsResponse>,
+    /// Where the customer is sent, and how they may pay.
+    pub link_meta: Option<LinkMetaResponseEntity>,
+    /// The address to give the customer.
+    pub link_url: Option<String>,
+    /// When the link stops working.
+    pub link_expiry_time: Option<Timestamp>,
+    /// Your own key-value pairs.
+    pub link_notes: Option<BTreeMap<String, String>>,
+    /// Whether Cashfree reminds the customer to pay.
+    pub link_auto_reminders: Option<bool>,
+    /// How Cashfree sends the link to the customer.
+    pub link_notify: Option<LinkNotifyEntity>,
+    /// That address as a QR code, in a `data:` URL.
+    pub link_qrcode: Option<String>,
+    /// How the money is shared among vendors.
+    pub order_splits: Option<Vec<VendorSplitEntity>>,
+    /// The order. Unset when the link was cancelled or expired.
+    pub order: Option<LinkEventOrder>,
+}
+
+impl Object for LinkEventData {
+    const FIELDS: &[Field] = &[
+        Field::optional("cf_link_id"),
+        Field::optional("link_id"),
+        Field::optional("link_status"),
+        Field::optional("link_currency"),
+        Field::optional("link_amount"),
+        Field::optional("link_amount_paid"),
+        Field::optional("link_partial_payments"),
+        Field::optional("link_minimum_partial_amount"),
+        Field::optional("link_purpose"),
+        Field::optional("link_created_at").utc_offset_minutes(330),
+        Field::optional("customer_details"),
+        Field::optional("link_meta"),
+        Field::optional("link_url"),
+        Field::optional("link_expiry_time").utc_offset_minutes(330),
+        Field::optional("link_notes"),
+        Field::optional("link_auto_reminders"),
+        Field::optional("link_notify"),
+        Field::optional("link_qrcode"),
+        Field::optional("order_splits"),
+        Field::optional("order"),
+    ];
+}
+
+object!(
+    LinkEventData { cf_link_id, link_id, link_status, link_currency, link_amount,
+    link_amount_paid, link_partial_payments, link_minimum_partial_amount, link_purpose,
+    link_created_at, customer_details, link_meta, link_url, link_expiry_time, link_notes,
+    link_auto_reminders, link_notify, link_qrcode, order_splits, order }
+);
+
+/// The order by which a link was paid.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct LinkEventOrder {
+    /// Your id for the order.
+    pub order_id: Option<String>,
+    /// What the order is for.
+    pub order_amount: Option<MajorUnits>,
+    /// When the order can no longer be paid.
+    pub order_expiry_time: Option<Timestamp>,
+    /// A token for the order.
+    pub order_hash: Option<String>,
+    /// Cashfree's id for the payment.
+    pub transaction_id: Option<String>,
+    /// How far the payment has got.
+    pub transaction_status: Option<OrderPaymentStatus>,
+}
+
+impl Object for LinkEventOrder {
+    const FIELDS: &[Field] = &[
+        Field::optional("order_id"),
+        Field::optional("order_amount"),
+        Field::optional("order_expiry_time").utc_offset_minutes(330),
+        Field::optional("order_hash").sensitive(),
+        Field::optional("transaction_id"),
+        Field::optional("transaction_status"),
+    ];
+}
+
+object!(
+    LinkEventOrder { order_id, order_amount, order_expiry_time, order_hash,
+    transaction_id, transaction_status }
+);
+
 /// News of a pre-debit notice that the merchant controls.
 #[derive(Clone, PartialEq)]
 #[non_exhaustive]
@@ -198,71 +774,142 @@ impl Object for NotificationEvent {
 
 object!(NotificationEvent { event_type, event_time, data });
 
-/// The state of a pre-debit notice that the merchant controls.
+/// News of an order's payment.
 #[derive(Clone, PartialEq)]
 #[non_exhaustive]
-pub struct NotificationEventData {
-    /// Your id for the pre-debit notice.
-    pub notification_id: Option<String>,
-    /// Cashfree's id for the pre-debit notice.
-    pub cf_notification_id: Option<String>,
-    /// How far it has got, such as `SUCCESS`. The other values are unknown.
-    pub notification_status: Option<String>,
-    /// When it was requested.
-    pub notification_initiated_time: Option<Timestamp>,
-    /// When it was tried.
-    pub notification_attempted_time: Option<Timestamp>,
-    /// When it finished.
-    pub notification_completed_time: Option<Timestamp>,
-    /// Why it failed, if it did.
-    pub notification_failure_details: Option<FailureDetails>,
-    /// Your id for the subscription.
-    pub subscription_id: Option<String>,
-    /// Cashfree's id for the subscription.
-    pub cf_subscription_id: Option<String>,
-    /// Your id for the payment.
-    pub payment_id: Option<String>,
-    /// Cashfree's id for the payment.
-    pub cf_payment_id: Option<String>,
-    /// Cashfree's id for the order behind the payment.
-    pub cf_order_id: Option<String>,
-    /// Cashfree's id for the transaction.
-    pub cf_txn_id: Option<String>,
-    /// The payment's amount.
-    pub payment_amount: Option<MajorUnits>,
-    /// Free text about the payment.
-    pub payment_remarks: Option<String>,
-    /// How far the payment has got.
-    pub payment_status: Option<PaymentStatus>,
+pub struct OrderPaymentEvent {
+    /// The event's name.
+    pub event_type: String,
+    /// When the event happened.
+    pub event_time: Option<Timestamp>,
+    /// What the event is about.
+    pub data: OrderPaymentEventData,
 }
 
-impl Object for NotificationEventData {
+impl Object for OrderPaymentEvent {
     const FIELDS: &[Field] = &[
-        Field::optional("notification_id"),
-        Field::optional("cf_notification_id"),
-        Field::optional("notification_status"),
-        Field::optional("notification_initiated_time").utc_offset_minutes(330),
-        Field::optional("notification_attempted_time").utc_offset_minutes(330),
-        Field::optional("notification_completed_time").utc_offset_minutes(330),
-        Field::optional("notification_failure_details"),
-        Field::optional("subscription_id"),
-        Field::optional("cf_subscription_id"),
-        Field::optional("payment_id"),
-        Field::optional("cf_payment_id"),
-        Field::optional("cf_order_id"),
-        Field::optional("cf_txn_id"),
-        Field::optional("payment_amount"),
-        Field::optional("payment_remarks"),
-        Field::optional("payment_status"),
+        Field::required("type"),
+        Field::optional("event_time").utc_offset_minutes(330),
+        Field::required("data"),
+    ];
+}
+
+object!(OrderPaymentEvent { event_type, event_time, data });
+
+/// A payment and its order.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct OrderPaymentEventData {
+    /// The order.
+    pub order: Option<OrderSummary>,
+    /// The payment.
+    pub payment: Option<PaymentEntity>,
+    /// The customer.
+    pub customer_details: Option<CustomerDetailsResponse>,
+    /// Why the payment failed, if it did.
+    pub error_details: Option<ErrorDetailsInPaymentsEntity>,
+    /// Cashfree's fees. Only in `PAYMENT_CHARGES_WEBHOOK`.
+    pub charges_details: Option<PaymentCharges>,
+    /// The gateway's own ids.
+    pub payment_gateway_details: Option<PaymentGatewayDetails>,
+    /// What the customer paid on top.
+    pub payment_surcharge: Option<Surcharge>,
+    /// The offers applied, as JSON.
+    pub payment_offers: Option<Value>,
+    /// The point of sale, if one took the payment.
+    pub terminal_details: Option<EventTerminal>,
+}
+
+impl Object for OrderPaymentEventData {
+    const FIELDS: &[Field] = &[
+        Field::optional("order"),
+        Field::optional("payment"),
+        Field::optional("customer_details"),
+        Field::optional("error_details"),
+        Field::optional("charges_details"),
+        Field::optional("payment_gateway_details"),
+        Field::optional("payment_surcharge"),
+        Field::optional("payment_offers"),
+        Field::optional("terminal_details").aliases(&["terminalDetails"]),
     ];
 }
 
 object!(
-    NotificationEventData { notification_id, cf_notification_id, notification_status,
-    notification_initiated_time, notification_attempted_time,
-    notification_completed_time, notification_failure_details, subscription_id,
-    cf_subscription_id, payment_id, cf_payment_id, cf_order_id, cf_txn_id,
-    payment_amount, payment_remarks, payment_status }
+    OrderPaymentEventData { order, payment, customer_details, error_details,
+    charges_details, payment_gateway_details, payment_surcharge, payment_offers,
+    terminal_details }
+);
+
+/// News of an order's refund.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct OrderRefundEvent {
+    /// The event's name.
+    pub event_type: String,
+    /// When the event happened.
+    pub event_time: Option<Timestamp>,
+    /// What the event is about.
+    pub data: OrderRefundEventData,
+}
+
+impl Object for OrderRefundEvent {
+    const FIELDS: &[Field] = &[
+        Field::required("type"),
+        Field::optional("event_time").utc_offset_minutes(330),
+        Field::required("data"),
+    ];
+}
+
+object!(OrderRefundEvent { event_type, event_time, data });
+
+/// A refund that you asked for.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct OrderRefundEventData {
+    /// The refund.
+    pub refund: Option<EventRefund>,
+    /// The point of sale, if one took the payment.
+    pub terminal_details: Option<EventTerminal>,
+}
+
+impl Object for OrderRefundEventData {
+    const FIELDS: &[Field] = &[
+        Field::optional("refund"),
+        Field::optional("terminal_details").aliases(&["terminalDetails"]),
+    ];
+}
+
+object!(OrderRefundEventData { refund, terminal_details });
+
+/// Cashfree's fees for a payment.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct PaymentCharges {
+    /// Cashfree's fee.
+    pub service_charge: Option<MajorUnits>,
+    /// The tax on that fee.
+    pub service_tax: Option<MajorUnits>,
+    /// What was taken off the fee.
+    pub service_charge_discount: Option<MajorUnits>,
+    /// What is left for you.
+    pub settlement_amount: Option<MajorUnits>,
+    /// The settlement's currency code.
+    pub settlement_currency: Option<String>,
+}
+
+impl Object for PaymentCharges {
+    const FIELDS: &[Field] = &[
+        Field::optional("service_charge"),
+        Field::optional("service_tax"),
+        Field::optional("service_charge_discount"),
+        Field::optional("settlement_amount"),
+        Field::optional("settlement_currency"),
+    ];
+}
+
+object!(
+    PaymentCharges { service_charge, service_tax, service_charge_discount,
+    settlement_amount, settlement_currency }
 );
 
 /// News of an authorization or a charge.
@@ -428,6 +1075,42 @@ object!(
     RefundEventData { payment_id, cf_payment_id, refund_id, cf_refund_id, refund_amount,
     refund_note, refund_speed, refund_status, failure_details, refund_gateway_details }
 );
+
+/// News of a settlement.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct SettlementEvent {
+    /// The event's name.
+    pub event_type: String,
+    /// When the event happened.
+    pub event_time: Option<Timestamp>,
+    /// What the event is about.
+    pub data: SettlementEventData,
+}
+
+impl Object for SettlementEvent {
+    const FIELDS: &[Field] = &[
+        Field::required("type"),
+        Field::optional("event_time").utc_offset_minutes(330),
+        Field::required("data"),
+    ];
+}
+
+object!(SettlementEvent { event_type, event_time, data });
+
+/// What a settlement event is about.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct SettlementEventData {
+    /// The settlement.
+    pub settlement: Option<EventSettlement>,
+}
+
+impl Object for SettlementEventData {
+    const FIELDS: &[Field] = &[Field::optional("settlement")];
+}
+
+object!(SettlementEventData { settlement });
 
 /// A change in a subscription's status.
 #[derive(Clone, PartialEq)]

@@ -5,6 +5,10 @@
 pub mod auth;
 pub mod customers;
 pub mod mandates;
+pub mod orders;
+pub mod payment_links;
 pub mod plans;
 pub mod presentations;
+pub mod refunds;
+pub mod settlements;
 pub mod subscriptions;

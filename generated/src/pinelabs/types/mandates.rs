@@ -3,11 +3,14 @@
 use std::collections::BTreeMap;
 
 use jiff::Timestamp;
+use rust_decimal::Decimal;
 use serde_json::Value;
 
-use super::{Amount, IntegrationMode, PaymentMethod};
+use super::{
+    Amount, Capture, IntegrationMode, MandateInfo, PaymentError, PaymentMethod, UpiMode,
+};
 use crate::runtime::wire::Limit::{MaxLength, MinLength};
-use crate::runtime::wire::{Enumeration, Field, Object, object, text_enum};
+use crate::runtime::wire::{Field, Object, object};
 
 /// A mandate to register. Its shape is known from examples alone.
 #[derive(Clone, PartialEq)]
@@ -46,35 +49,6 @@ impl Object for CreateMandateResponse {
 }
 
 object!(CreateMandateResponse { data });
-
-/// What a payment does with a mandate.
-#[derive(Clone, Default, PartialEq)]
-#[non_exhaustive]
-pub struct MandateInfo {
-    /// The action.
-    pub request_type: Option<MandateRequestType>,
-}
-
-impl MandateInfo {
-    /// A value with no field set.
-    #[inline]
-    pub fn new() -> Self {
-        Self::default()
-    }
-
-    /// Sets `request_type`.
-    #[inline]
-    pub fn request_type(mut self, request_type: MandateRequestType) -> Self {
-        self.request_type = Some(request_type);
-        self
-    }
-}
-
-impl Object for MandateInfo {
-    const FIELDS: &[Field] = &[Field::optional("request_type")];
-}
-
-object!(MandateInfo { request_type });
 
 /// A payment that registers a mandate. Which fields are required is unknown; examples send them
 /// all.
@@ -155,24 +129,7 @@ object!(
     payment_option, mandate_info }
 );
 
-/// An action on a mandate.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-#[non_exhaustive]
-pub enum MandateRequestType {
-    /// `CREATE_MANDATE`
-    CreateMandate,
-    /// A value that the spec does not list.
-    Unlisted(String),
-}
-
-impl Enumeration for MandateRequestType {
-    type Value = &'static str;
-    const LISTED: &[(Self, &str)] = &[(Self::CreateMandate, "CREATE_MANDATE")];
-}
-
-text_enum!(MandateRequestType);
-
-/// The order that a mandate is registered on.
+/// The order that a mandate is registered on. `orders.get` gives it as a `PaymentOrder`.
 #[derive(Clone, PartialEq)]
 #[non_exhaustive]
 pub struct Order {
@@ -210,6 +167,18 @@ pub struct Order {
     pub created_at: Option<Timestamp>,
     /// When it last changed.
     pub updated_at: Option<Timestamp>,
+    /// Free text about the order.
+    pub notes: Option<String>,
+    /// Whether the payer may pay in parts.
+    pub part_payment: Option<bool>,
+    /// A QR code for a UPI payment.
+    pub image_url: Option<String>,
+    /// A token that opens the order's payment page.
+    pub order_token: Option<String>,
+    /// Whether the payer may pay in another currency.
+    pub is_mcc_transaction: Option<bool>,
+    /// Whether domestic payments are checked for risk.
+    pub is_domestic_txn_for_risk_enabled: Option<bool>,
 }
 
 impl Object for Order {
@@ -231,6 +200,12 @@ impl Object for Order {
         Field::optional("payment_retries_remaining"),
         Field::optional("created_at"),
         Field::optional("updated_at"),
+        Field::optional("notes"),
+        Field::optional("part_payment"),
+        Field::optional("image_url").sensitive(),
+        Field::optional("order_token").sensitive(),
+        Field::optional("is_mcc_transaction"),
+        Field::optional("is_domestic_txn_for_risk_enabled"),
     ];
 }
 
@@ -238,7 +213,8 @@ object!(
     Order { order_id, merchant_order_reference, order_type, status, challenge_url,
     merchant_id, order_amount, pre_auth, allowed_payment_methods, callback_url,
     failure_callback_url, purchase_details, payments, integration_mode,
-    payment_retries_remaining, created_at, updated_at }
+    payment_retries_remaining, created_at, updated_at, notes, part_payment, image_url,
+    order_token, is_mcc_transaction, is_domestic_txn_for_risk_enabled }
 );
 
 /// A payment tried on an order.
@@ -265,6 +241,18 @@ pub struct OrderPayment {
     pub created_at: Option<Timestamp>,
     /// When it last changed.
     pub updated_at: Option<Timestamp>,
+    /// The amount before conversion to the payer's currency.
+    pub base_amount: Option<Amount>,
+    /// Rate at which `base_amount` was converted.
+    pub conversion_rate: Option<Decimal>,
+    /// Why the payment failed, if it did.
+    pub error_detail: Option<PaymentError>,
+    /// What has been captured.
+    pub capture_data: Option<Vec<Capture>>,
+    /// Anything further. Its shape is not documented.
+    pub additional_detail: Option<BTreeMap<String, Value>>,
+    /// The offer or instalment plan applied. Its shape is not documented.
+    pub offer_data: Option<BTreeMap<String, Value>>,
 }
 
 impl Object for OrderPayment {
@@ -279,12 +267,20 @@ impl Object for OrderPayment {
         Field::optional("mandate_info"),
         Field::optional("created_at"),
         Field::optional("updated_at"),
+        Field::optional("base_amount"),
+        Field::optional("conversion_rate"),
+        Field::optional("error_detail"),
+        Field::optional("capture_data"),
+        Field::optional("additional_detail"),
+        Field::optional("offer_data"),
     ];
 }
 
 object!(
     OrderPayment { id, merchant_payment_reference, status, payment_amount,
-    payment_method, payment_option, acquirer_data, mandate_info, created_at, updated_at }
+    payment_method, payment_option, acquirer_data, mandate_info, created_at, updated_at,
+    base_amount, conversion_rate, error_detail, capture_data, additional_detail,
+    offer_data }
 );
 
 /// How the payer of an order is reached.
@@ -396,25 +392,3 @@ impl Object for UpiDetails {
 }
 
 object!(UpiDetails { txn_mode, payer });
-
-/// Whether the payer opens a link (`INTENT`) or is sent a request (`COLLECT`).
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-#[non_exhaustive]
-pub enum UpiMode {
-    /// `INTENT`
-    Intent,
-    /// `COLLECT`
-    Collect,
-    /// A value that the spec does not list.
-    Unlisted(String),
-}
-
-impl Enumeration for UpiMode {
-    type Value = &'static str;
-    const LISTED: &[(Self, &str)] = &[
-        (Self::Intent, "INTENT"),
-        (Self::Collect, "COLLECT"),
-    ];
-}
-
-text_enum!(UpiMode);

@@ -3,11 +3,43 @@
 use std::collections::BTreeMap;
 
 use jiff::Timestamp;
+use rust_decimal::Decimal;
 use serde_json::Value;
 
 use crate::MinorUnits;
-use crate::runtime::wire::Limit::{Max, MaxLength, Min, MinLength};
+use crate::runtime::convert;
+use crate::runtime::wire::Limit::{Each, Max, MaxCount, MaxLength, Min, MinLength};
 use crate::runtime::wire::{Enumeration, Field, Object, object, text_enum};
+
+/// The acquiring bank's references for a payment. Any may be empty.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct Acquirer {
+    /// The issuer's approval code.
+    pub approval_code: Option<String>,
+    /// The acquirer's own reference.
+    pub acquirer_reference: Option<String>,
+    /// The retrieval reference number, which the payer's bank can trace.
+    pub rrn: Option<String>,
+    /// The acquirer's name.
+    pub acquirer_name: Option<String>,
+    /// Whether Pine Labs settles the money to you.
+    pub is_aggregator: Option<bool>,
+}
+
+impl Object for Acquirer {
+    const FIELDS: &[Field] = &[
+        Field::optional("approval_code").aliases(&["approvalCode"]),
+        Field::optional("acquirer_reference").aliases(&["acquirerReference"]),
+        Field::optional("rrn"),
+        Field::optional("acquirer_name").aliases(&["acquirerName"]),
+        Field::optional("is_aggregator").aliases(&["isAggregator"]),
+    ];
+}
+
+object!(
+    Acquirer { approval_code, acquirer_reference, rrn, acquirer_name, is_aggregator }
+);
 
 /// A postal address.
 #[derive(Clone, Default, PartialEq)]
@@ -286,6 +318,376 @@ impl Object for BankAccount {
 
 object!(BankAccount { account_number, name, ifsc });
 
+/// The payer of an order or a link.
+#[derive(Clone, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Buyer {
+    /// The payer's email address.
+    pub email_id: Option<String>,
+    /// The payer's first name.
+    pub first_name: Option<String>,
+    /// The payer's last name.
+    pub last_name: Option<String>,
+    /// The payer's customer id.
+    pub customer_id: Option<String>,
+    /// The mobile number, without its dialling code.
+    pub mobile_number: Option<String>,
+    /// The dialling code of the mobile number. `91` unless set.
+    pub country_code: Option<String>,
+    /// Where bills go.
+    pub billing_address: Option<Address>,
+    /// Where goods go.
+    pub shipping_address: Option<Address>,
+    /// Whether the payer may change these details. For `orders.create` only.
+    pub is_edit_customer_details_allowed: Option<bool>,
+    /// Your reference for the payer. For links only.
+    pub merchant_customer_reference: Option<String>,
+    /// The payer's GST identification number. For links only.
+    pub gstin: Option<String>,
+}
+
+impl Buyer {
+    /// A value with no field set.
+    #[inline]
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Sets `email_id`.
+    #[inline]
+    pub fn email_id(mut self, email_id: impl Into<String>) -> Self {
+        self.email_id = Some(email_id.into());
+        self
+    }
+
+    /// Sets `first_name`.
+    #[inline]
+    pub fn first_name(mut self, first_name: impl Into<String>) -> Self {
+        self.first_name = Some(first_name.into());
+        self
+    }
+
+    /// Sets `last_name`.
+    #[inline]
+    pub fn last_name(mut self, last_name: impl Into<String>) -> Self {
+        self.last_name = Some(last_name.into());
+        self
+    }
+
+    /// Sets `customer_id`.
+    #[inline]
+    pub fn customer_id(mut self, customer_id: impl Into<String>) -> Self {
+        self.customer_id = Some(customer_id.into());
+        self
+    }
+
+    /// Sets `mobile_number`.
+    #[inline]
+    pub fn mobile_number(mut self, mobile_number: impl Into<String>) -> Self {
+        self.mobile_number = Some(mobile_number.into());
+        self
+    }
+
+    /// Sets `country_code`.
+    #[inline]
+    pub fn country_code(mut self, country_code: impl Into<String>) -> Self {
+        self.country_code = Some(country_code.into());
+        self
+    }
+
+    /// Sets `billing_address`.
+    #[inline]
+    pub fn billing_address(mut self, billing_address: Address) -> Self {
+        self.billing_address = Some(billing_address);
+        self
+    }
+
+    /// Sets `shipping_address`.
+    #[inline]
+    pub fn shipping_address(mut self, shipping_address: Address) -> Self {
+        self.shipping_address = Some(shipping_address);
+        self
+    }
+
+    /// Sets `is_edit_customer_details_allowed`.
+    #[inline]
+    pub fn is_edit_customer_details_allowed(
+        mut self,
+        is_edit_customer_details_allowed: bool,
+    ) -> Self {
+        self.is_edit_customer_details_allowed = Some(is_edit_customer_details_allowed);
+        self
+    }
+
+    /// Sets `merchant_customer_reference`.
+    #[inline]
+    pub fn merchant_customer_reference(
+        mut self,
+        merchant_customer_reference: impl Into<String>,
+    ) -> Self {
+        self.merchant_customer_reference = Some(merchant_customer_reference.into());
+        self
+    }
+
+    /// Sets `gstin`.
+    #[inline]
+    pub fn gstin(mut self, gstin: impl Into<String>) -> Self {
+        self.gstin = Some(gstin.into());
+        self
+    }
+}
+
+impl Object for Buyer {
+    const FIELDS: &[Field] = &[
+        Field::optional("email_id")
+            .limits(&[MinLength(1), MaxLength(50)])
+            .aliases(&["emailId"]),
+        Field::optional("first_name")
+            .limits(&[MinLength(1), MaxLength(50)])
+            .aliases(&["firstName"]),
+        Field::optional("last_name")
+            .limits(&[MinLength(1), MaxLength(50)])
+            .aliases(&["lastName"]),
+        Field::optional("customer_id").aliases(&["customerId"]),
+        Field::optional("mobile_number")
+            .limits(&[MinLength(10), MaxLength(20)])
+            .aliases(&["mobileNumber"]),
+        Field::optional("country_code").aliases(&["countryCode"]),
+        Field::optional("billing_address").aliases(&["billingAddress"]),
+        Field::optional("shipping_address").aliases(&["shippingAddress"]),
+        Field::optional("is_edit_customer_details_allowed")
+            .aliases(&["isEditCustomerDetailsAllowed"]),
+        Field::optional("merchant_customer_reference")
+            .limits(&[MinLength(1), MaxLength(50)])
+            .aliases(&["merchantCustomerReference"]),
+        Field::optional("gstin"),
+    ];
+}
+
+object!(
+    Buyer { email_id, first_name, last_name, customer_id, mobile_number, country_code,
+    billing_address, shipping_address, is_edit_customer_details_allowed,
+    merchant_customer_reference, gstin }
+);
+
+/// Money taken of an authorized payment.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct Capture {
+    /// Your reference for the capture.
+    pub merchant_capture_reference: Option<String>,
+    /// What was taken.
+    pub capture_amount: Option<Amount>,
+    /// When it was created.
+    pub created_at: Option<Timestamp>,
+}
+
+impl Object for Capture {
+    const FIELDS: &[Field] = &[
+        Field::optional("merchant_capture_reference")
+            .aliases(&["merchantCaptureReference"]),
+        Field::optional("capture_amount").aliases(&["captureAmount"]),
+        Field::optional("created_at").aliases(&["createdAt"]),
+    ];
+}
+
+object!(Capture { merchant_capture_reference, capture_amount, created_at });
+
+/// A card. The case of its texts varies, as in `Visa` and `VISA`.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct CardInstrument {
+    /// The kind of card, such as `CREDIT`.
+    pub card_type: Option<String>,
+    /// The card's network.
+    pub network_name: Option<String>,
+    /// The issuing bank.
+    pub issuer_name: Option<String>,
+    /// The issuer's name for the card.
+    pub product_name: Option<String>,
+    /// Whom the card is for, such as `CONSUMER`.
+    pub card_category: Option<String>,
+    /// The country of issue, such as `IND`.
+    pub country_code: Option<String>,
+    /// The kind of token that stood for the card.
+    pub token_txn_type: Option<String>,
+    /// The last four digits of the card's number.
+    pub last4_digit: Option<String>,
+    /// Whether the card was saved.
+    pub save: Option<bool>,
+    /// Whether the one-time password can be taken on your own page.
+    pub is_native_otp_eligible: Option<bool>,
+}
+
+impl Object for CardInstrument {
+    const FIELDS: &[Field] = &[
+        Field::optional("card_type").aliases(&["cardType"]),
+        Field::optional("network_name").aliases(&["networkName"]),
+        Field::optional("issuer_name").aliases(&["issuerName"]),
+        Field::optional("product_name").aliases(&["productName"]),
+        Field::optional("card_category").aliases(&["cardCategory"]),
+        Field::optional("country_code").aliases(&["countryCode"]),
+        Field::optional("token_txn_type").aliases(&["tokenTxnType"]),
+        Field::optional("last4_digit").sensitive().aliases(&["last4Digit"]),
+        Field::optional("save"),
+        Field::optional("is_native_otp_eligible").aliases(&["isNativeOtpEligible"]),
+    ];
+}
+
+object!(
+    CardInstrument { card_type, network_name, issuer_name, product_name, card_category,
+    country_code, token_txn_type, last4_digit, save, is_native_otp_eligible }
+);
+
+/// What an order is for.
+#[derive(Clone, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Cart {
+    /// Its lines.
+    pub cart_items: Option<Vec<CartItem>>,
+}
+
+impl Cart {
+    /// A value with no field set.
+    #[inline]
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Sets `cart_items`.
+    #[inline]
+    pub fn cart_items(mut self, cart_items: impl IntoIterator<Item = CartItem>) -> Self {
+        self.cart_items = Some(Vec::from_iter(cart_items));
+        self
+    }
+}
+
+impl Object for Cart {
+    const FIELDS: &[Field] = &[Field::optional("cart_items")];
+}
+
+object!(Cart { cart_items });
+
+/// A line of a cart.
+#[derive(Clone, Default, PartialEq)]
+#[non_exhaustive]
+pub struct CartItem {
+    /// Your id for the item.
+    pub item_id: Option<String>,
+    /// The item's name.
+    pub item_name: Option<String>,
+    /// Free text about the item.
+    pub item_description: Option<String>,
+    /// The item's page.
+    pub item_details_url: Option<String>,
+    /// A picture of the item.
+    pub item_image_url: Option<String>,
+    /// The price of one before discounts. The unit is not stated: paise is assumed.
+    pub item_original_unit_price: Option<MinorUnits>,
+    /// The price of one after discounts. The unit is not stated: paise is assumed.
+    pub item_discounted_unit_price: Option<MinorUnits>,
+    /// How many are bought.
+    pub item_quantity: Option<i64>,
+    /// The ISO 4217 code of the prices.
+    pub item_currency: Option<String>,
+}
+
+impl CartItem {
+    /// A value with no field set.
+    #[inline]
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Sets `item_id`.
+    #[inline]
+    pub fn item_id(mut self, item_id: impl Into<String>) -> Self {
+        self.item_id = Some(item_id.into());
+        self
+    }
+
+    /// Sets `item_name`.
+    #[inline]
+    pub fn item_name(mut self, item_name: impl Into<String>) -> Self {
+        self.item_name = Some(item_name.into());
+        self
+    }
+
+    /// Sets `item_description`.
+    #[inline]
+    pub fn item_description(mut self, item_description: impl Into<String>) -> Self {
+        self.item_description = Some(item_description.into());
+        self
+    }
+
+    /// Sets `item_details_url`.
+    #[inline]
+    pub fn item_details_url(mut self, item_details_url: impl Into<String>) -> Self {
+        self.item_details_url = Some(item_details_url.into());
+        self
+    }
+
+    /// Sets `item_image_url`.
+    #[inline]
+    pub fn item_image_url(mut self, item_image_url: impl Into<String>) -> Self {
+        self.item_image_url = Some(item_image_url.into());
+        self
+    }
+
+    /// Sets `item_original_unit_price`.
+    #[inline]
+    pub fn item_original_unit_price(
+        mut self,
+        item_original_unit_price: MinorUnits,
+    ) -> Self {
+        self.item_original_unit_price = Some(item_original_unit_price);
+        self
+    }
+
+    /// Sets `item_discounted_unit_price`.
+    #[inline]
+    pub fn item_discounted_unit_price(
+        mut self,
+        item_discounted_unit_price: MinorUnits,
+    ) -> Self {
+        self.item_discounted_unit_price = Some(item_discounted_unit_price);
+        self
+    }
+
+    /// Sets `item_quantity`.
+    #[inline]
+    pub fn item_quantity(mut self, item_quantity: i64) -> Self {
+        self.item_quantity = Some(item_quantity);
+        self
+    }
+
+    /// Sets `item_currency`.
+    #[inline]
+    pub fn item_currency(mut self, item_currency: impl Into<String>) -> Self {
+        self.item_currency = Some(item_currency.into());
+        self
+    }
+}
+
+impl Object for CartItem {
+    const FIELDS: &[Field] = &[
+        Field::optional("item_id"),
+        Field::optional("item_name"),
+        Field::optional("item_description"),
+        Field::optional("item_details_url"),
+        Field::optional("item_image_url"),
+        Field::optional("item_original_unit_price"),
+        Field::optional("item_discounted_unit_price"),
+        Field::optional("item_quantity"),
+        Field::optional("item_currency"),
+    ];
+}
+
+object!(
+    CartItem { item_id, item_name, item_description, item_details_url, item_image_url,
+    item_original_unit_price, item_discounted_unit_price, item_quantity, item_currency }
+);
+
 /// A customer's state. New customers are `INACTIVE`. `FAILED` appears only in webhooks.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
@@ -316,6 +718,36 @@ impl Enumeration for CustomerStatus {
 }
 
 text_enum!(CustomerStatus);
+
+/// What a coupon takes off. It may be zero.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct DiscountAmount {
+    /// The sum in paise.
+    pub value: MinorUnits,
+    /// The ISO 4217 code, such as `INR`.
+    pub currency: String,
+}
+
+impl DiscountAmount {
+    /// A value with only its required fields.
+    #[inline]
+    pub fn new(value: MinorUnits, currency: impl Into<String>) -> Self {
+        Self {
+            value,
+            currency: currency.into(),
+        }
+    }
+}
+
+impl Object for DiscountAmount {
+    const FIELDS: &[Field] = &[
+        Field::required("value").limits(&[Min(0.0), Max(100000000.0)]),
+        Field::required("currency"),
+    ];
+}
+
+object!(DiscountAmount { value, currency });
 
 /// Where and why an error arose.
 #[derive(Clone, PartialEq)]
@@ -420,6 +852,28 @@ impl Object for InitialDebitAmount {
 
 object!(InitialDebitAmount { value, currency });
 
+/// What a payment was made with. At most one field is set.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct Instrument {
+    /// The card used.
+    pub card_data: Option<CardInstrument>,
+    /// The bank used.
+    pub netbanking_data: Option<NetbankingInstrument>,
+    /// The UPI accounts used.
+    pub upi_data: Option<UpiInstrument>,
+}
+
+impl Object for Instrument {
+    const FIELDS: &[Field] = &[
+        Field::optional("card_data").aliases(&["cardData"]),
+        Field::optional("netbanking_data").aliases(&["netbankingData"]),
+        Field::optional("upi_data").aliases(&["upi_details", "upiData"]),
+    ];
+}
+
+object!(Instrument { card_data, netbanking_data, upi_data });
+
 /// Whose page the payer approves a mandate on: yours (`SEAMLESS`) or Pine Labs' (`REDIRECT`).
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
@@ -455,6 +909,179 @@ impl Object for Link {
 }
 
 object!(Link { href });
+
+/// What a payment does with a mandate.
+#[derive(Clone, Default, PartialEq)]
+#[non_exhaustive]
+pub struct MandateInfo {
+    /// The action.
+    pub request_type: Option<MandateRequestType>,
+}
+
+impl MandateInfo {
+    /// A value with no field set.
+    #[inline]
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Sets `request_type`.
+    #[inline]
+    pub fn request_type(mut self, request_type: MandateRequestType) -> Self {
+        self.request_type = Some(request_type);
+        self
+    }
+}
+
+impl Object for MandateInfo {
+    const FIELDS: &[Field] = &[Field::optional("request_type")];
+}
+
+object!(MandateInfo { request_type });
+
+/// An action on a mandate.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub enum MandateRequestType {
+    /// `CREATE_MANDATE`
+    CreateMandate,
+    /// A value that the spec does not list.
+    Unlisted(String),
+}
+
+impl Enumeration for MandateRequestType {
+    type Value = &'static str;
+    const LISTED: &[(Self, &str)] = &[(Self::CreateMandate, "CREATE_MANDATE")];
+}
+
+text_enum!(MandateRequestType);
+
+/// A payment from a bank's own site.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct NetbankingInstrument {
+    /// Pine Labs' code for the bank.
+    pub pay_code: Option<String>,
+    /// How the payer reached the bank.
+    pub txn_mode: Option<NetbankingMode>,
+}
+
+impl Object for NetbankingInstrument {
+    const FIELDS: &[Field] = &[
+        Field::optional("pay_code").aliases(&["payCode"]),
+        Field::optional("txn_mode").aliases(&["txnMode"]),
+    ];
+}
+
+object!(NetbankingInstrument { pay_code, txn_mode });
+
+/// How a payer reaches a bank.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub enum NetbankingMode {
+    /// `REDIRECT`
+    Redirect,
+    /// `QR`
+    Qr,
+    /// `INTENT`
+    Intent,
+    /// A value that the spec does not list.
+    Unlisted(String),
+}
+
+impl Enumeration for NetbankingMode {
+    type Value = &'static str;
+    const LISTED: &[(Self, &str)] = &[
+        (Self::Redirect, "REDIRECT"),
+        (Self::Qr, "QR"),
+        (Self::Intent, "INTENT"),
+    ];
+}
+
+text_enum!(NetbankingMode);
+
+/// The reply that wraps an order or a refund.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct OrderResponse {
+    /// The order, or the refund.
+    pub data: PaymentOrder,
+}
+
+impl Object for OrderResponse {
+    const FIELDS: &[Field] = &[Field::required("data")];
+}
+
+object!(OrderResponse { data });
+
+/// How far an order has got. An `ATTEMPTED` one can still be paid. A refund is `CREATED`,
+/// `PENDING`, `PROCESSED` or `FAILED`.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub enum OrderStatus {
+    /// `CREATED`
+    Created,
+    /// `PENDING`
+    Pending,
+    /// `ATTEMPTED`
+    Attempted,
+    /// `AUTHORIZED`
+    Authorized,
+    /// `PROCESSED`
+    Processed,
+    /// `PARTIALLY_CAPTURED`
+    PartiallyCaptured,
+    /// `CANCELLED`
+    Cancelled,
+    /// `FAILED`
+    Failed,
+    /// `PARTIALLY_REFUNDED`
+    PartiallyRefunded,
+    /// `FULLY_REFUNDED`
+    FullyRefunded,
+    /// A value that the spec does not list.
+    Unlisted(String),
+}
+
+impl Enumeration for OrderStatus {
+    type Value = &'static str;
+    const LISTED: &[(Self, &str)] = &[
+        (Self::Created, "CREATED"),
+        (Self::Pending, "PENDING"),
+        (Self::Attempted, "ATTEMPTED"),
+        (Self::Authorized, "AUTHORIZED"),
+        (Self::Processed, "PROCESSED"),
+        (Self::PartiallyCaptured, "PARTIALLY_CAPTURED"),
+        (Self::Cancelled, "CANCELLED"),
+        (Self::Failed, "FAILED"),
+        (Self::PartiallyRefunded, "PARTIALLY_REFUNDED"),
+        (Self::FullyRefunded, "FULLY_REFUNDED"),
+    ];
+}
+
+text_enum!(OrderStatus);
+
+/// Whether an order takes money or gives it back.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub enum OrderType {
+    /// `CHARGE`
+    Charge,
+    /// `REFUND`
+    Refund,
+    /// A value that the spec does not list.
+    Unlisted(String),
+}
+
+impl Enumeration for OrderType {
+    type Value = &'static str;
+    const LISTED: &[(Self, &str)] = &[
+        (Self::Charge, "CHARGE"),
+        (Self::Refund, "REFUND"),
+    ];
+}
+
+text_enum!(OrderType);
 
 /// Where a page stands in a list.
 #[derive(Clone, PartialEq)]
@@ -506,6 +1133,95 @@ impl Object for PageLinks {
 
 object!(PageLinks { first, current, next, last });
 
+/// One attempt to pay an order, or to pay a refund out.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct Payment {
+    /// Pine Labs' id for the payment.
+    pub id: Option<String>,
+    /// The payment that this one refunds.
+    pub parent_payment_id: Option<String>,
+    /// Your reference for the payment.
+    pub merchant_payment_reference: Option<String>,
+    /// How far the payment has got.
+    pub status: Option<PaymentStatus>,
+    /// The payment's amount, in the payer's currency.
+    pub payment_amount: Option<Amount>,
+    /// The amount before conversion to the payer's currency.
+    pub base_amount: Option<Amount>,
+    /// Rate at which `base_amount` was converted.
+    pub conversion_rate: Option<Decimal>,
+    /// How the payer pays.
+    pub payment_method: Option<PaymentMethod>,
+    /// What the payer pays with.
+    pub payment_option: Option<Instrument>,
+    /// The acquiring bank's references.
+    pub acquirer_data: Option<Acquirer>,
+    /// Why the payment failed, if it did.
+    pub error_detail: Option<PaymentError>,
+    /// What has been captured.
+    pub capture_data: Option<Vec<Capture>>,
+    /// What the payment does with a mandate.
+    pub mandate_info: Option<MandateInfo>,
+    /// Anything further. Its shape is not documented.
+    pub additional_detail: Option<BTreeMap<String, Value>>,
+    /// The offer or instalment plan applied. Its shape is not documented.
+    pub offer_data: Option<BTreeMap<String, Value>>,
+    /// Whose page the payer pays on.
+    pub integration_mode: Option<IntegrationMode>,
+    /// When it was created.
+    pub created_at: Option<Timestamp>,
+    /// When it last changed.
+    pub updated_at: Option<Timestamp>,
+}
+
+impl Object for Payment {
+    const FIELDS: &[Field] = &[
+        Field::optional("id"),
+        Field::optional("parent_payment_id").aliases(&["parentPaymentId"]),
+        Field::optional("merchant_payment_reference")
+            .aliases(&["merchantPaymentReference"]),
+        Field::optional("status"),
+        Field::optional("payment_amount").aliases(&["paymentAmount"]),
+        Field::optional("base_amount").aliases(&["baseAmount"]),
+        Field::optional("conversion_rate").aliases(&["conversionRate"]),
+        Field::optional("payment_method").aliases(&["paymentMethod"]),
+        Field::optional("payment_option").aliases(&["paymentOption"]),
+        Field::optional("acquirer_data").aliases(&["acquirerData"]),
+        Field::optional("error_detail").aliases(&["errorDetail"]),
+        Field::optional("capture_data").aliases(&["captureData"]),
+        Field::optional("mandate_info").aliases(&["mandateInfo"]),
+        Field::optional("additional_detail").aliases(&["additionalDetail"]),
+        Field::optional("offer_data").aliases(&["offerData"]),
+        Field::optional("integration_mode").aliases(&["integrationMode"]),
+        Field::optional("created_at").aliases(&["createdAt"]),
+        Field::optional("updated_at").aliases(&["updatedAt"]),
+    ];
+}
+
+object!(
+    Payment { id, parent_payment_id, merchant_payment_reference, status, payment_amount,
+    base_amount, conversion_rate, payment_method, payment_option, acquirer_data,
+    error_detail, capture_data, mandate_info, additional_detail, offer_data,
+    integration_mode, created_at, updated_at }
+);
+
+/// Why a payment failed.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct PaymentError {
+    /// The cause, as a code such as `INSUFFICIENT_FUNDS` or `USER_AUTHENTICATION_FAILED`.
+    pub code: Option<String>,
+    /// The cause, in words.
+    pub message: Option<String>,
+}
+
+impl Object for PaymentError {
+    const FIELDS: &[Field] = &[Field::optional("code"), Field::optional("message")];
+}
+
+object!(PaymentError { code, message });
+
 /// A way to pay. Third parties report that subscriptions support only UPI.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
@@ -520,6 +1236,14 @@ pub enum PaymentMethod {
     Netbanking,
     /// `WALLET`
     Wallet,
+    /// `CREDIT_EMI`
+    CreditEmi,
+    /// `DEBIT_EMI`
+    DebitEmi,
+    /// `BNPL`
+    Bnpl,
+    /// `CARDLESS_EMI`
+    CardlessEmi,
     /// A value that the spec does not list.
     Unlisted(String),
 }
@@ -532,10 +1256,142 @@ impl Enumeration for PaymentMethod {
         (Self::Points, "POINTS"),
         (Self::Netbanking, "NETBANKING"),
         (Self::Wallet, "WALLET"),
+        (Self::CreditEmi, "CREDIT_EMI"),
+        (Self::DebitEmi, "DEBIT_EMI"),
+        (Self::Bnpl, "BNPL"),
+        (Self::CardlessEmi, "CARDLESS_EMI"),
     ];
 }
 
 text_enum!(PaymentMethod);
+
+/// An order with its payments. A refund is an order too, of type `REFUND`.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct PaymentOrder {
+    /// Pine Labs' id for the order.
+    pub order_id: Option<String>,
+    /// The order that was refunded. Only a refund has one.
+    pub parent_order_id: Option<String>,
+    /// Your reference for the order.
+    pub merchant_order_reference: Option<String>,
+    /// Whether this takes money or gives it back.
+    pub order_type: Option<OrderType>,
+    /// How far the order has got.
+    pub status: Option<OrderStatus>,
+    /// Pine Labs' id for the merchant.
+    pub merchant_id: Option<String>,
+    /// What is to be paid, or given back.
+    pub order_amount: Option<Amount>,
+    /// Whether the payment is only authorized, to be captured or cancelled later.
+    pub pre_auth: Option<bool>,
+    /// Whether the payer may pay in parts.
+    pub part_payment: Option<bool>,
+    /// The methods that the payer may choose from.
+    pub allowed_payment_methods: Option<Vec<PaymentMethod>>,
+    /// Free text about the order.
+    pub notes: Option<String>,
+    /// Where the payer lands afterwards.
+    pub callback_url: Option<String>,
+    /// Where the payer lands after a failure.
+    pub failure_callback_url: Option<String>,
+    /// Where the payer completes a payment that has begun.
+    pub challenge_url: Option<String>,
+    /// A QR code for a UPI payment.
+    pub image_url: Option<String>,
+    /// A token that opens the order's payment page.
+    pub order_token: Option<String>,
+    /// Whose page the payer pays on.
+    pub integration_mode: Option<IntegrationMode>,
+    /// How many more payments may be tried.
+    pub payment_retries_remaining: Option<i64>,
+    /// Whether the payer may pay in another currency.
+    pub is_mcc_transaction: Option<bool>,
+    /// Whether domestic payments are checked for risk.
+    pub is_domestic_txn_for_risk_enabled: Option<bool>,
+    /// Who buys, and what.
+    pub purchase_details: Option<PurchaseDetails>,
+    /// The payments tried on the order.
+    pub payments: Option<Vec<Payment>>,
+    /// The order's refunds.
+    pub refunds: Option<Vec<PaymentOrder>>,
+    /// When it was created.
+    pub created_at: Option<Timestamp>,
+    /// When it last changed.
+    pub updated_at: Option<Timestamp>,
+}
+
+impl Object for PaymentOrder {
+    const FIELDS: &[Field] = &[
+        Field::optional("order_id").aliases(&["orderId"]),
+        Field::optional("parent_order_id").aliases(&["parentOrderId"]),
+        Field::optional("merchant_order_reference").aliases(&["merchantOrderReference"]),
+        Field::optional("type"),
+        Field::optional("status"),
+        Field::optional("merchant_id").aliases(&["merchantId"]),
+        Field::optional("order_amount").aliases(&["orderAmount"]),
+        Field::optional("pre_auth").aliases(&["preAuth"]),
+        Field::optional("part_payment").aliases(&["partPayment"]),
+        Field::optional("allowed_payment_methods").aliases(&["allowedPaymentMethods"]),
+        Field::optional("notes"),
+        Field::optional("callback_url").aliases(&["callbackUrl"]),
+        Field::optional("failure_callback_url").aliases(&["failureCallbackUrl"]),
+        Field::optional("challenge_url").sensitive().aliases(&["challengeUrl"]),
+        Field::optional("image_url").sensitive().aliases(&["imageUrl"]),
+        Field::optional("order_token").sensitive().aliases(&["orderToken"]),
+        Field::optional("integration_mode").aliases(&["integrationMode"]),
+        Field::optional("payment_retries_remaining")
+            .aliases(&["paymentRetriesRemaining"]),
+        Field::optional("is_mcc_transaction").aliases(&["isMccTransaction"]),
+        Field::optional("is_domestic_txn_for_risk_enabled")
+            .aliases(&["isDomesticTxnForRiskEnabled"]),
+        Field::optional("purchase_details").aliases(&["purchaseDetails"]),
+        Field::optional("payments"),
+        Field::optional("refunds"),
+        Field::optional("created_at").aliases(&["createdAt"]),
+        Field::optional("updated_at").aliases(&["updatedAt"]),
+    ];
+}
+
+object!(
+    PaymentOrder { order_id, parent_order_id, merchant_order_reference, order_type,
+    status, merchant_id, order_amount, pre_auth, part_payment, allowed_payment_methods,
+    notes, callback_url, failure_callback_url, challenge_url, image_url, order_token,
+    integration_mode, payment_retries_remaining, is_mcc_transaction,
+    is_domestic_txn_for_risk_enabled, purchase_details, payments, refunds, created_at,
+    updated_at }
+);
+
+/// How far a payment has got.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub enum PaymentStatus {
+    /// `PENDING`
+    Pending,
+    /// `AUTHORIZED`
+    Authorized,
+    /// `PROCESSED`
+    Processed,
+    /// `CANCELLED`
+    Cancelled,
+    /// `FAILED`
+    Failed,
+    /// A value that the spec does not list.
+    Unlisted(String),
+}
+
+impl Enumeration for PaymentStatus {
+    type Value = &'static str;
+    const LISTED: &[(Self, &str)] = &[
+        (Self::Pending, "PENDING"),
+        (Self::Authorized, "AUTHORIZED"),
+        (Self::Processed, "PROCESSED"),
+        (Self::Cancelled, "CANCELLED"),
+        (Self::Failed, "FAILED"),
+    ];
+}
+
+text_enum!(PaymentStatus);
 
 /// How much subscriptions are debited, and how often.
 #[derive(Clone, PartialEq)]
@@ -627,6 +1483,329 @@ impl Enumeration for PlanStatus {
 
 text_enum!(PlanStatus);
 
+/// A product and its price.
+#[derive(Clone, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Product {
+    /// Your code for the product.
+    pub product_code: Option<String>,
+    /// The product's price.
+    pub product_amount: Option<Amount>,
+    /// What a coupon takes off it. For a link's `product_details` only.
+    pub product_coupon_discount_amount: Option<DiscountAmount>,
+}
+
+impl Product {
+    /// A value with no field set.
+    #[inline]
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Sets `product_code`.
+    #[inline]
+    pub fn product_code(mut self, product_code: impl Into<String>) -> Self {
+        self.product_code = Some(product_code.into());
+        self
+    }
+
+    /// Sets `product_amount`.
+    #[inline]
+    pub fn product_amount(mut self, product_amount: Amount) -> Self {
+        self.product_amount = Some(product_amount);
+        self
+    }
+
+    /// Sets `product_coupon_discount_amount`.
+    #[inline]
+    pub fn product_coupon_discount_amount(
+        mut self,
+        product_coupon_discount_amount: DiscountAmount,
+    ) -> Self {
+        self.product_coupon_discount_amount = Some(product_coupon_discount_amount);
+        self
+    }
+}
+
+impl Object for Product {
+    const FIELDS: &[Field] = &[
+        Field::optional("product_code"),
+        Field::optional("product_amount"),
+        Field::optional("product_coupon_discount_amount"),
+    ];
+}
+
+object!(Product { product_code, product_amount, product_coupon_discount_amount });
+
+/// Who buys, and what.
+#[derive(Clone, Default, PartialEq)]
+#[non_exhaustive]
+pub struct PurchaseDetails {
+    /// Who pays.
+    pub customer: Option<Buyer>,
+    /// Your own key-value pairs.
+    pub merchant_metadata: Option<BTreeMap<String, String>>,
+    /// What is bought.
+    pub cart_details: Option<Cart>,
+    /// How the money is shared among sellers. A request gives this beside `purchase_details`.
+    pub split_info: Option<Split>,
+}
+
+impl PurchaseDetails {
+    /// A value with no field set.
+    #[inline]
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Sets `customer`.
+    #[inline]
+    pub fn customer(mut self, customer: Buyer) -> Self {
+        self.customer = Some(customer);
+        self
+    }
+
+    /// Sets `merchant_metadata`.
+    #[inline]
+    pub fn merchant_metadata(
+        mut self,
+        merchant_metadata: impl IntoIterator<
+            Item = (impl Into<String>, impl Into<String>),
+        >,
+    ) -> Self {
+        self.merchant_metadata = Some(convert::map(merchant_metadata));
+        self
+    }
+
+    /// Sets `cart_details`.
+    #[inline]
+    pub fn cart_details(mut self, cart_details: Cart) -> Self {
+        self.cart_details = Some(cart_details);
+        self
+    }
+
+    /// Sets `split_info`.
+    #[inline]
+    pub fn split_info(mut self, split_info: Split) -> Self {
+        self.split_info = Some(split_info);
+        self
+    }
+}
+
+impl Object for PurchaseDetails {
+    const FIELDS: &[Field] = &[
+        Field::optional("customer"),
+        Field::optional("merchant_metadata")
+            .limits(&[MaxCount(10), Each(&[MaxLength(256)])])
+            .aliases(&["merchantMetadata"]),
+        Field::optional("cart_details").aliases(&["cartDetails"]),
+        Field::optional("split_info").aliases(&["splitInfo"]),
+    ];
+}
+
+object!(PurchaseDetails { customer, merchant_metadata, cart_details, split_info });
+
+/// How money is shared among a marketplace's sellers.
+#[derive(Clone, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Split {
+    /// How the shares are given.
+    pub split_type: Option<SplitType>,
+    /// The shares.
+    pub split_details: Option<Vec<SplitShare>>,
+}
+
+impl Split {
+    /// A value with no field set.
+    #[inline]
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Sets `split_type`.
+    #[inline]
+    pub fn split_type(mut self, split_type: SplitType) -> Self {
+        self.split_type = Some(split_type);
+        self
+    }
+
+    /// Sets `split_details`.
+    #[inline]
+    pub fn split_details(
+        mut self,
+        split_details: impl IntoIterator<Item = SplitShare>,
+    ) -> Self {
+        self.split_details = Some(Vec::from_iter(split_details));
+        self
+    }
+}
+
+impl Object for Split {
+    const FIELDS: &[Field] = &[
+        Field::optional("split_type"),
+        Field::optional("split_details"),
+    ];
+}
+
+object!(Split { split_type, split_details });
+
+/// One seller's share.
+#[derive(Clone, Default, PartialEq)]
+#[non_exhaustive]
+pub struct SplitShare {
+    /// Pine Labs' id for the seller.
+    pub split_merchant_id: Option<String>,
+    /// Your reference for the share.
+    pub merchant_settlement_reference: Option<String>,
+    /// The share.
+    pub amount: Option<Amount>,
+    /// Whether the share is held back until you release it.
+    pub on_hold: Option<bool>,
+    /// Pine Labs' id for the share.
+    pub split_settlement_id: Option<String>,
+    /// In a refund, the id of the share that is refunded.
+    pub parent_order_split_settlement_id: Option<String>,
+    /// What becomes of the share.
+    pub status: Option<SplitStatus>,
+    /// When it last changed.
+    pub updated_at: Option<Timestamp>,
+}
+
+impl SplitShare {
+    /// A value with no field set.
+    #[inline]
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Sets `split_merchant_id`.
+    #[inline]
+    pub fn split_merchant_id(mut self, split_merchant_id: impl Into<String>) -> Self {
+        self.split_merchant_id = Some(split_merchant_id.into());
+        self
+    }
+
+    /// Sets `merchant_settlement_reference`.
+    #[inline]
+    pub fn merchant_settlement_reference(
+        mut self,
+        merchant_settlement_reference: impl Into<String>,
+    ) -> Self {
+        self.merchant_settlement_reference = Some(merchant_settlement_reference.into());
+        self
+    }
+
+    /// Sets `amount`.
+    #[inline]
+    pub fn amount(mut self, amount: Amount) -> Self {
+        self.amount = Some(amount);
+        self
+    }
+
+    /// Sets `on_hold`.
+    #[inline]
+    pub fn on_hold(mut self, on_hold: bool) -> Self {
+        self.on_hold = Some(on_hold);
+        self
+    }
+
+    /// Sets `split_settlement_id`.
+    #[inline]
+    pub fn split_settlement_id(
+        mut self,
+        split_settlement_id: impl Into<String>,
+    ) -> Self {
+        self.split_settlement_id = Some(split_settlement_id.into());
+        self
+    }
+
+    /// Sets `parent_order_split_settlement_id`.
+    #[inline]
+    pub fn parent_order_split_settlement_id(
+        mut self,
+        parent_order_split_settlement_id: impl Into<String>,
+    ) -> Self {
+        self.parent_order_split_settlement_id = Some(
+            parent_order_split_settlement_id.into(),
+        );
+        self
+    }
+
+    /// Sets `status`.
+    #[inline]
+    pub fn status(mut self, status: SplitStatus) -> Self {
+        self.status = Some(status);
+        self
+    }
+
+    /// Sets `updated_at`.
+    #[inline]
+    pub fn updated_at(mut self, updated_at: Timestamp) -> Self {
+        self.updated_at = Some(updated_at);
+        self
+    }
+}
+
+impl Object for SplitShare {
+    const FIELDS: &[Field] = &[
+        Field::optional("split_merchant_id"),
+        Field::optional("merchant_settlement_reference"),
+        Field::optional("amount"),
+        Field::optional("on_hold"),
+        Field::optional("split_settlement_id"),
+        Field::optional("parent_order_split_settlement_id"),
+        Field::optional("status"),
+        Field::optional("updated_at"),
+    ];
+}
+
+object!(
+    SplitShare { split_merchant_id, merchant_settlement_reference, amount, on_hold,
+    split_settlement_id, parent_order_split_settlement_id, status, updated_at }
+);
+
+/// What becomes of a seller's share.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub enum SplitStatus {
+    /// `HOLD`
+    Hold,
+    /// `RELEASED`
+    Released,
+    /// `DO_NOT_RECOVER`
+    DoNotRecover,
+    /// A value that the spec does not list.
+    Unlisted(String),
+}
+
+impl Enumeration for SplitStatus {
+    type Value = &'static str;
+    const LISTED: &[(Self, &str)] = &[
+        (Self::Hold, "HOLD"),
+        (Self::Released, "RELEASED"),
+        (Self::DoNotRecover, "DO_NOT_RECOVER"),
+    ];
+}
+
+text_enum!(SplitStatus);
+
+/// How the shares of a split are given.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub enum SplitType {
+    /// `AMOUNT`
+    Amount,
+    /// A value that the spec does not list.
+    Unlisted(String),
+}
+
+impl Enumeration for SplitType {
+    type Value = &'static str;
+    const LISTED: &[(Self, &str)] = &[(Self::Amount, "AMOUNT")];
+}
+
+text_enum!(SplitType);
+
 /// Where a subscription is in its life. It is `HALTED` once every retry of a debit has failed.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
@@ -684,3 +1863,94 @@ impl Enumeration for SubscriptionStatus {
 }
 
 text_enum!(SubscriptionStatus);
+
+/// The two sides of a UPI payment.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct UpiInstrument {
+    /// Whether the payer opened a link or was sent a request.
+    pub txn_mode: Option<UpiMode>,
+    /// Who paid.
+    pub payer: Option<UpiPayer>,
+    /// Who was paid.
+    pub payee: Option<UpiPayee>,
+}
+
+impl Object for UpiInstrument {
+    const FIELDS: &[Field] = &[
+        Field::optional("txn_mode").aliases(&["txnMode"]),
+        Field::optional("payer"),
+        Field::optional("payee"),
+    ];
+}
+
+object!(UpiInstrument { txn_mode, payer, payee });
+
+/// Whether the payer opens a link (`INTENT`) or is sent a request (`COLLECT`).
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub enum UpiMode {
+    /// `INTENT`
+    Intent,
+    /// `COLLECT`
+    Collect,
+    /// A value that the spec does not list.
+    Unlisted(String),
+}
+
+impl Enumeration for UpiMode {
+    type Value = &'static str;
+    const LISTED: &[(Self, &str)] = &[
+        (Self::Intent, "INTENT"),
+        (Self::Collect, "COLLECT"),
+    ];
+}
+
+text_enum!(UpiMode);
+
+/// The receiver of a UPI payment.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct UpiPayee {
+    /// The receiver's UPI id.
+    pub vpa: Option<String>,
+    /// The receiver's id at the acquirer.
+    pub reference_id: Option<String>,
+    /// What that id names, such as `MERCHANT`.
+    pub reference_type: Option<String>,
+    /// The acquirer's name.
+    pub acquirer_name: Option<String>,
+}
+
+impl Object for UpiPayee {
+    const FIELDS: &[Field] = &[
+        Field::optional("vpa"),
+        Field::optional("reference_id").aliases(&["referenceId"]),
+        Field::optional("reference_type").aliases(&["referenceType"]),
+        Field::optional("acquirer_name").aliases(&["acquirerName"]),
+    ];
+}
+
+object!(UpiPayee { vpa, reference_id, reference_type, acquirer_name });
+
+/// The payer of a UPI payment.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct UpiPayer {
+    /// The payer's UPI id.
+    pub vpa: Option<String>,
+    /// The payer's phone number.
+    pub phone_number: Option<String>,
+    /// The kind of account, such as `SAVINGS`.
+    pub account_type: Option<String>,
+}
+
+impl Object for UpiPayer {
+    const FIELDS: &[Field] = &[
+        Field::optional("vpa").sensitive(),
+        Field::optional("phone_number").sensitive().aliases(&["phoneNumber"]),
+        Field::optional("account_type").aliases(&["accountType"]),
+    ];
+}
+
+object!(UpiPayer { vpa, phone_number, account_type });
