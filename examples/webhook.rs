@@ -1,8 +1,11 @@
 //! Receives Razorpay's webhooks with axum.
 //!
-//! `cargo run --example webhook` sends itself a signed delivery and a forged one, then exits. With
-//! `-- --live` it needs `RAZORPAY_WEBHOOK_SECRET`, and serves `http://127.0.0.1:3000/webhook` until
-//! stopped: point a tunnel or a reverse proxy at it.
+//! `cargo run --example webhook` sends itself a delivery, a replay of it, a damaged one and a forged
+//! one, then exits. With `-- --live` it needs `RAZORPAY_WEBHOOK_SECRET`, and serves
+//! `http://127.0.0.1:3000/webhook` until stopped: point a tunnel or a reverse proxy at it.
+
+use std::collections::HashSet;
+use std::sync::{Arc, Mutex};
 
 use axum::Router;
 use axum::body::Bytes;
@@ -15,54 +18,81 @@ use billing_clients::{SigningKey, reqwest};
 use billing_examples::{Result, is_live};
 use tokio::net::TcpListener;
 
-fn app(key: SigningKey) -> Router {
+/// Stands for a table with a unique index on a hash of the body. Insert a delivery and act on it in
+/// one transaction, or insert it as pending for a worker: a crash must not leave it seen but undone.
+type Inbox = Arc<Mutex<HashSet<Bytes>>>;
+
+fn app(key: SigningKey, inbox: Inbox) -> Router {
     Router::new()
         .route("/webhook", post(receive))
-        .with_state(Verifier::new(key))
+        .with_state((Verifier::new(key), inbox))
 }
 
 /// The signature covers the bytes as they arrived, so take `Bytes`, not `Json`.
-async fn receive(State(verifier): State<Verifier>, headers: HeaderMap, body: Bytes) -> StatusCode {
-    match verifier.verify(&headers, &body) {
-        // Events can repeat: drop duplicates by `x-razorpay-event-id` before acting on one.
-        Ok(Event::SubscriptionCharged(event)) => {
-            println!("Charged {}", event.payload.subscription.entity.id);
-            StatusCode::OK
+async fn receive(
+    State((verifier, inbox)): State<(Verifier, Inbox)>,
+    headers: HeaderMap,
+    body: Bytes,
+) -> StatusCode {
+    if let Err(error) = verifier.verify_signature(&headers, &body) {
+        println!("Refused: {error}");
+        return StatusCode::BAD_REQUEST;
+    }
+    // Only the body is signed: whoever replays a delivery can give it any `x-razorpay-event-id`.
+    let is_new = inbox.lock().unwrap().insert(body.clone());
+    if is_new {
+        act_on(&body);
+    } else {
+        println!("Seen before");
+    }
+    // Once it is stored, answer 2xx even if it cannot be read. A day of refusals disables the webhook.
+    StatusCode::OK
+}
+
+fn act_on(body: &[u8]) {
+    match Event::from_stored(body) {
+        // Events come in any order, and several tell of one payment: record it by its own id.
+        Ok(event @ Event::SubscriptionCharged(_)) => {
+            if let (Some(subscription), Some(payment)) = (event.subscription(), event.payment()) {
+                println!("{} paid for {}", payment.id, subscription.id);
+            }
         }
-        Ok(_) => StatusCode::NO_CONTENT,
-        Err(error) => {
-            println!("Refused: {error}");
-            StatusCode::BAD_REQUEST
-        }
+        Ok(event) => println!("Nothing to do for {}", event.name()),
+        Err(error) => println!("Stored for someone to look at: {error}"),
     }
 }
 
 #[tokio::main]
 async fn main() -> Result {
+    let inbox = Inbox::default();
     if is_live() {
         let secret =
             std::env::var("RAZORPAY_WEBHOOK_SECRET").or(Err("set RAZORPAY_WEBHOOK_SECRET"))?;
         let key = SigningKey::from_text(&secret)?;
         let listener = TcpListener::bind("127.0.0.1:3000").await?;
         println!("Listening at http://{}/webhook", listener.local_addr()?);
-        return Ok(axum::serve(listener, app(key)).await?);
+        return Ok(axum::serve(listener, app(key, inbox)).await?);
     }
 
     let key = SigningKey::from_text("the webhook secret")?;
     let listener = TcpListener::bind("127.0.0.1:0").await?;
     let url = format!("http://{}/webhook", listener.local_addr()?);
-    tokio::spawn(axum::serve(listener, app(key.clone())).into_future());
+    tokio::spawn(axum::serve(listener, app(key.clone(), inbox.clone())).into_future());
 
-    assert_eq!(deliver(&url, &key).await?, StatusCode::OK);
+    let charged = testing::webhook_body(&testing::event("subscription.charged"));
+    let damaged = br#"{"event":"subscription.charged"}"#;
+    // Each signing gives another event id.
+    for body in [&charged[..], &charged[..], &damaged[..]] {
+        assert_eq!(deliver(&url, &key, body).await?, StatusCode::OK);
+    }
     let guess = SigningKey::from_text("a guess")?;
-    assert_eq!(deliver(&url, &guess).await?, StatusCode::BAD_REQUEST);
+    assert_eq!(deliver(&url, &guess, b"{}").await?, StatusCode::BAD_REQUEST);
+    assert_eq!(inbox.lock().unwrap().len(), 2);
     Ok(())
 }
 
-async fn deliver(url: &str, key: &SigningKey) -> Result<StatusCode> {
-    let body = testing::webhook_body(&testing::event("subscription.charged"));
-    let headers = testing::sign_webhook(key, &body);
+async fn deliver(url: &str, key: &SigningKey, body: &[u8]) -> Result<StatusCode> {
     let http = reqwest::Client::builder().no_proxy().build()?;
-    let reply = http.post(url).headers(headers).body(body).send().await?;
-    Ok(reply.status())
+    let request = http.post(url).headers(testing::sign_webhook(key, body));
+    Ok(request.body(body.to_vec()).send().await?.status())
 }

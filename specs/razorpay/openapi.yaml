@@ -91,6 +91,9 @@ x-billing-errors:
     # Also said of a payment that an earlier copy has refunded in full.
     - {message: '*payment status should be captured*', operations: [refunds.create], means: unclear}
 
+# Old records hold `notes` as a list.
+x-billing-wire: {lists-as-maps: true}
+
 x-billing-webhooks:
   event-field: event
   description: >-
@@ -100,10 +103,21 @@ x-billing-webhooks:
     by a hash of the body, as the `x-razorpay-event-id` header is not signed. Answer 2xx within 5 seconds,
     since 24 hours of failures disable the webhook. A subscription has no event for its creation or
     expiry, and other Razorpay products can send their events to the same endpoint.
+  records:
+    subscription: Subscription
+    payment: Payment
+    order: Order
+    invoice: Invoice
+    refund: Refund
+    dispute: Dispute
+    settlement: Settlement
+    payment_link: PaymentLink
+    token: Token
   signature:
     header: X-Razorpay-Signature
     message: '{body}'
     encoding: hex
+    unsigned-headers: {x-razorpay-event-id: delivery-id}
 
 x-billing-signatures:
   checkout:

@@ -82,3 +82,31 @@ fn other_signatures_pass_their_checks() {
     let verified = pinelabs::signatures::verify_browser_return(&key, fields);
     assert_eq!(verified, Ok(()));
 }
+
+#[test]
+fn a_delivery_carries_the_providers_own_id() {
+    let key = key("secret");
+    for (headers, id) in [
+        (
+            cashfree::testing::sign_webhook(&key, b"{}"),
+            "x-idempotency-key",
+        ),
+        (pinelabs::testing::sign_webhook(&key, b"{}"), "webhook-id"),
+        (
+            razorpay::testing::sign_webhook(&key, b"{}"),
+            "x-razorpay-event-id",
+        ),
+    ] {
+        assert!(headers.contains_key(id), "{id}");
+    }
+}
+
+#[test]
+fn every_event_gives_its_name_and_its_subscription_where_it_has_one() {
+    for event in razorpay::testing::events() {
+        assert_eq!(razorpay::testing::event(event.name()), event);
+        if event.name().starts_with("subscription.") {
+            assert!(event.subscription().is_some(), "{}", event.name());
+        }
+    }
+}

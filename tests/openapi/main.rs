@@ -15,6 +15,7 @@ mod provider;
 mod published;
 mod sparse;
 mod versions;
+mod webhooks;
 
 use std::collections::BTreeMap;
 

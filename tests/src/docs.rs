@@ -18,6 +18,12 @@ mod clients {}
 #[doc = include_str!("../../docs/errors-and-retries.md")]
 mod errors_and_retries {}
 
+#[doc = include_str!("../../docs/values.md")]
+mod values {}
+
+#[doc = include_str!("../../docs/webhooks.md")]
+mod webhooks {}
+
 #[doc = include_str!("../../docs/testing.md")]
 mod testing {}
 

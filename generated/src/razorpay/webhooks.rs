@@ -291,6 +291,51 @@ impl Event {
     pub fn find<T: 'static>(&self) -> Option<&T> {
         event::find(self)
     }
+
+    /// The event's subscription, if it has one.
+    pub fn subscription(&self) -> Option<&types::Subscription> {
+        self.find()
+    }
+
+    /// The event's payment, if it has one.
+    pub fn payment(&self) -> Option<&types::Payment> {
+        self.find()
+    }
+
+    /// The event's order, if it has one.
+    pub fn order(&self) -> Option<&types::Order> {
+        self.find()
+    }
+
+    /// The event's invoice, if it has one.
+    pub fn invoice(&self) -> Option<&types::Invoice> {
+        self.find()
+    }
+
+    /// The event's refund, if it has one.
+    pub fn refund(&self) -> Option<&types::Refund> {
+        self.find()
+    }
+
+    /// The event's dispute, if it has one.
+    pub fn dispute(&self) -> Option<&types::Dispute> {
+        self.find()
+    }
+
+    /// The event's settlement, if it has one.
+    pub fn settlement(&self) -> Option<&types::Settlement> {
+        self.find()
+    }
+
+    /// The event's payment link, if it has one.
+    pub fn payment_link(&self) -> Option<&types::PaymentLink> {
+        self.find()
+    }
+
+    /// The event's token, if it has one.
+    pub fn token(&self) -> Option<&types::Token> {
+        self.find()
+    }
 }
 
 /// Checks the `X-Razorpay-Signature` header, then reads the [`Event`].
@@ -305,6 +350,6 @@ impl SignedEvent for Event {
         separator: None,
         prefixes: &[],
         timestamp: None,
-        unsigned_headers: &[],
+        unsigned_headers: &[("x-razorpay-event-id", None)],
     };
 }

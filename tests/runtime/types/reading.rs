@@ -1,7 +1,7 @@
 //! Replies are read tolerantly, and never invented.
 
 use billing_clients::cashfree::types::{PaymentMethod, PlanEntity, SubscriptionEntity};
-use billing_clients::razorpay::types::{Period, Plan, PlanList};
+use billing_clients::razorpay::types::{Customer, Period, Plan, PlanList};
 use billing_clients::{Nullable, pabbly};
 
 use super::{PLAN, read, refusal, written};
@@ -45,6 +45,19 @@ fn null_and_blank_are_none_but_blank_text_is_text() {
         Some("")
     );
     assert_eq!(loose_plan(r#""plan_name":null"#).plan_name, None);
+}
+
+#[test]
+fn word_for_nothing_is_none_but_is_text_in_a_text_field() {
+    for word in ["null", "null,", "NA", "N/A"] {
+        let plan = loose_plan(&format!(
+            r#""price":"{word}","createdAt":"{word}","plan_name":"{word}""#
+        ));
+        assert_eq!(
+            written(&plan),
+            format!(r#"{{"id":"a","plan_name":"{word}"}}"#)
+        );
+    }
 }
 
 #[test]
@@ -99,6 +112,12 @@ fn empty_array_is_an_empty_map() {
 }
 
 #[test]
+fn notes_of_an_old_record_are_kept_by_position() {
+    let customer: Customer = read(r#"{"id":"cust_1","notes":["vip"],"created_at":1}"#);
+    assert_eq!(customer.notes.unwrap()["0"], "vip");
+}
+
+#[test]
 fn limits_are_not_enforced_on_a_reply() {
     let plan: Plan = read(
         &PLAN
@@ -150,6 +169,20 @@ fn unknown_enum_value_is_kept_and_written_back() {
     assert_eq!(
         [written(&new), new.to_string()],
         [r#""fortnightly""#, "fortnightly"]
+    );
+}
+
+#[test]
+fn enums_parse_and_sort_in_the_specs_order() {
+    let mut periods = ["yearly", "biennial", "daily"].map(|text| text.parse::<Period>().unwrap());
+    periods.sort();
+    assert_eq!(
+        periods,
+        [
+            Period::Daily,
+            Period::Yearly,
+            Period::Unlisted("biennial".into())
+        ]
     );
 }
 

@@ -16,8 +16,8 @@ use self::operation::rules::Rules;
 use self::protocol::auth::Security;
 use self::protocol::{envelope, errors, headers, paths, servers};
 use self::report::Report;
+use self::schema::habits;
 use self::schema::merge::Merger;
-use self::schema::time;
 use self::schema::typer::Typer;
 use self::webhooks::signatures;
 use crate::diagnostic::{Note, Pointer};
@@ -50,13 +50,13 @@ pub fn lower(document: &Document, name: &str) -> Result<Lowered, Vec<Note>> {
     let errors = errors::lower(root, &mut report);
     let envelope = envelope::lower(root, None, &Pointer::root(), &mut report);
     let signatures = signatures::checks(root, &mut report);
-    let utc_offset = time::utc_offset_minutes(root, &mut report);
+    let habits = habits::lower(root, &mut report);
 
     let schemas = source
         .components
         .as_ref()
         .map(|components| &components.schemas);
-    let mut typer = Typer::new(Merger::new(schemas), &document.hoisted, utc_offset, report);
+    let mut typer = Typer::new(Merger::new(schemas), &document.hoisted, habits, report);
     if !root.contains_key(Annotation::Only.name()) {
         typer.declare_all(schemas.into_iter().flat_map(|schemas| schemas.keys()));
     }

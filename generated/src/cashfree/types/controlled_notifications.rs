@@ -64,7 +64,7 @@ impl Object for CreateNotificationRequest {
         Field::required("notification_id"),
         Field::required("payment_amount"),
         Field::optional("payment_remarks"),
-        Field::optional("payment_schedule_date").utc_offset_minutes(330),
+        Field::optional("payment_schedule_date").utc_offset_minutes(330).whole_seconds(),
     ];
 }
 

@@ -513,7 +513,7 @@ impl Object for CreateOrderRequest {
         Field::required("customer_details"),
         Field::optional("terminal"),
         Field::optional("order_meta"),
-        Field::optional("order_expiry_time").utc_offset_minutes(330),
+        Field::optional("order_expiry_time").utc_offset_minutes(330).whole_seconds(),
         Field::optional("order_note").limits(&[MinLength(3), MaxLength(200)]),
         Field::optional("order_tags")
             .limits(&[MaxCount(15), Each(&[MinLength(1), MaxLength(255)])]),

@@ -147,7 +147,7 @@ impl Object for CreateLinkRequest {
         Field::required("customer_details"),
         Field::optional("link_partial_payments"),
         Field::optional("link_minimum_partial_amount"),
-        Field::optional("link_expiry_time").utc_offset_minutes(330),
+        Field::optional("link_expiry_time").utc_offset_minutes(330).whole_seconds(),
         Field::optional("link_notify"),
         Field::optional("link_auto_reminders"),
         Field::optional("link_notes"),

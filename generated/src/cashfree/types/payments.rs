@@ -102,7 +102,7 @@ impl Object for CreateSubscriptionPaymentRequest {
         Field::optional("subscription_session_id").sensitive(),
         Field::required("payment_id"),
         Field::optional("payment_amount"),
-        Field::optional("payment_schedule_date").utc_offset_minutes(330),
+        Field::optional("payment_schedule_date").utc_offset_minutes(330).whole_seconds(),
         Field::optional("payment_remarks"),
         Field::required("payment_type"),
         Field::optional("payment_method"),
@@ -665,7 +665,7 @@ impl PaymentActionDetails {
 
 impl Object for PaymentActionDetails {
     const FIELDS: &[Field] = &[
-        Field::optional("next_scheduled_time").utc_offset_minutes(330),
+        Field::optional("next_scheduled_time").utc_offset_minutes(330).whole_seconds(),
     ];
 }
 

@@ -58,8 +58,8 @@ impl Period {
 
 impl Object for Period {
     const FIELDS: &[Field] = &[
-        Field::required("start_date").utc_offset_minutes(330),
-        Field::required("end_date").utc_offset_minutes(330),
+        Field::required("start_date").utc_offset_minutes(330).whole_seconds(),
+        Field::required("end_date").utc_offset_minutes(330).whole_seconds(),
     ];
 }
 

@@ -2258,8 +2258,8 @@ impl Object for SettlementFilters {
     const FIELDS: &[Field] = &[
         Field::optional("cf_settlement_ids"),
         Field::optional("settlement_utrs"),
-        Field::optional("start_date").utc_offset_minutes(330),
-        Field::optional("end_date").utc_offset_minutes(330),
+        Field::optional("start_date").utc_offset_minutes(330).whole_seconds(),
+        Field::optional("end_date").utc_offset_minutes(330).whole_seconds(),
     ];
 }
 

@@ -201,8 +201,12 @@ impl Object for CreateSubscriptionRequest {
         Field::required("plan_details"),
         Field::optional("authorization_details"),
         Field::optional("subscription_meta"),
-        Field::optional("subscription_expiry_time").utc_offset_minutes(330),
-        Field::optional("subscription_first_charge_time").utc_offset_minutes(330),
+        Field::optional("subscription_expiry_time")
+            .utc_offset_minutes(330)
+            .whole_seconds(),
+        Field::optional("subscription_first_charge_time")
+            .utc_offset_minutes(330)
+            .whole_seconds(),
         Field::optional("subscription_note"),
         Field::optional("subscription_tags").limits(&[MaxCount(10)]),
         Field::optional("subscription_payment_splits"),
@@ -463,7 +467,7 @@ impl SubscriptionActionDetails {
 
 impl Object for SubscriptionActionDetails {
     const FIELDS: &[Field] = &[
-        Field::optional("next_scheduled_time").utc_offset_minutes(330),
+        Field::optional("next_scheduled_time").utc_offset_minutes(330).whole_seconds(),
         Field::optional("plan_id"),
     ];
 }

@@ -126,7 +126,7 @@ impl Object for Customer {
         Field::optional("contact"),
         Field::optional("gstin"),
         Field::optional("shipping_address"),
-        Field::optional("notes"),
+        Field::optional("notes").list_as_map(),
         Field::optional("created_at").unix_seconds().aliases(&["created_at "]),
     ];
 }

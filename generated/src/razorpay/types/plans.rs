@@ -115,7 +115,7 @@ impl Object for Plan {
         Field::required("period"),
         Field::required("interval"),
         Field::required("item"),
-        Field::optional("notes"),
+        Field::optional("notes").list_as_map(),
         Field::required("created_at").unix_seconds(),
     ];
 }

@@ -222,7 +222,10 @@ pub enum ReconNotes {
 }
 
 impl Union for ReconNotes {
-    const ARMS: &[Arm] = &[Arm::new("Pairs"), Arm::new("Text")];
+    const ARMS: &[Arm] = &[
+        Arm::new("Pairs").field(Field::PLAIN.list_as_map()),
+        Arm::new("Text"),
+    ];
 }
 
 one_of!(ReconNotes { Pairs, Text });

@@ -768,7 +768,7 @@ impl Object for Invoice {
         Field::optional("description"),
         Field::optional("terms"),
         Field::optional("comment"),
-        Field::optional("notes"),
+        Field::optional("notes").list_as_map(),
         Field::optional("view_less"),
         Field::optional("group_taxes_discounts"),
         Field::optional("idempotency_key"),
@@ -1220,7 +1220,7 @@ impl Object for Mandate {
         Field::optional("failure_reason"),
         Field::optional("bank_account"),
         Field::optional("nach"),
-        Field::optional("notes"),
+        Field::optional("notes").list_as_map(),
     ];
 }
 
@@ -1791,7 +1791,7 @@ impl Object for Order {
         Field::optional("customer_id"),
         Field::optional("notification"),
         Field::optional("token"),
-        Field::optional("notes"),
+        Field::optional("notes").list_as_map(),
         Field::optional("created_at").unix_seconds(),
     ];
     const REST: Option<Field> = Some(Field::PLAIN.sensitive());
@@ -2036,10 +2036,10 @@ impl Object for Payment {
         Field::optional("wallet").sensitive(),
         Field::optional("vpa").sensitive(),
         Field::optional("token_id").sensitive(),
-        Field::optional("acquirer_data").sensitive(),
+        Field::optional("acquirer_data").list_as_map().sensitive(),
         Field::optional("error_code"),
         Field::optional("error_description"),
-        Field::optional("notes"),
+        Field::optional("notes").list_as_map(),
         Field::optional("created_at").unix_seconds(),
         Field::optional("error_source"),
         Field::optional("error_step"),
@@ -2156,7 +2156,7 @@ impl Object for PaymentLink {
         Field::optional("user_id"),
         Field::optional("source"),
         Field::optional("source_id"),
-        Field::optional("notes"),
+        Field::optional("notes").list_as_map(),
         Field::optional("expire_by").unix_seconds(),
         Field::optional("expired_at").unix_seconds(),
         Field::optional("cancelled_at").unix_seconds(),
@@ -2393,7 +2393,7 @@ impl Object for Refund {
         Field::optional("speed_requested"),
         Field::optional("speed_processed"),
         Field::optional("acquirer_data"),
-        Field::optional("notes"),
+        Field::optional("notes").list_as_map(),
         Field::optional("created_at").unix_seconds(),
     ];
 }
@@ -2662,7 +2662,7 @@ impl Object for Subscription {
         Field::optional("has_scheduled_changes"),
         Field::optional("change_scheduled_at").unix_seconds(),
         Field::optional("short_url"),
-        Field::optional("notes"),
+        Field::optional("notes").list_as_map(),
         Field::optional("offer_id"),
         Field::optional("source"),
         Field::optional("payment_method"),
@@ -2845,7 +2845,7 @@ impl Object for Token {
         Field::optional("error_description"),
         Field::optional("dcc_enabled"),
         Field::optional("compliant_with_tokenisation_guidelines"),
-        Field::optional("notes"),
+        Field::optional("notes").list_as_map(),
         Field::optional("start_time").unix_seconds(),
         Field::optional("used_at").unix_seconds(),
         Field::optional("expired_at").unix_seconds(),

@@ -101,7 +101,7 @@ impl Object for Downtime {
         Field::optional("method"),
         Field::optional("severity"),
         Field::optional("scheduled"),
-        Field::optional("instrument"),
+        Field::optional("instrument").list_as_map(),
         Field::optional("instrument_schema"),
         Field::optional("begin").unix_seconds(),
         Field::optional("end").unix_seconds(),

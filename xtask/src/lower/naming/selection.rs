@@ -9,6 +9,7 @@ use crate::diagnostic::Pointer;
 use crate::lower::operation::routes::Route;
 use crate::lower::operation::rules::Selector;
 use crate::lower::report::Report;
+use crate::lower::schema::habits::Habits;
 use crate::lower::schema::merge::Merger;
 use crate::lower::schema::typer::Typer;
 use crate::read::Document;
@@ -32,7 +33,7 @@ pub fn routes<'a>(document: &'a Document, report: &mut Report) -> Vec<Route<'a>>
     let mut typer = Typer::new(
         Merger::new(schemas),
         &document.hoisted,
-        0,
+        Habits::default(),
         Report::default(),
     );
     let mut kept = BTreeSet::new();

@@ -1,6 +1,7 @@
 //! Strings, numbers and booleans: which Rust type, and which wire form.
 
 use super::facts::{Money, Quoted, UnixTime};
+use super::habits::Habits;
 use super::merge::Merged;
 use crate::diagnostic::Pointer;
 use crate::lower::names;
@@ -37,7 +38,7 @@ const SENSITIVE_NAMES: [&str; 22] = [
 pub fn value(
     ty: JsonType,
     merged: &Merged<'_>,
-    utc_offset_minutes: i16,
+    habits: Habits,
     at: &Pointer,
     report: &mut Report,
 ) -> Value {
@@ -69,10 +70,11 @@ pub fn value(
         || (rust == Type::Timestamp && unix_time.is_none());
     Value {
         quoted: is_text && !is_textual,
+        whole_seconds: habits.whole_seconds && rust == Type::Timestamp && is_textual,
         time: match unix_time {
             Some(UnixTime::UnixSeconds) => TimeFormat::UnixSeconds,
             Some(UnixTime::UnixMillis) => TimeFormat::UnixMillis,
-            None if rust == Type::Timestamp => TimeFormat::Text(utc_offset_minutes),
+            None if rust == Type::Timestamp => TimeFormat::Text(habits.utc_offset_minutes),
             None => TimeFormat::default(),
         },
         ..rust.into()

@@ -5,6 +5,7 @@ use std::collections::{BTreeSet, HashMap, VecDeque};
 
 use super::enums;
 use super::facts::Facts;
+use super::habits::Habits;
 use super::keywords::{Keywords, Part, PartSource};
 use super::merge::{Merged, Merger};
 use super::scalars;
@@ -28,7 +29,7 @@ pub struct Typer<'a> {
     pub drafts: Vec<Draft>,
     /// Keys of `components.schemas` that the document did not choose.
     hoisted: &'a BTreeSet<String>,
-    utc_offset_minutes: i16,
+    habits: Habits,
     named: HashMap<String, TypeId>,
     inline: HashMap<Vec<Pointer>, TypeId>,
     empty_string: Option<TypeId>,
@@ -90,7 +91,7 @@ impl<'a> Typer<'a> {
     pub fn new(
         merger: Merger<'a>,
         hoisted: &'a BTreeSet<String>,
-        utc_offset_minutes: i16,
+        habits: Habits,
         report: Report,
     ) -> Self {
         Self {
@@ -99,7 +100,7 @@ impl<'a> Typer<'a> {
             types: Types::default(),
             drafts: Vec::new(),
             hoisted,
-            utc_offset_minutes,
+            habits,
             named: HashMap::new(),
             inline: HashMap::new(),
             empty_string: None,
@@ -304,15 +305,12 @@ impl<'a> Typer<'a> {
             },
             Some(JsonType::Object) => {
                 let values = keywords.rest.as_deref().unwrap_or_default();
-                self.container(merged, values, Type::Map, &format!("{name}Value"), at)
+                Value {
+                    list_as_map: self.habits.lists_as_maps,
+                    ..self.container(merged, values, Type::Map, &format!("{name}Value"), at)
+                }
             }
-            Some(scalar) => scalars::value(
-                scalar,
-                merged,
-                self.utc_offset_minutes,
-                at,
-                &mut self.report,
-            ),
+            Some(scalar) => scalars::value(scalar, merged, self.habits, at, &mut self.report),
             None => self.free_json(
                 merged
                     .origin

@@ -139,21 +139,18 @@ impl Cleaner {
             false => ("items", "additionalItems"),
         };
         let positions = raw[key].as_array().map_or(&[][..], Vec::as_slice);
+        let anything = Value::Object(Object::new());
         let mut sources: Vec<_> = (positions.iter().enumerate())
             .map(|(index, schema)| (key, Some(index.to_string()), schema))
             .collect();
+        let most = clean.get("maxItems").and_then(Value::as_u64);
+        let (most, length) = (most.unwrap_or(u64::MAX), positions.len() as u64);
         match raw.get(rest_key) {
             Some(Value::Bool(false)) => {
-                let most = clean
-                    .get("maxItems")
-                    .and_then(Value::as_u64)
-                    .unwrap_or(u64::MAX);
-                clean.insert(
-                    "maxItems".to_owned(),
-                    most.min(positions.len() as u64).into(),
-                );
+                clean.insert("maxItems".to_owned(), most.min(length).into());
             }
             Some(rest @ Value::Object(_)) => sources.push((rest_key, None, rest)),
+            _ if most > length => sources.push((rest_key, None, &anything)),
             _ => {}
         }
         self.warn(&at.child(key), format!("a schema for each position in `{key}` cannot be expressed; assuming each item fits any of them"));
@@ -174,7 +171,9 @@ impl Cleaner {
         let key = "patternProperties";
         let patterns = self.members(patterns, &at.child(key)).into_iter().flatten();
         let sources = patterns.map(|(pattern, schema)| (key, Some(pattern.clone()), schema));
+        let anything = Value::Object(Object::new());
         let rest = additional
+            .map(|rest| if *rest == true { &anything } else { rest })
             .filter(|rest| rest.is_object())
             .map(|rest| ("additionalProperties", None, rest));
         let sources: Vec<_> = sources

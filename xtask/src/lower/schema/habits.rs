@@ -1,10 +1,29 @@
-//! The offset at which a provider writes its times.
+//! How a provider writes values, whichever schema describes them.
+
+use serde::Deserialize;
 
 use crate::diagnostic::Pointer;
 use crate::lower::report::{Extensions, Report};
 use crate::vocabulary::Annotation;
 
-pub fn utc_offset_minutes(root: &Extensions, report: &mut Report) -> i16 {
+#[derive(Clone, Copy, Default, Deserialize)]
+#[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
+pub struct Habits {
+    #[serde(skip)]
+    pub utc_offset_minutes: i16,
+    pub whole_seconds: bool,
+    pub lists_as_maps: bool,
+}
+
+pub fn lower(root: &Extensions, report: &mut Report) -> Habits {
+    let habits = report.annotation(root, Annotation::Wire, &Pointer::root());
+    Habits {
+        utc_offset_minutes: utc_offset_minutes(root, report),
+        ..habits.unwrap_or_default()
+    }
+}
+
+fn utc_offset_minutes(root: &Extensions, report: &mut Report) -> i16 {
     let Some(text) = report.annotation::<String>(root, Annotation::UtcOffset, &Pointer::root())
     else {
         return 0;
