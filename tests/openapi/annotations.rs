@@ -141,6 +141,3 @@ fn bad_values_elsewhere_are_refused() {
         assert_refused(&document(&members), place, cause);
     }
 }
-
-#[path = "paging.rs"]
-mod paging;

@@ -10,6 +10,8 @@ mod guide;
 mod lowering;
 mod messages;
 mod names;
+mod overlays;
+mod paging;
 mod properties;
 mod provider;
 mod published;
