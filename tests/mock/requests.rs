@@ -19,6 +19,20 @@ async fn a_json_body_reads_back_equal() {
 }
 
 #[tokio::test]
+async fn cashfree_is_sent_whole_seconds() {
+    let (mock, client) = cashfree::testing::start().await;
+    let mut sent: cashfree::types::CreateSubscriptionRequest = cashfree::testing::example();
+    sent.subscription_expiry_time = "2030-01-01T00:00:00.987654321Z".parse().ok();
+    client.subscriptions().create(sent).await.unwrap();
+    let create = mock.on::<cashfree::resources::subscriptions::CreateCall>();
+    let body: serde_json::Value = serde_json::from_slice(create.requests()[0].raw_body()).unwrap();
+    assert_eq!(
+        body["subscription_expiry_time"],
+        "2030-01-01T05:30:00+05:30"
+    );
+}
+
+#[tokio::test]
 async fn a_multipart_body_reads_back_with_its_file() {
     let (mock, client) = cashfree::testing::start().await;
     let mut sent: cashfree::types::UploadPnachImageRequest = cashfree::testing::example();

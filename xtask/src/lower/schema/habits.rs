@@ -31,7 +31,7 @@ fn utc_offset_minutes(root: &Extensions, report: &mut Report) -> i16 {
     parse_offset(&text).unwrap_or_else(|| {
         report.error(
             &Pointer::root().join(Annotation::UtcOffset),
-            format!("bad `x-billing-utc-offset`: expected an offset such as `+05:30`"),
+            "bad `x-billing-utc-offset`: expected an offset such as `+05:30`",
         );
         0
     })

@@ -36,12 +36,13 @@ impl<'a> Typer<'a> {
         let discriminator = common.discriminator.take();
         common.limits.clone_from(&union.limits);
         common.facts = Facts {
-            money: union.facts.money,
-            unix_time: union.facts.unix_time,
-            quoted: union.facts.quoted,
             sensitive: union.facts.sensitive,
             ..Facts::default()
         };
+        let for_words = Rc::new(common.clone());
+        common.facts.money = union.facts.money;
+        common.facts.unix_time = union.facts.unix_time;
+        common.facts.quoted = union.facts.quoted;
         let common = Rc::new(common);
 
         let mut parts = choice.arms;
@@ -81,10 +82,17 @@ impl<'a> Typer<'a> {
         let arms = plans
             .into_iter()
             .zip(variants)
-            .map(|((part, merged, tags), variant)| Arm {
-                docs: merged.facts.docs(),
-                tags,
-                ..self.arm(part, merged, &common, name, variant, at)
+            .map(|((part, merged, tags), variant)| {
+                let common = if lists_words(&merged) {
+                    &for_words
+                } else {
+                    &common
+                };
+                Arm {
+                    docs: merged.facts.docs(),
+                    tags,
+                    ..self.arm(part, merged, common, name, variant, at)
+                }
             });
         Union {
             tag: discriminator.map(|discriminator| discriminator.property_name.clone()),
@@ -263,6 +271,17 @@ impl<'a> Typer<'a> {
             ..Arm::default()
         }
     }
+}
+
+/// Whether an arm lists only texts such as `''` or `now`, which stand beside an amount or a time and are none.
+fn lists_words(arm: &Merged<'_>) -> bool {
+    let is_word =
+        |text: &str| !text.contains(|c: char| c.is_ascii_digit()) && text.parse::<bool>().is_err();
+    let values = &arm.keywords.values;
+    !values.is_empty()
+        && values
+            .iter()
+            .all(|value| value.as_str().is_some_and(is_word))
 }
 
 fn key_of<'p>(part: &'p Part<'_>) -> Option<&'p String> {
