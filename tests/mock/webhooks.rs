@@ -53,7 +53,7 @@ fn an_event_is_delivered_under_the_name_of_its_variant() {
 }
 
 #[test]
-#[should_panic(expected = "`subscription.charge`: the spec lists `subscription.activated`, ")]
+#[should_panic(expected = "`subscription.charge`: the spec lists `invoice.expired`, ")]
 fn a_misspelt_event_fails_the_test_and_lists_the_names() {
     razorpay::testing::event("subscription.charge");
 }

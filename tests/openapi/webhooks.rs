@@ -96,7 +96,7 @@ fn what_could_never_work_is_refused() {
         (records("payment: Paymen"), "did you mean `Payment`?"),
         (records("refund: Refund"), "no event holds a `Refund`"),
         (records("name: Payment"), "cannot name a method"),
-        (records("type: Payment"), "cannot name a method"),
+        (records("Payment: Payment"), "cannot name a method"),
         (records("refund: {schema: Refund, events: [payd]}"), "there is no event `payd`"),
         (signature("message: '{body}', hash: md5"), "unknown variant `md5`"),
         (signature("message: '{body}', separator: ="), "that no signature can hold"),

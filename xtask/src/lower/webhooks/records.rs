@@ -7,10 +7,10 @@ use openapiv3::OpenAPI;
 use serde::Deserialize;
 
 use crate::diagnostic::Pointer;
-use crate::lower::names::{self, Case, Chosen, Wish};
+use crate::lower::names;
 use crate::lower::schema::merge::named_part;
 use crate::lower::schema::typer::Typer;
-use crate::model::{Arm, Kind, Record, RecordSource, Type, TypeId, Types};
+use crate::model::{Arm, Record, RecordSource, Type, TypeId, Types};
 use crate::vocabulary::spelling;
 
 /// The methods that every `Event` has.
@@ -55,11 +55,9 @@ fn record(
     api: &OpenAPI,
     typer: &mut Typer<'_>,
 ) -> Result<Record, String> {
-    let wish = Wish::chosen_or(Some(&Chosen::try_from(name.to_owned())?), name);
-    if names::assign(&[wish], Case::Snake, &TAKEN, "") != [name] {
-        return Err(format!(
-            "`{name}` cannot name a method of `Event`: use snake_case, and no keyword or name that it has"
-        ));
+    if names::snake(name) != name || TAKEN.contains(&name) {
+        let rule = "use snake_case, and no name that it has already";
+        return Err(format!("`{name}` cannot name a method of `Event`: {rule}"));
     }
     let (RecordNotes::Held(key) | RecordNotes::Read { schema: key, .. }) = &notes;
     let schemas = api
@@ -125,7 +123,7 @@ fn holds(types: &Types, events: &[Arm], wanted: TypeId) -> bool {
     let mut seen = BTreeSet::new();
     while let Some(id) = pending.pop() {
         if seen.insert(id) {
-            let values = Kind::values(&types[id].kind);
+            let values = types[id].kind.values();
             pending.extend(values.iter().filter_map(|value| entered(&value.ty)));
         }
     }

@@ -187,7 +187,10 @@ impl Cleaner {
         match self.layered(raw, at, |this, raw, at| {
             this.operation_layer(raw, at, variables)
         }) {
-            Ok(operation) => self.with_responses(operation.unwrap_or_default(), at),
+            // A webhook has no route, and its reply is the user's own.
+            Ok(operation) => {
+                self.with_responses(operation.unwrap_or_default(), at, variables.is_some())
+            }
             Err(why) => {
                 self.unresolved(
                     why,
@@ -239,9 +242,9 @@ impl Cleaner {
         Some(clean)
     }
 
-    fn with_responses(&mut self, mut operation: Object, at: &Trail) -> Value {
+    fn with_responses(&mut self, mut operation: Object, at: &Trail, is_read: bool) -> Value {
         if !operation.contains_key("responses") {
-            if self.is_before_3_1() {
+            if is_read && self.is_before_3_1() {
                 self.warn(
                     at,
                     "`responses` is missing; assuming that nothing is known of the reply",
