@@ -38,5 +38,6 @@ fn a_fifth_provider_is_a_folder_and_no_rust() {
     assert!(client.contains("`ACME_API_KEY`") && client.contains("`ACME_ENVIRONMENT`"));
 
     run("billing-codegen codegen").exited_with(0);
+    let client = client.replace("billing_clients", "acme_client");
     assert_eq!(project.read("acme-client/src/acme/mod.rs"), client);
 }

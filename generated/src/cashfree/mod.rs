@@ -2,6 +2,18 @@
 
 //! Cashfree Subscriptions
 //!
+//! ```no_run
+//! use billing_clients::Error;
+//! use billing_clients::cashfree::Client;
+//!
+//! async fn example() -> Result<(), Error> {
+//!     let client = Client::from_env()?;
+//!     let reply = client.payment_links().get("link_id").await?;
+//!     println!("{reply:?}");
+//!     Ok(())
+//! }
+//! ```
+//!
 //! Recurring payments through Cashfree: plans, subscriptions, mandates, charges and refunds,
 //! with orders, payment links, disputes and settlements. Amounts are in major units (rupees).
 //! You choose the ids of plans, subscriptions, payments, orders, links and refunds; ids that

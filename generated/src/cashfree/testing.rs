@@ -23,167 +23,407 @@ impl Mockable for Client {
         Route::of::<resources::controlled_executions::CreateCall>()
             .example(
                 200,
-                r#"{"execution_id":"debit_2027_02","cf_execution_id":"9104","execution_status":"INITIALIZED","execution_initiated_time":"2027-02-05T09:00:00+05:30","subscription_id":"sub_1042","payment_id":"pay_2027_02","cf_payment_id":"8810357","payment_amount":499.5,"payment_status":"PENDING"}"#,
+                concat!(
+                    r#"{"execution_id":"debit_2027_02","cf_execution_id":"9104","#,
+                    r#""execution_status":"INITIALIZED","#,
+                    r#""execution_initiated_time":"2027-02-05T09:00:00+05:30","#,
+                    r#""subscription_id":"sub_1042","payment_id":"pay_2027_02","#,
+                    r#""cf_payment_id":"8810357","payment_amount":499.5,"#,
+                    r#""payment_status":"PENDING"}"#
+                ),
             ),
         Route::of::<resources::controlled_executions::GetCall>()
             .example(
                 200,
-                r#"{"execution_id":"debit_2027_02","cf_execution_id":"9104","execution_status":"INITIALIZED","execution_initiated_time":"2027-02-05T09:00:00+05:30","subscription_id":"sub_1042","payment_id":"pay_2027_02","cf_payment_id":"8810357","payment_amount":499.5,"payment_status":"PENDING"}"#,
+                concat!(
+                    r#"{"execution_id":"debit_2027_02","cf_execution_id":"9104","#,
+                    r#""execution_status":"INITIALIZED","#,
+                    r#""execution_initiated_time":"2027-02-05T09:00:00+05:30","#,
+                    r#""subscription_id":"sub_1042","payment_id":"pay_2027_02","#,
+                    r#""cf_payment_id":"8810357","payment_amount":499.5,"#,
+                    r#""payment_status":"PENDING"}"#
+                ),
             ),
         Route::of::<resources::controlled_executions::ListCall>()
             .example(
                 200,
-                r#"[{"execution_id":"debit_2027_02","cf_execution_id":"9104","execution_status":"INITIALIZED","execution_initiated_time":"2027-02-05T09:00:00+05:30","subscription_id":"sub_1042","payment_id":"pay_2027_02","cf_payment_id":"8810357","payment_amount":499.5,"payment_status":"PENDING"}]"#,
+                concat!(
+                    r#"[{"execution_id":"debit_2027_02","cf_execution_id":"9104","#,
+                    r#""execution_status":"INITIALIZED","#,
+                    r#""execution_initiated_time":"2027-02-05T09:00:00+05:30","#,
+                    r#""subscription_id":"sub_1042","payment_id":"pay_2027_02","#,
+                    r#""cf_payment_id":"8810357","payment_amount":499.5,"#,
+                    r#""payment_status":"PENDING"}]"#
+                ),
             ),
         Route::of::<resources::controlled_notifications::CreateCall>()
             .example(
                 200,
-                r#"{"notification_id":"notice_2027_02","cf_notification_id":"9104","notification_status":"INITIALIZED","notification_initiated_time":"2027-02-04T09:00:00+05:30","subscription_id":"sub_1042","payment_id":"pay_2027_02","cf_payment_id":"8810357","payment_amount":499.5,"payment_status":"INITIALIZED"}"#,
+                concat!(
+                    r#"{"notification_id":"notice_2027_02","cf_notification_id":"9104","#,
+                    r#""notification_status":"INITIALIZED","#,
+                    r#""notification_initiated_time":"2027-02-04T09:00:00+05:30","#,
+                    r#""subscription_id":"sub_1042","payment_id":"pay_2027_02","#,
+                    r#""cf_payment_id":"8810357","payment_amount":499.5,"#,
+                    r#""payment_status":"INITIALIZED"}"#
+                ),
             ),
         Route::of::<resources::controlled_notifications::GetCall>()
             .example(
                 200,
-                r#"{"notification_id":"notice_2027_02","cf_notification_id":"9104","notification_status":"INITIALIZED","notification_initiated_time":"2027-02-04T09:00:00+05:30","subscription_id":"sub_1042","payment_id":"pay_2027_02","cf_payment_id":"8810357","payment_amount":499.5,"payment_status":"INITIALIZED"}"#,
+                concat!(
+                    r#"{"notification_id":"notice_2027_02","cf_notification_id":"9104","#,
+                    r#""notification_status":"INITIALIZED","#,
+                    r#""notification_initiated_time":"2027-02-04T09:00:00+05:30","#,
+                    r#""subscription_id":"sub_1042","payment_id":"pay_2027_02","#,
+                    r#""cf_payment_id":"8810357","payment_amount":499.5,"#,
+                    r#""payment_status":"INITIALIZED"}"#
+                ),
             ),
         Route::of::<resources::controlled_notifications::ListCall>()
             .example(
                 200,
-                r#"[{"notification_id":"notice_2027_02","cf_notification_id":"9104","notification_status":"INITIALIZED","notification_initiated_time":"2027-02-04T09:00:00+05:30","subscription_id":"sub_1042","payment_id":"pay_2027_02","cf_payment_id":"8810357","payment_amount":499.5,"payment_status":"INITIALIZED"}]"#,
+                concat!(
+                    r#"[{"notification_id":"notice_2027_02","cf_notification_id":"9104","#,
+                    r#""notification_status":"INITIALIZED","#,
+                    r#""notification_initiated_time":"2027-02-04T09:00:00+05:30","#,
+                    r#""subscription_id":"sub_1042","payment_id":"pay_2027_02","#,
+                    r#""cf_payment_id":"8810357","payment_amount":499.5,"#,
+                    r#""payment_status":"INITIALIZED"}]"#
+                ),
             ),
         Route::of::<resources::disputes::AcceptCall>()
             .example(
                 200,
-                r#"{"dispute_id":"433400042","dispute_type":"CHARGEBACK","dispute_status":"CHARGEBACK_MERCHANT_ACCEPTED","reason_code":"13.1","dispute_amount":499.5,"respond_by":"2027-02-24T23:59:59+05:30","resolved_at":"2027-02-21T09:00:00+05:30"}"#,
+                concat!(
+                    r#"{"dispute_id":"433400042","dispute_type":"CHARGEBACK","#,
+                    r#""dispute_status":"CHARGEBACK_MERCHANT_ACCEPTED","reason_code":"13.1","#,
+                    r#""dispute_amount":499.5,"respond_by":"2027-02-24T23:59:59+05:30","#,
+                    r#""resolved_at":"2027-02-21T09:00:00+05:30"}"#
+                ),
             ),
         Route::of::<resources::disputes::GetCall>()
             .example(
                 200,
-                r#"{"dispute_id":"433400042","dispute_type":"CHARGEBACK","dispute_status":"CHARGEBACK_CREATED","reason_code":"13.1","dispute_amount":499.5,"respond_by":"2027-02-24T23:59:59+05:30","order_details":{"order_id":"order_1042","order_amount":499.5,"cf_payment_id":"1234567890123456789","payment_amount":499.5},"preferred_evidence":[{"document_type":"Statement of Service"}]}"#,
+                concat!(
+                    r#"{"dispute_id":"433400042","dispute_type":"CHARGEBACK","#,
+                    r#""dispute_status":"CHARGEBACK_CREATED","reason_code":"13.1","#,
+                    r#""dispute_amount":499.5,"respond_by":"2027-02-24T23:59:59+05:30","#,
+                    r#""order_details":{"order_id":"order_1042","order_amount":499.5,"#,
+                    r#""cf_payment_id":"1234567890123456789","payment_amount":499.5},"#,
+                    r#""preferred_evidence":[{"document_type":"Statement of Service"}]}"#
+                ),
             ),
         Route::of::<resources::disputes::ListByOrderCall>()
             .example(
                 200,
-                r#"[{"dispute_id":"433400042","dispute_type":"CHARGEBACK","dispute_status":"CHARGEBACK_CREATED","reason_code":"13.1","dispute_amount":499.5,"respond_by":"2027-02-24T23:59:59+05:30","order_details":{"order_id":"order_1042","order_amount":499.5,"cf_payment_id":"1234567890123456789","payment_amount":499.5},"preferred_evidence":[{"document_type":"Statement of Service"}]}]"#,
+                concat!(
+                    r#"[{"dispute_id":"433400042","dispute_type":"CHARGEBACK","#,
+                    r#""dispute_status":"CHARGEBACK_CREATED","reason_code":"13.1","#,
+                    r#""dispute_amount":499.5,"respond_by":"2027-02-24T23:59:59+05:30","#,
+                    r#""order_details":{"order_id":"order_1042","order_amount":499.5,"#,
+                    r#""cf_payment_id":"1234567890123456789","payment_amount":499.5},"#,
+                    r#""preferred_evidence":[{"document_type":"Statement of Service"}]}]"#
+                ),
             ),
         Route::of::<resources::disputes::ListByPaymentCall>()
             .example(
                 200,
-                r#"[{"dispute_id":"433400042","dispute_type":"CHARGEBACK","dispute_status":"CHARGEBACK_CREATED","reason_code":"13.1","dispute_amount":499.5,"respond_by":"2027-02-24T23:59:59+05:30","order_details":{"order_id":"order_1042","order_amount":499.5,"cf_payment_id":"1234567890123456789","payment_amount":499.5},"preferred_evidence":[{"document_type":"Statement of Service"}]}]"#,
+                concat!(
+                    r#"[{"dispute_id":"433400042","dispute_type":"CHARGEBACK","#,
+                    r#""dispute_status":"CHARGEBACK_CREATED","reason_code":"13.1","#,
+                    r#""dispute_amount":499.5,"respond_by":"2027-02-24T23:59:59+05:30","#,
+                    r#""order_details":{"order_id":"order_1042","order_amount":499.5,"#,
+                    r#""cf_payment_id":"1234567890123456789","payment_amount":499.5},"#,
+                    r#""preferred_evidence":[{"document_type":"Statement of Service"}]}]"#
+                ),
             ),
         Route::of::<resources::disputes::UploadEvidenceCall>()
             .example(
                 200,
-                r#"[{"dispute_id":"433400042","dispute_type":"CHARGEBACK","dispute_status":"CHARGEBACK_DOCS_RECEIVED","reason_code":"13.1","dispute_amount":499.5,"respond_by":"2027-02-24T23:59:59+05:30","dispute_evidence":[{"document_id":7042,"document_name":"statement.pdf"}]}]"#,
+                concat!(
+                    r#"[{"dispute_id":"433400042","dispute_type":"CHARGEBACK","#,
+                    r#""dispute_status":"CHARGEBACK_DOCS_RECEIVED","reason_code":"13.1","#,
+                    r#""dispute_amount":499.5,"respond_by":"2027-02-24T23:59:59+05:30","#,
+                    r#""dispute_evidence":[{"document_id":7042,"#,
+                    r#""document_name":"statement.pdf"}]}]"#
+                ),
             ),
         Route::of::<resources::eligibility::PaymentMethodsCall>()
             .example(
                 200,
-                r#"[{"eligibility":true,"entity_type":"payment_methods","entity_value":"upi","entity_details":{"available_handles":[{"handle":"examplebank","application":"Example Pay"}]}},{"eligibility":true,"entity_type":"payment_methods","entity_value":"enach","entity_details":{"account_types":["SAVINGS","CURRENT"],"frequent_bank_details":[{"bank_id":"EXMP","bank_name":"Example Bank","account_auth_modes":["NET_BANKING","DEBIT_CARD"]}],"all_bank_details":[{"bank_id":"EXMP","bank_name":"Example Bank","account_auth_modes":["NET_BANKING","DEBIT_CARD"]}]}}]"#,
+                concat!(
+                    r#"[{"eligibility":true,"entity_type":"payment_methods","#,
+                    r#""entity_value":"upi","#,
+                    r#""entity_details":{"available_handles":[{"handle":"examplebank","#,
+                    r#""application":"Example Pay"}]}},{"eligibility":true,"#,
+                    r#""entity_type":"payment_methods","entity_value":"enach","#,
+                    r#""entity_details":{"account_types":["SAVINGS","CURRENT"],"#,
+                    r#""frequent_bank_details":[{"bank_id":"EXMP","bank_name":"Example Bank","#,
+                    r#""account_auth_modes":["NET_BANKING","DEBIT_CARD"]}],"#,
+                    r#""all_bank_details":[{"bank_id":"EXMP","bank_name":"Example Bank","#,
+                    r#""account_auth_modes":["NET_BANKING","DEBIT_CARD"]}]}}]"#
+                ),
             ),
         Route::of::<resources::order_payments::GetCall>()
             .example(
                 200,
-                r#"{"cf_payment_id":"1234567890123456789","payment_status":"SUCCESS","payment_amount":499.5,"payment_currency":"INR","payment_time":"2027-02-05T09:01:00+05:30","payment_group":"upi","payment_method":{"upi":{"channel":"link","upi_id":"payer@examplebank"}},"order_id":"order_1042","order_amount":499.5,"is_captured":true,"bank_reference":"703603300042"}"#,
+                concat!(
+                    r#"{"cf_payment_id":"1234567890123456789","payment_status":"SUCCESS","#,
+                    r#""payment_amount":499.5,"payment_currency":"INR","#,
+                    r#""payment_time":"2027-02-05T09:01:00+05:30","payment_group":"upi","#,
+                    r#""payment_method":{"upi":{"channel":"link","#,
+                    r#""upi_id":"payer@examplebank"}},"order_id":"order_1042","#,
+                    r#""order_amount":499.5,"is_captured":true,"bank_reference":"703603300042"}"#
+                ),
             ),
         Route::of::<resources::order_payments::ListCall>()
             .example(
                 200,
-                r#"[{"cf_payment_id":"1234567890123456789","payment_status":"SUCCESS","payment_amount":499.5,"payment_currency":"INR","payment_time":"2027-02-05T09:01:00+05:30","payment_group":"upi","payment_method":{"upi":{"channel":"link","upi_id":"payer@examplebank"}},"order_id":"order_1042","order_amount":499.5,"is_captured":true,"bank_reference":"703603300042"}]"#,
+                concat!(
+                    r#"[{"cf_payment_id":"1234567890123456789","payment_status":"SUCCESS","#,
+                    r#""payment_amount":499.5,"payment_currency":"INR","#,
+                    r#""payment_time":"2027-02-05T09:01:00+05:30","payment_group":"upi","#,
+                    r#""payment_method":{"upi":{"channel":"link","#,
+                    r#""upi_id":"payer@examplebank"}},"order_id":"order_1042","#,
+                    r#""order_amount":499.5,"is_captured":true,"#,
+                    r#""bank_reference":"703603300042"}]"#
+                ),
             ),
         Route::of::<resources::order_refunds::CreateCall>()
             .example(
                 200,
-                r#"{"refund_id":"refund_1042","cf_refund_id":"3309114","order_id":"order_1042","cf_payment_id":"1234567890123456789","refund_status":"PENDING","refund_type":"MERCHANT_INITIATED","refund_amount":120.25,"refund_currency":"INR","created_at":"2027-02-09T09:00:00+05:30","refund_speed":{"requested":"STANDARD","accepted":"STANDARD"}}"#,
+                concat!(
+                    r#"{"refund_id":"refund_1042","cf_refund_id":"3309114","#,
+                    r#""order_id":"order_1042","cf_payment_id":"1234567890123456789","#,
+                    r#""refund_status":"PENDING","refund_type":"MERCHANT_INITIATED","#,
+                    r#""refund_amount":120.25,"refund_currency":"INR","#,
+                    r#""created_at":"2027-02-09T09:00:00+05:30","#,
+                    r#""refund_speed":{"requested":"STANDARD","accepted":"STANDARD"}}"#
+                ),
             ),
         Route::of::<resources::order_refunds::GetCall>()
             .example(
                 200,
-                r#"{"refund_id":"refund_1042","cf_refund_id":"3309114","order_id":"order_1042","cf_payment_id":"1234567890123456789","refund_status":"PENDING","refund_type":"MERCHANT_INITIATED","refund_amount":120.25,"refund_currency":"INR","created_at":"2027-02-09T09:00:00+05:30","refund_speed":{"requested":"STANDARD","accepted":"STANDARD"}}"#,
+                concat!(
+                    r#"{"refund_id":"refund_1042","cf_refund_id":"3309114","#,
+                    r#""order_id":"order_1042","cf_payment_id":"1234567890123456789","#,
+                    r#""refund_status":"PENDING","refund_type":"MERCHANT_INITIATED","#,
+                    r#""refund_amount":120.25,"refund_currency":"INR","#,
+                    r#""created_at":"2027-02-09T09:00:00+05:30","#,
+                    r#""refund_speed":{"requested":"STANDARD","accepted":"STANDARD"}}"#
+                ),
             ),
         Route::of::<resources::order_refunds::ListCall>()
             .example(
                 200,
-                r#"[{"refund_id":"refund_1042","cf_refund_id":"3309114","order_id":"order_1042","cf_payment_id":"1234567890123456789","refund_status":"PENDING","refund_type":"MERCHANT_INITIATED","refund_amount":120.25,"refund_currency":"INR","created_at":"2027-02-09T09:00:00+05:30","refund_speed":{"requested":"STANDARD","accepted":"STANDARD"}}]"#,
+                concat!(
+                    r#"[{"refund_id":"refund_1042","cf_refund_id":"3309114","#,
+                    r#""order_id":"order_1042","cf_payment_id":"1234567890123456789","#,
+                    r#""refund_status":"PENDING","refund_type":"MERCHANT_INITIATED","#,
+                    r#""refund_amount":120.25,"refund_currency":"INR","#,
+                    r#""created_at":"2027-02-09T09:00:00+05:30","#,
+                    r#""refund_speed":{"requested":"STANDARD","accepted":"STANDARD"}}]"#
+                ),
             ),
         Route::of::<resources::orders::AuthorizeCall>()
             .example(
                 200,
-                r#"{"cf_payment_id":"1234567890123456789","payment_status":"SUCCESS","payment_amount":499.5,"payment_currency":"INR","payment_time":"2027-02-05T09:01:00+05:30","payment_group":"upi","payment_method":{"upi":{"channel":"link","upi_id":"payer@examplebank"}},"authorization":{"action":"CAPTURE","status":"SUCCESS","captured_amount":300}}"#,
+                concat!(
+                    r#"{"cf_payment_id":"1234567890123456789","payment_status":"SUCCESS","#,
+                    r#""payment_amount":499.5,"payment_currency":"INR","#,
+                    r#""payment_time":"2027-02-05T09:01:00+05:30","payment_group":"upi","#,
+                    r#""payment_method":{"upi":{"channel":"link","#,
+                    r#""upi_id":"payer@examplebank"}},"authorization":{"action":"CAPTURE","#,
+                    r#""status":"SUCCESS","captured_amount":300}}"#
+                ),
             ),
         Route::of::<resources::orders::CreateCall>()
             .example(
                 200,
-                r#"{"order_id":"order_1042","cf_order_id":"6641300","entity":"order","order_status":"ACTIVE","order_amount":499.5,"order_currency":"INR","payment_session_id":"session_placeholder","customer_details":{"customer_id":"account_1042","customer_phone":"9000000001","customer_email":"billing@example.com"},"created_at":"2027-02-05T09:00:00+05:30","order_expiry_time":"2027-02-12T09:00:00+05:30"}"#,
+                concat!(
+                    r#"{"order_id":"order_1042","cf_order_id":"6641300","entity":"order","#,
+                    r#""order_status":"ACTIVE","order_amount":499.5,"order_currency":"INR","#,
+                    r#""payment_session_id":"session_placeholder","#,
+                    r#""customer_details":{"customer_id":"account_1042","#,
+                    r#""customer_phone":"9000000001","customer_email":"billing@example.com"},"#,
+                    r#""created_at":"2027-02-05T09:00:00+05:30","#,
+                    r#""order_expiry_time":"2027-02-12T09:00:00+05:30"}"#
+                ),
             ),
         Route::of::<resources::orders::GetCall>()
             .example(
                 200,
-                r#"{"order_id":"order_1042","cf_order_id":"6641300","entity":"order","order_status":"ACTIVE","order_amount":499.5,"order_currency":"INR","payment_session_id":"session_placeholder","customer_details":{"customer_id":"account_1042","customer_phone":"9000000001","customer_email":"billing@example.com"},"created_at":"2027-02-05T09:00:00+05:30","order_expiry_time":"2027-02-12T09:00:00+05:30"}"#,
+                concat!(
+                    r#"{"order_id":"order_1042","cf_order_id":"6641300","entity":"order","#,
+                    r#""order_status":"ACTIVE","order_amount":499.5,"order_currency":"INR","#,
+                    r#""payment_session_id":"session_placeholder","#,
+                    r#""customer_details":{"customer_id":"account_1042","#,
+                    r#""customer_phone":"9000000001","customer_email":"billing@example.com"},"#,
+                    r#""created_at":"2027-02-05T09:00:00+05:30","#,
+                    r#""order_expiry_time":"2027-02-12T09:00:00+05:30"}"#
+                ),
             ),
         Route::of::<resources::orders::TerminateCall>()
             .example(
                 200,
-                r#"{"order_id":"order_1042","cf_order_id":"6641300","entity":"order","order_status":"TERMINATION_REQUESTED","order_amount":499.5,"order_currency":"INR","payment_session_id":"session_placeholder","customer_details":{"customer_id":"account_1042","customer_phone":"9000000001","customer_email":"billing@example.com"},"created_at":"2027-02-05T09:00:00+05:30","order_expiry_time":"2027-02-12T09:00:00+05:30"}"#,
+                concat!(
+                    r#"{"order_id":"order_1042","cf_order_id":"6641300","entity":"order","#,
+                    r#""order_status":"TERMINATION_REQUESTED","order_amount":499.5,"#,
+                    r#""order_currency":"INR","payment_session_id":"session_placeholder","#,
+                    r#""customer_details":{"customer_id":"account_1042","#,
+                    r#""customer_phone":"9000000001","customer_email":"billing@example.com"},"#,
+                    r#""created_at":"2027-02-05T09:00:00+05:30","#,
+                    r#""order_expiry_time":"2027-02-12T09:00:00+05:30"}"#
+                ),
             ),
         Route::of::<resources::payment_links::CancelCall>()
             .example(
                 200,
-                r#"{"link_id":"link_1042","cf_link_id":"2204871","link_status":"CANCELLED","link_amount":499.5,"link_amount_paid":0,"link_currency":"INR","link_purpose":"February invoice","link_url":"https://pay.example.com/links/placeholder","link_expiry_time":"2027-02-12T09:00:00+05:30"}"#,
+                concat!(
+                    r#"{"link_id":"link_1042","cf_link_id":"2204871","#,
+                    r#""link_status":"CANCELLED","link_amount":499.5,"link_amount_paid":0,"#,
+                    r#""link_currency":"INR","link_purpose":"February invoice","#,
+                    r#""link_url":"https://pay.example.com/links/placeholder","#,
+                    r#""link_expiry_time":"2027-02-12T09:00:00+05:30"}"#
+                ),
             ),
         Route::of::<resources::payment_links::CreateCall>()
             .example(
                 200,
-                r#"{"link_id":"link_1042","cf_link_id":"2204871","link_status":"ACTIVE","link_amount":499.5,"link_amount_paid":0,"link_currency":"INR","link_purpose":"February invoice","link_url":"https://pay.example.com/links/placeholder","link_expiry_time":"2027-02-12T09:00:00+05:30"}"#,
+                concat!(
+                    r#"{"link_id":"link_1042","cf_link_id":"2204871","link_status":"ACTIVE","#,
+                    r#""link_amount":499.5,"link_amount_paid":0,"link_currency":"INR","#,
+                    r#""link_purpose":"February invoice","#,
+                    r#""link_url":"https://pay.example.com/links/placeholder","#,
+                    r#""link_expiry_time":"2027-02-12T09:00:00+05:30"}"#
+                ),
             ),
         Route::of::<resources::payment_links::GetCall>()
             .example(
                 200,
-                r#"{"link_id":"link_1042","cf_link_id":"2204871","link_status":"ACTIVE","link_amount":499.5,"link_amount_paid":0,"link_currency":"INR","link_purpose":"February invoice","link_url":"https://pay.example.com/links/placeholder","link_expiry_time":"2027-02-12T09:00:00+05:30"}"#,
+                concat!(
+                    r#"{"link_id":"link_1042","cf_link_id":"2204871","link_status":"ACTIVE","#,
+                    r#""link_amount":499.5,"link_amount_paid":0,"link_currency":"INR","#,
+                    r#""link_purpose":"February invoice","#,
+                    r#""link_url":"https://pay.example.com/links/placeholder","#,
+                    r#""link_expiry_time":"2027-02-12T09:00:00+05:30"}"#
+                ),
             ),
         Route::of::<resources::payment_links::ListOrdersCall>()
             .example(
                 200,
-                r#"[{"order_id":"order_1042","link_id":"link_1042","order_status":"PAID","order_amount":499.5,"customer_details":{"customer_id":"account_1042","customer_phone":"9000000001","customer_email":"billing@example.com"}}]"#,
+                concat!(
+                    r#"[{"order_id":"order_1042","link_id":"link_1042","order_status":"PAID","#,
+                    r#""order_amount":499.5,"customer_details":{"customer_id":"account_1042","#,
+                    r#""customer_phone":"9000000001","customer_email":"billing@example.com"}}]"#
+                ),
             ),
         Route::of::<resources::payments::CreateCall>()
             .example(
                 200,
-                r#"{"subscription_id":"sub_1042","payment_id":"pay_2027_02","cf_payment_id":"8810357","payment_type":"CHARGE","payment_status":"INITIALIZED","payment_amount":499.5,"payment_initiated_date":"2027-02-03T09:00:00+05:30"}"#,
+                concat!(
+                    r#"{"subscription_id":"sub_1042","payment_id":"pay_2027_02","#,
+                    r#""cf_payment_id":"8810357","payment_type":"CHARGE","#,
+                    r#""payment_status":"INITIALIZED","payment_amount":499.5,"#,
+                    r#""payment_initiated_date":"2027-02-03T09:00:00+05:30"}"#
+                ),
             ),
         Route::of::<resources::payments::GenerateReturnSummaryCall>()
             .example(
                 200,
-                r#"{"status":200,"message":"Ready","data":{"paymentId":"8810357","status":"GENERATED","link":"https://files.example.com/returns/placeholder.pdf"}}"#,
+                concat!(
+                    r#"{"status":200,"message":"Ready","data":{"paymentId":"8810357","#,
+                    r#""status":"GENERATED","#,
+                    r#""link":"https://files.example.com/returns/placeholder.pdf"}}"#
+                ),
             ),
         Route::of::<resources::payments::GetCall>()
             .example(
                 200,
-                r#"{"subscription_id":"sub_1042","cf_subscription_id":"7300412","payment_id":"pay_2027_02","cf_payment_id":"8810357","cf_txn_id":"5520918","cf_order_id":"6641207","payment_type":"CHARGE","payment_status":"SUCCESS","payment_amount":499.5,"payment_initiated_date":"2027-02-03T09:00:00+05:30","payment_schedule_date":"2027-02-05T09:00:00+05:30","payment_remarks":"February invoice","retry_attempts":0,"authorization_details":{"authorization_amount":1,"authorization_amount_refund":true,"authorization_reference":"mandate1042@examplebank","authorization_time":"2027-01-04T11:20:00+05:30","authorization_status":"ACTIVE","payment_id":"auth_1042","payment_method":"upi","payment_group":"upi"}}"#,
+                concat!(
+                    r#"{"subscription_id":"sub_1042","cf_subscription_id":"7300412","#,
+                    r#""payment_id":"pay_2027_02","cf_payment_id":"8810357","#,
+                    r#""cf_txn_id":"5520918","cf_order_id":"6641207","payment_type":"CHARGE","#,
+                    r#""payment_status":"SUCCESS","payment_amount":499.5,"#,
+                    r#""payment_initiated_date":"2027-02-03T09:00:00+05:30","#,
+                    r#""payment_schedule_date":"2027-02-05T09:00:00+05:30","#,
+                    r#""payment_remarks":"February invoice","retry_attempts":0,"#,
+                    r#""authorization_details":{"authorization_amount":1,"#,
+                    r#""authorization_amount_refund":true,"#,
+                    r#""authorization_reference":"mandate1042@examplebank","#,
+                    r#""authorization_time":"2027-01-04T11:20:00+05:30","#,
+                    r#""authorization_status":"ACTIVE","payment_id":"auth_1042","#,
+                    r#""payment_method":"upi","payment_group":"upi"}}"#
+                ),
             ),
         Route::of::<resources::payments::ListCall>()
             .example(
                 200,
-                r#"[{"subscription_id":"sub_1042","cf_subscription_id":"7300412","payment_id":"pay_2027_02","cf_payment_id":"8810357","cf_txn_id":"5520918","cf_order_id":"6641207","payment_type":"CHARGE","payment_status":"SUCCESS","payment_amount":499.5,"payment_initiated_date":"2027-02-03T09:00:00+05:30","payment_schedule_date":"2027-02-05T09:00:00+05:30","payment_remarks":"February invoice","retry_attempts":0,"authorization_details":{"authorization_amount":1,"authorization_amount_refund":true,"authorization_reference":"mandate1042@examplebank","authorization_time":"2027-01-04T11:20:00+05:30","authorization_status":"ACTIVE","payment_id":"auth_1042","payment_method":"upi","payment_group":"upi"}}]"#,
+                concat!(
+                    r#"[{"subscription_id":"sub_1042","cf_subscription_id":"7300412","#,
+                    r#""payment_id":"pay_2027_02","cf_payment_id":"8810357","#,
+                    r#""cf_txn_id":"5520918","cf_order_id":"6641207","payment_type":"CHARGE","#,
+                    r#""payment_status":"SUCCESS","payment_amount":499.5,"#,
+                    r#""payment_initiated_date":"2027-02-03T09:00:00+05:30","#,
+                    r#""payment_schedule_date":"2027-02-05T09:00:00+05:30","#,
+                    r#""payment_remarks":"February invoice","retry_attempts":0,"#,
+                    r#""authorization_details":{"authorization_amount":1,"#,
+                    r#""authorization_amount_refund":true,"#,
+                    r#""authorization_reference":"mandate1042@examplebank","#,
+                    r#""authorization_time":"2027-01-04T11:20:00+05:30","#,
+                    r#""authorization_status":"ACTIVE","payment_id":"auth_1042","#,
+                    r#""payment_method":"upi","payment_group":"upi"}}]"#
+                ),
             ),
         Route::of::<resources::payments::ManageCall>()
             .example(
                 200,
-                r#"{"subscription_id":"sub_1042","cf_subscription_id":"7300412","payment_id":"pay_2027_02","cf_payment_id":"8810357","payment_type":"CHARGE","payment_status":"CANCELLED","payment_amount":499.5,"payment_initiated_date":"2027-02-03T09:00:00+05:30","payment_schedule_date":"2027-02-05T09:00:00+05:30","payment_remarks":"February invoice","retry_attempts":0,"authorization_details":{"authorization_amount":1,"authorization_amount_refund":true,"authorization_reference":"mandate1042@examplebank","authorization_time":"2027-01-04T11:20:00+05:30","authorization_status":"ACTIVE","payment_id":"auth_1042","payment_method":"upi","payment_group":"upi"}}"#,
+                concat!(
+                    r#"{"subscription_id":"sub_1042","cf_subscription_id":"7300412","#,
+                    r#""payment_id":"pay_2027_02","cf_payment_id":"8810357","#,
+                    r#""payment_type":"CHARGE","payment_status":"CANCELLED","#,
+                    r#""payment_amount":499.5,"#,
+                    r#""payment_initiated_date":"2027-02-03T09:00:00+05:30","#,
+                    r#""payment_schedule_date":"2027-02-05T09:00:00+05:30","#,
+                    r#""payment_remarks":"February invoice","retry_attempts":0,"#,
+                    r#""authorization_details":{"authorization_amount":1,"#,
+                    r#""authorization_amount_refund":true,"#,
+                    r#""authorization_reference":"mandate1042@examplebank","#,
+                    r#""authorization_time":"2027-01-04T11:20:00+05:30","#,
+                    r#""authorization_status":"ACTIVE","payment_id":"auth_1042","#,
+                    r#""payment_method":"upi","payment_group":"upi"}}"#
+                ),
             ),
         Route::of::<resources::payments::UploadDocumentCall>()
             .example(
                 200,
-                r#"{"payment_id":"auth_1042","authorization_status":"PENDING","action":"SUBMIT_DOCUMENT","payment_message":"Form received"}"#,
+                concat!(
+                    r#"{"payment_id":"auth_1042","authorization_status":"PENDING","#,
+                    r#""action":"SUBMIT_DOCUMENT","payment_message":"Form received"}"#
+                ),
             ),
         Route::of::<resources::plans::CreateCall>()
             .example(
                 200,
-                r#"{"plan_id":"pro_monthly","plan_name":"Pro monthly","plan_type":"PERIODIC","plan_currency":"INR","plan_recurring_amount":499.5,"plan_max_amount":1500,"plan_max_cycles":24,"plan_intervals":1,"plan_interval_type":"MONTH","plan_note":"Billed on the fifth","plan_status":"ACTIVE"}"#,
+                concat!(
+                    r#"{"plan_id":"pro_monthly","plan_name":"Pro monthly","#,
+                    r#""plan_type":"PERIODIC","plan_currency":"INR","#,
+                    r#""plan_recurring_amount":499.5,"plan_max_amount":1500,"#,
+                    r#""plan_max_cycles":24,"plan_intervals":1,"plan_interval_type":"MONTH","#,
+                    r#""plan_note":"Billed on the fifth","plan_status":"ACTIVE"}"#
+                ),
             ),
         Route::of::<resources::plans::GetCall>()
             .example(
                 200,
-                r#"{"plan_id":"pro_monthly","plan_name":"Pro monthly","plan_type":"PERIODIC","plan_currency":"INR","plan_recurring_amount":499.5,"plan_max_amount":1500,"plan_max_cycles":24,"plan_intervals":1,"plan_interval_type":"MONTH","plan_note":"Billed on the fifth","plan_status":"ACTIVE"}"#,
+                concat!(
+                    r#"{"plan_id":"pro_monthly","plan_name":"Pro monthly","#,
+                    r#""plan_type":"PERIODIC","plan_currency":"INR","#,
+                    r#""plan_recurring_amount":499.5,"plan_max_amount":1500,"#,
+                    r#""plan_max_cycles":24,"plan_intervals":1,"plan_interval_type":"MONTH","#,
+                    r#""plan_note":"Billed on the fifth","plan_status":"ACTIVE"}"#
+                ),
             ),
         Route::of::<resources::reconciliation::ListCall>()
             .paged(
@@ -197,7 +437,12 @@ impl Mockable for Client {
             )
             .example(
                 200,
-                r#"{"limit":10,"data":[{"event_id":"5520918","event_type":"PAYMENT","event_status":"SUCCESS","sale_type":"CREDIT","event_amount":499.5,"event_settlement_amount":487.71,"order_id":"order_1042","settlement_utr":"703700000042"}]}"#,
+                concat!(
+                    r#"{"limit":10,"data":[{"event_id":"5520918","event_type":"PAYMENT","#,
+                    r#""event_status":"SUCCESS","sale_type":"CREDIT","event_amount":499.5,"#,
+                    r#""event_settlement_amount":487.71,"order_id":"order_1042","#,
+                    r#""settlement_utr":"703700000042"}]}"#
+                ),
             ),
         Route::of::<resources::reconciliation::ListSettledCall>()
             .paged(
@@ -211,22 +456,44 @@ impl Mockable for Client {
             )
             .example(
                 200,
-                r#"{"limit":10,"data":[{"event_details":{"event_id":"5520918","event_type":"PAYMENT","event_status":"SUCCESS","sale_type":"CREDIT","event_amount":499.5,"event_settlement_amount":487.71},"order_details":{"order_id":"order_1042"},"settlement_details":{"cf_settlement_id":"9120042","utr":"703700000042"}}]}"#,
+                concat!(
+                    r#"{"limit":10,"data":[{"event_details":{"event_id":"5520918","#,
+                    r#""event_type":"PAYMENT","event_status":"SUCCESS","sale_type":"CREDIT","#,
+                    r#""event_amount":499.5,"event_settlement_amount":487.71},"#,
+                    r#""order_details":{"order_id":"order_1042"},"#,
+                    r#""settlement_details":{"cf_settlement_id":"9120042","#,
+                    r#""utr":"703700000042"}}]}"#
+                ),
             ),
         Route::of::<resources::refunds::CreateCall>()
             .example(
                 200,
-                r#"{"payment_id":"pay_2027_02","cf_payment_id":"8810357","cf_refund_id":"SUB_refund_3308","refund_id":"refund_2027_02","refund_amount":120.25,"refund_note":"Unused seats","refund_speed":"STANDARD","refund_status":"INITIALIZED"}"#,
+                concat!(
+                    r#"{"payment_id":"pay_2027_02","cf_payment_id":"8810357","#,
+                    r#""cf_refund_id":"SUB_refund_3308","refund_id":"refund_2027_02","#,
+                    r#""refund_amount":120.25,"refund_note":"Unused seats","#,
+                    r#""refund_speed":"STANDARD","refund_status":"INITIALIZED"}"#
+                ),
             ),
         Route::of::<resources::refunds::GetCall>()
             .example(
                 200,
-                r#"{"payment_id":"pay_2027_02","cf_payment_id":"8810357","cf_refund_id":"SUB_refund_3308","refund_id":"refund_2027_02","refund_amount":120.25,"refund_note":"Unused seats","refund_speed":"STANDARD","refund_status":"SUCCESS"}"#,
+                concat!(
+                    r#"{"payment_id":"pay_2027_02","cf_payment_id":"8810357","#,
+                    r#""cf_refund_id":"SUB_refund_3308","refund_id":"refund_2027_02","#,
+                    r#""refund_amount":120.25,"refund_note":"Unused seats","#,
+                    r#""refund_speed":"STANDARD","refund_status":"SUCCESS"}"#
+                ),
             ),
         Route::of::<resources::settlements::GetByOrderCall>()
             .example(
                 200,
-                r#"{"order_id":"order_1042","cf_settlement_id":"9120042","order_amount":499.5,"service_charge":9.99,"service_tax":1.8,"settlement_amount":487.71,"transfer_time":"2027-02-06T09:00:00+05:30","transfer_utr":"703700000042"}"#,
+                concat!(
+                    r#"{"order_id":"order_1042","cf_settlement_id":"9120042","#,
+                    r#""order_amount":499.5,"service_charge":9.99,"service_tax":1.8,"#,
+                    r#""settlement_amount":487.71,"transfer_time":"2027-02-06T09:00:00+05:30","#,
+                    r#""transfer_utr":"703700000042"}"#
+                ),
             ),
         Route::of::<resources::settlements::ListCall>()
             .paged(
@@ -240,32 +507,104 @@ impl Mockable for Client {
             )
             .example(
                 200,
-                r#"{"limit":10,"data":[{"cf_settlement_id":"9120042","status":"SUCCESS","settlement_utr":"703700000042","payment_amount":499.5,"adjustment":-120.25,"amount_settled":367.46}]}"#,
+                concat!(
+                    r#"{"limit":10,"data":[{"cf_settlement_id":"9120042","status":"SUCCESS","#,
+                    r#""settlement_utr":"703700000042","payment_amount":499.5,"#,
+                    r#""adjustment":-120.25,"amount_settled":367.46}]}"#
+                ),
             ),
         Route::of::<resources::simulations::CreateCall>()
             .example(
                 200,
-                r#"{"simulation_id":"sim_4417","entity":"SUBS_PAYMENTS","entity_id":"pay_2027_02","entity_simulation":{"payment_status":"SUCCESS"}}"#,
+                concat!(
+                    r#"{"simulation_id":"sim_4417","entity":"SUBS_PAYMENTS","#,
+                    r#""entity_id":"pay_2027_02","#,
+                    r#""entity_simulation":{"payment_status":"SUCCESS"}}"#
+                ),
             ),
         Route::of::<resources::simulations::GetCall>()
             .example(
                 200,
-                r#"{"simulation_id":"sim_4417","entity":"SUBS_PAYMENTS","entity_id":"pay_2027_02","entity_simulation":{"payment_status":"SUCCESS"}}"#,
+                concat!(
+                    r#"{"simulation_id":"sim_4417","entity":"SUBS_PAYMENTS","#,
+                    r#""entity_id":"pay_2027_02","#,
+                    r#""entity_simulation":{"payment_status":"SUCCESS"}}"#
+                ),
             ),
         Route::of::<resources::subscriptions::CreateCall>()
             .example(
                 200,
-                r#"{"subscription_id":"sub_1042","cf_subscription_id":"7300412","subscription_status":"INITIALIZED","subscription_session_id":"sub_session_placeholder","customer_details":{"customer_name":"Test Customer","customer_email":"billing@example.com","customer_phone":"9000000001"},"plan_details":{"plan_id":"pro_monthly","plan_name":"Pro monthly","plan_type":"PERIODIC","plan_currency":"INR","plan_recurring_amount":499.5,"plan_max_amount":1500,"plan_max_cycles":24,"plan_intervals":1,"plan_interval_type":"MONTH","plan_note":"Billed on the fifth","plan_status":"ACTIVE"},"authorization_details":{"authorization_amount":1,"authorization_amount_refund":true},"subscription_meta":{"return_url":"https://shop.example.com/billing/done"},"subscription_expiry_time":"2029-01-05T00:00:00+05:30","subscription_first_charge_time":"2027-01-05T09:00:00+05:30","subscription_tags":{"account":"1042"}}"#,
+                concat!(
+                    r#"{"subscription_id":"sub_1042","cf_subscription_id":"7300412","#,
+                    r#""subscription_status":"INITIALIZED","#,
+                    r#""subscription_session_id":"sub_session_placeholder","#,
+                    r#""customer_details":{"customer_name":"Test Customer","#,
+                    r#""customer_email":"billing@example.com","customer_phone":"9000000001"},"#,
+                    r#""plan_details":{"plan_id":"pro_monthly","plan_name":"Pro monthly","#,
+                    r#""plan_type":"PERIODIC","plan_currency":"INR","#,
+                    r#""plan_recurring_amount":499.5,"plan_max_amount":1500,"#,
+                    r#""plan_max_cycles":24,"plan_intervals":1,"plan_interval_type":"MONTH","#,
+                    r#""plan_note":"Billed on the fifth","plan_status":"ACTIVE"},"#,
+                    r#""authorization_details":{"authorization_amount":1,"#,
+                    r#""authorization_amount_refund":true},"#,
+                    r#""subscription_meta":{"return_url":"https://shop.example.com/billing/done"#,
+                    r#""},"subscription_expiry_time":"2029-01-05T00:00:00+05:30","#,
+                    r#""subscription_first_charge_time":"2027-01-05T09:00:00+05:30","#,
+                    r#""subscription_tags":{"account":"1042"}}"#
+                ),
             ),
         Route::of::<resources::subscriptions::GetCall>()
             .example(
                 200,
-                r#"{"subscription_id":"sub_1042","cf_subscription_id":"7300412","subscription_status":"ACTIVE","subscription_session_id":"sub_session_placeholder","customer_details":{"customer_name":"Test Customer","customer_email":"billing@example.com","customer_phone":"9000000001"},"plan_details":{"plan_id":"pro_monthly","plan_name":"Pro monthly","plan_type":"PERIODIC","plan_currency":"INR","plan_recurring_amount":499.5,"plan_max_amount":1500,"plan_max_cycles":24,"plan_intervals":1,"plan_interval_type":"MONTH","plan_note":"Billed on the fifth","plan_status":"ACTIVE"},"authorization_details":{"authorization_amount":1,"authorization_amount_refund":true,"authorization_reference":"mandate1042@examplebank","authorization_time":"2027-01-04T11:20:00+05:30","authorization_status":"ACTIVE","payment_id":"auth_1042","payment_method":"upi","payment_group":"upi"},"subscription_meta":{"return_url":"https://shop.example.com/billing/done"},"subscription_expiry_time":"2029-01-05T00:00:00+05:30","subscription_first_charge_time":"2027-01-05T09:00:00+05:30","subscription_tags":{"account":"1042"},"next_schedule_date":"2027-02-05T09:00:00+05:30"}"#,
+                concat!(
+                    r#"{"subscription_id":"sub_1042","cf_subscription_id":"7300412","#,
+                    r#""subscription_status":"ACTIVE","#,
+                    r#""subscription_session_id":"sub_session_placeholder","#,
+                    r#""customer_details":{"customer_name":"Test Customer","#,
+                    r#""customer_email":"billing@example.com","customer_phone":"9000000001"},"#,
+                    r#""plan_details":{"plan_id":"pro_monthly","plan_name":"Pro monthly","#,
+                    r#""plan_type":"PERIODIC","plan_currency":"INR","#,
+                    r#""plan_recurring_amount":499.5,"plan_max_amount":1500,"#,
+                    r#""plan_max_cycles":24,"plan_intervals":1,"plan_interval_type":"MONTH","#,
+                    r#""plan_note":"Billed on the fifth","plan_status":"ACTIVE"},"#,
+                    r#""authorization_details":{"authorization_amount":1,"#,
+                    r#""authorization_amount_refund":true,"#,
+                    r#""authorization_reference":"mandate1042@examplebank","#,
+                    r#""authorization_time":"2027-01-04T11:20:00+05:30","#,
+                    r#""authorization_status":"ACTIVE","payment_id":"auth_1042","#,
+                    r#""payment_method":"upi","payment_group":"upi"},"#,
+                    r#""subscription_meta":{"return_url":"https://shop.example.com/billing/done"#,
+                    r#""},"subscription_expiry_time":"2029-01-05T00:00:00+05:30","#,
+                    r#""subscription_first_charge_time":"2027-01-05T09:00:00+05:30","#,
+                    r#""subscription_tags":{"account":"1042"},"#,
+                    r#""next_schedule_date":"2027-02-05T09:00:00+05:30"}"#
+                ),
             ),
         Route::of::<resources::subscriptions::ManageCall>()
             .example(
                 200,
-                r#"{"subscription_id":"sub_1042","cf_subscription_id":"7300412","subscription_status":"CANCELLED","subscription_session_id":"sub_session_placeholder","customer_details":{"customer_name":"Test Customer","customer_email":"billing@example.com","customer_phone":"9000000001"},"plan_details":{"plan_id":"pro_monthly","plan_name":"Pro monthly","plan_type":"PERIODIC","plan_currency":"INR","plan_recurring_amount":499.5,"plan_max_amount":1500,"plan_max_cycles":24,"plan_intervals":1,"plan_interval_type":"MONTH","plan_note":"Billed on the fifth","plan_status":"ACTIVE"},"authorization_details":{"authorization_amount":1,"authorization_amount_refund":true,"authorization_reference":"mandate1042@examplebank","authorization_time":"2027-01-04T11:20:00+05:30","authorization_status":"ACTIVE","payment_id":"auth_1042","payment_method":"upi","payment_group":"upi"},"subscription_meta":{"return_url":"https://shop.example.com/billing/done"},"subscription_expiry_time":"2029-01-05T00:00:00+05:30","subscription_first_charge_time":"2027-01-05T09:00:00+05:30","subscription_tags":{"account":"1042"}}"#,
+                concat!(
+                    r#"{"subscription_id":"sub_1042","cf_subscription_id":"7300412","#,
+                    r#""subscription_status":"CANCELLED","#,
+                    r#""subscription_session_id":"sub_session_placeholder","#,
+                    r#""customer_details":{"customer_name":"Test Customer","#,
+                    r#""customer_email":"billing@example.com","customer_phone":"9000000001"},"#,
+                    r#""plan_details":{"plan_id":"pro_monthly","plan_name":"Pro monthly","#,
+                    r#""plan_type":"PERIODIC","plan_currency":"INR","#,
+                    r#""plan_recurring_amount":499.5,"plan_max_amount":1500,"#,
+                    r#""plan_max_cycles":24,"plan_intervals":1,"plan_interval_type":"MONTH","#,
+                    r#""plan_note":"Billed on the fifth","plan_status":"ACTIVE"},"#,
+                    r#""authorization_details":{"authorization_amount":1,"#,
+                    r#""authorization_amount_refund":true,"#,
+                    r#""authorization_reference":"mandate1042@examplebank","#,
+                    r#""authorization_time":"2027-01-04T11:20:00+05:30","#,
+                    r#""authorization_status":"ACTIVE","payment_id":"auth_1042","#,
+                    r#""payment_method":"upi","payment_group":"upi"},"#,
+                    r#""subscription_meta":{"return_url":"https://shop.example.com/billing/done"#,
+                    r#""},"subscription_expiry_time":"2029-01-05T00:00:00+05:30","#,
+                    r#""subscription_first_charge_time":"2027-01-05T09:00:00+05:30","#,
+                    r#""subscription_tags":{"account":"1042"}}"#
+                ),
             ),
     ];
     const CREDENTIALS: Option<fn(Secrets) -> Credentials> = Some(Credentials);
@@ -273,99 +612,402 @@ impl Mockable for Client {
     const EVENT_EXAMPLES: &[(&str, &str)] = &[
         (
             "AUTO_REFUND_STATUS_WEBHOOK",
-            r#"{"type":"AUTO_REFUND_STATUS_WEBHOOK","event_time":"2027-02-26T11:21:00+05:30","data":{"auto_refund":{"cf_refund_id":"3309114","order_id":"order_1042","cf_payment_id":"1234567890123456789","refund_status":"SUCCESS","refund_type":"PAYMENT_AUTO_REFUND","refund_amount":120.25,"refund_currency":"INR","created_at":"2027-02-09T09:00:00+05:30","refund_reason":"Paid twice"}}}"#,
+            concat!(
+                r#"{"type":"AUTO_REFUND_STATUS_WEBHOOK","#,
+                r#""event_time":"2027-02-26T11:21:00+05:30","#,
+                r#""data":{"auto_refund":{"cf_refund_id":"3309114","#,
+                r#""order_id":"order_1042","cf_payment_id":"1234567890123456789","#,
+                r#""refund_status":"SUCCESS","refund_type":"PAYMENT_AUTO_REFUND","#,
+                r#""refund_amount":120.25,"refund_currency":"INR","#,
+                r#""created_at":"2027-02-09T09:00:00+05:30","refund_reason":"Paid twice"}}}"#
+            ),
         ),
         (
             "DISPUTE_CLOSED",
-            r#"{"type":"DISPUTE_CLOSED","event_time":"2027-02-26T11:21:00+05:30","data":{"dispute":{"dispute_id":"433400042","dispute_type":"CHARGEBACK","dispute_status":"CHARGEBACK_MERCHANT_WON","reason_code":"13.1","dispute_amount":499.5,"respond_by":"2027-02-24T23:59:59+05:30","resolved_at":"2027-02-26T09:00:00+05:30"},"order_details":{"order_id":"order_1042","order_amount":499.5,"cf_payment_id":"1234567890123456789","payment_amount":499.5}}}"#,
+            concat!(
+                r#"{"type":"DISPUTE_CLOSED","event_time":"2027-02-26T11:21:00+05:30","#,
+                r#""data":{"dispute":{"dispute_id":"433400042","#,
+                r#""dispute_type":"CHARGEBACK","dispute_status":"CHARGEBACK_MERCHANT_WON","#,
+                r#""reason_code":"13.1","dispute_amount":499.5,"#,
+                r#""respond_by":"2027-02-24T23:59:59+05:30","#,
+                r#""resolved_at":"2027-02-26T09:00:00+05:30"},"#,
+                r#""order_details":{"order_id":"order_1042","order_amount":499.5,"#,
+                r#""cf_payment_id":"1234567890123456789","payment_amount":499.5}}}"#
+            ),
         ),
         (
             "DISPUTE_CREATED",
-            r#"{"type":"DISPUTE_CREATED","event_time":"2027-02-26T11:21:00+05:30","data":{"dispute":{"dispute_id":"433400042","dispute_type":"CHARGEBACK","dispute_status":"CHARGEBACK_CREATED","reason_code":"13.1","dispute_amount":499.5,"respond_by":"2027-02-24T23:59:59+05:30","dispute_action_on":"MERCHANT"},"order_details":{"order_id":"order_1042","order_amount":499.5,"cf_payment_id":"1234567890123456789","payment_amount":499.5}}}"#,
+            concat!(
+                r#"{"type":"DISPUTE_CREATED","event_time":"2027-02-26T11:21:00+05:30","#,
+                r#""data":{"dispute":{"dispute_id":"433400042","#,
+                r#""dispute_type":"CHARGEBACK","dispute_status":"CHARGEBACK_CREATED","#,
+                r#""reason_code":"13.1","dispute_amount":499.5,"#,
+                r#""respond_by":"2027-02-24T23:59:59+05:30","#,
+                r#""dispute_action_on":"MERCHANT"},"#,
+                r#""order_details":{"order_id":"order_1042","order_amount":499.5,"#,
+                r#""cf_payment_id":"1234567890123456789","payment_amount":499.5}}}"#
+            ),
         ),
         (
             "DISPUTE_UPDATED",
-            r#"{"type":"DISPUTE_UPDATED","event_time":"2027-02-26T11:21:00+05:30","data":{"dispute":{"dispute_id":"433400042","dispute_type":"CHARGEBACK","dispute_status":"CHARGEBACK_UNDER_REVIEW","reason_code":"13.1","dispute_amount":499.5,"respond_by":"2027-02-24T23:59:59+05:30","dispute_action_on":"CASHFREE","dispute_update":"STATUS_UPDATE"},"order_details":{"order_id":"order_1042","order_amount":499.5,"cf_payment_id":"1234567890123456789","payment_amount":499.5}}}"#,
+            concat!(
+                r#"{"type":"DISPUTE_UPDATED","event_time":"2027-02-26T11:21:00+05:30","#,
+                r#""data":{"dispute":{"dispute_id":"433400042","#,
+                r#""dispute_type":"CHARGEBACK","dispute_status":"CHARGEBACK_UNDER_REVIEW","#,
+                r#""reason_code":"13.1","dispute_amount":499.5,"#,
+                r#""respond_by":"2027-02-24T23:59:59+05:30","#,
+                r#""dispute_action_on":"CASHFREE","dispute_update":"STATUS_UPDATE"},"#,
+                r#""order_details":{"order_id":"order_1042","order_amount":499.5,"#,
+                r#""cf_payment_id":"1234567890123456789","payment_amount":499.5}}}"#
+            ),
         ),
         (
             "PAYMENT_CHARGES_WEBHOOK",
-            r#"{"type":"PAYMENT_CHARGES_WEBHOOK","event_time":"2027-02-26T11:21:00+05:30","data":{"order":{"order_id":"order_1042","order_amount":499.5,"order_currency":"INR"},"payment":{"cf_payment_id":"1234567890123456789","payment_status":"SUCCESS","payment_amount":499.5,"payment_currency":"INR","payment_time":"2027-02-05T09:01:00+05:30","payment_group":"upi","payment_method":{"upi":{"channel":"link","upi_id":"payer@examplebank"}}},"customer_details":{"customer_id":"account_1042","customer_phone":"9000000001","customer_email":"billing@example.com"},"charges_details":{"service_charge":9.99,"service_tax":1.8,"settlement_amount":487.71}}}"#,
+            concat!(
+                r#"{"type":"PAYMENT_CHARGES_WEBHOOK","#,
+                r#""event_time":"2027-02-26T11:21:00+05:30","#,
+                r#""data":{"order":{"order_id":"order_1042","order_amount":499.5,"#,
+                r#""order_currency":"INR"},"#,
+                r#""payment":{"cf_payment_id":"1234567890123456789","#,
+                r#""payment_status":"SUCCESS","payment_amount":499.5,"#,
+                r#""payment_currency":"INR","payment_time":"2027-02-05T09:01:00+05:30","#,
+                r#""payment_group":"upi","payment_method":{"upi":{"channel":"link","#,
+                r#""upi_id":"payer@examplebank"}}},"#,
+                r#""customer_details":{"customer_id":"account_1042","#,
+                r#""customer_phone":"9000000001","customer_email":"billing@example.com"},"#,
+                r#""charges_details":{"service_charge":9.99,"service_tax":1.8,"#,
+                r#""settlement_amount":487.71}}}"#
+            ),
         ),
         (
             "PAYMENT_FAILED_WEBHOOK",
-            r#"{"type":"PAYMENT_FAILED_WEBHOOK","event_time":"2027-02-26T11:21:00+05:30","data":{"order":{"order_id":"order_1042","order_amount":499.5,"order_currency":"INR"},"payment":{"cf_payment_id":"1234567890123456789","payment_status":"FAILED","payment_amount":499.5,"payment_currency":"INR","payment_time":"2027-02-05T09:01:00+05:30","payment_group":"upi","payment_method":{"upi":{"channel":"link","upi_id":"payer@examplebank"}}},"customer_details":{"customer_id":"account_1042","customer_phone":"9000000001","customer_email":"billing@example.com"},"error_details":{"error_code":"TRANSACTION_DECLINED","error_description":"Balance too low","error_reason":"insufficient_funds","error_source":"customer"}}}"#,
+            concat!(
+                r#"{"type":"PAYMENT_FAILED_WEBHOOK","#,
+                r#""event_time":"2027-02-26T11:21:00+05:30","#,
+                r#""data":{"order":{"order_id":"order_1042","order_amount":499.5,"#,
+                r#""order_currency":"INR"},"#,
+                r#""payment":{"cf_payment_id":"1234567890123456789","#,
+                r#""payment_status":"FAILED","payment_amount":499.5,"#,
+                r#""payment_currency":"INR","payment_time":"2027-02-05T09:01:00+05:30","#,
+                r#""payment_group":"upi","payment_method":{"upi":{"channel":"link","#,
+                r#""upi_id":"payer@examplebank"}}},"#,
+                r#""customer_details":{"customer_id":"account_1042","#,
+                r#""customer_phone":"9000000001","customer_email":"billing@example.com"},"#,
+                r#""error_details":{"error_code":"TRANSACTION_DECLINED","#,
+                r#""error_description":"Balance too low","#,
+                r#""error_reason":"insufficient_funds","error_source":"customer"}}}"#
+            ),
         ),
         (
             "PAYMENT_LINK_EVENT",
-            r#"{"type":"PAYMENT_LINK_EVENT","event_time":"2027-02-26T11:21:00+05:30","data":{"link_id":"link_1042","cf_link_id":"2204871","link_status":"PAID","link_amount":499.5,"link_amount_paid":499.5,"link_currency":"INR","link_purpose":"February invoice","link_url":"https://pay.example.com/links/placeholder","link_expiry_time":"2027-02-12T09:00:00+05:30","order":{"order_id":"order_1042","order_amount":499.5,"transaction_status":"SUCCESS"}}}"#,
+            concat!(
+                r#"{"type":"PAYMENT_LINK_EVENT","event_time":"2027-02-26T11:21:00+05:30","#,
+                r#""data":{"link_id":"link_1042","cf_link_id":"2204871","#,
+                r#""link_status":"PAID","link_amount":499.5,"link_amount_paid":499.5,"#,
+                r#""link_currency":"INR","link_purpose":"February invoice","#,
+                r#""link_url":"https://pay.example.com/links/placeholder","#,
+                r#""link_expiry_time":"2027-02-12T09:00:00+05:30","#,
+                r#""order":{"order_id":"order_1042","order_amount":499.5,"#,
+                r#""transaction_status":"SUCCESS"}}}"#
+            ),
         ),
         (
             "PAYMENT_SUCCESS_WEBHOOK",
-            r#"{"type":"PAYMENT_SUCCESS_WEBHOOK","event_time":"2027-02-26T11:21:00+05:30","data":{"order":{"order_id":"order_1042","order_amount":499.5,"order_currency":"INR"},"payment":{"cf_payment_id":"1234567890123456789","payment_status":"SUCCESS","payment_amount":499.5,"payment_currency":"INR","payment_time":"2027-02-05T09:01:00+05:30","payment_group":"upi","payment_method":{"upi":{"channel":"link","upi_id":"payer@examplebank"}}},"customer_details":{"customer_id":"account_1042","customer_phone":"9000000001","customer_email":"billing@example.com"}}}"#,
+            concat!(
+                r#"{"type":"PAYMENT_SUCCESS_WEBHOOK","#,
+                r#""event_time":"2027-02-26T11:21:00+05:30","#,
+                r#""data":{"order":{"order_id":"order_1042","order_amount":499.5,"#,
+                r#""order_currency":"INR"},"#,
+                r#""payment":{"cf_payment_id":"1234567890123456789","#,
+                r#""payment_status":"SUCCESS","payment_amount":499.5,"#,
+                r#""payment_currency":"INR","payment_time":"2027-02-05T09:01:00+05:30","#,
+                r#""payment_group":"upi","payment_method":{"upi":{"channel":"link","#,
+                r#""upi_id":"payer@examplebank"}}},"#,
+                r#""customer_details":{"customer_id":"account_1042","#,
+                r#""customer_phone":"9000000001","customer_email":"billing@example.com"}}}"#
+            ),
         ),
         (
             "PAYMENT_USER_DROPPED_WEBHOOK",
-            r#"{"type":"PAYMENT_USER_DROPPED_WEBHOOK","event_time":"2027-02-26T11:21:00+05:30","data":{"order":{"order_id":"order_1042","order_amount":499.5,"order_currency":"INR"},"payment":{"cf_payment_id":"1234567890123456789","payment_status":"USER_DROPPED","payment_amount":499.5,"payment_currency":"INR","payment_time":"2027-02-05T09:01:00+05:30","payment_group":"upi","payment_method":{"upi":{"channel":"link","upi_id":"payer@examplebank"}}},"customer_details":{"customer_id":"account_1042","customer_phone":"9000000001","customer_email":"billing@example.com"}}}"#,
+            concat!(
+                r#"{"type":"PAYMENT_USER_DROPPED_WEBHOOK","#,
+                r#""event_time":"2027-02-26T11:21:00+05:30","#,
+                r#""data":{"order":{"order_id":"order_1042","order_amount":499.5,"#,
+                r#""order_currency":"INR"},"#,
+                r#""payment":{"cf_payment_id":"1234567890123456789","#,
+                r#""payment_status":"USER_DROPPED","payment_amount":499.5,"#,
+                r#""payment_currency":"INR","payment_time":"2027-02-05T09:01:00+05:30","#,
+                r#""payment_group":"upi","payment_method":{"upi":{"channel":"link","#,
+                r#""upi_id":"payer@examplebank"}}},"#,
+                r#""customer_details":{"customer_id":"account_1042","#,
+                r#""customer_phone":"9000000001","customer_email":"billing@example.com"}}}"#
+            ),
         ),
         (
             "REFUND_STATUS_WEBHOOK",
-            r#"{"type":"REFUND_STATUS_WEBHOOK","event_time":"2027-02-26T11:21:00+05:30","data":{"refund":{"refund_id":"refund_1042","cf_refund_id":"3309114","order_id":"order_1042","cf_payment_id":"1234567890123456789","refund_status":"SUCCESS","refund_type":"MERCHANT_INITIATED","refund_amount":120.25,"refund_currency":"INR","created_at":"2027-02-09T09:00:00+05:30","processed_speed":"STANDARD"}}}"#,
+            concat!(
+                r#"{"type":"REFUND_STATUS_WEBHOOK","#,
+                r#""event_time":"2027-02-26T11:21:00+05:30","#,
+                r#""data":{"refund":{"refund_id":"refund_1042","cf_refund_id":"3309114","#,
+                r#""order_id":"order_1042","cf_payment_id":"1234567890123456789","#,
+                r#""refund_status":"SUCCESS","refund_type":"MERCHANT_INITIATED","#,
+                r#""refund_amount":120.25,"refund_currency":"INR","#,
+                r#""created_at":"2027-02-09T09:00:00+05:30","processed_speed":"STANDARD"}}}"#
+            ),
         ),
         (
             "SETTLEMENT_FAILED",
-            r#"{"type":"SETTLEMENT_FAILED","event_time":"2027-02-26T11:21:00+05:30","data":{"settlement":{"settlement_id":9120042,"status":"FAILED","payment_amount":499.5,"amount_settled":487.71,"reason":"Account closed"}}}"#,
+            concat!(
+                r#"{"type":"SETTLEMENT_FAILED","event_time":"2027-02-26T11:21:00+05:30","#,
+                r#""data":{"settlement":{"settlement_id":9120042,"status":"FAILED","#,
+                r#""payment_amount":499.5,"amount_settled":487.71,"#,
+                r#""reason":"Account closed"}}}"#
+            ),
         ),
         (
             "SETTLEMENT_INITIATED",
-            r#"{"type":"SETTLEMENT_INITIATED","event_time":"2027-02-26T11:21:00+05:30","data":{"settlement":{"settlement_id":9120042,"status":"INITIATED","payment_amount":499.5,"amount_settled":487.71}}}"#,
+            concat!(
+                r#"{"type":"SETTLEMENT_INITIATED","#,
+                r#""event_time":"2027-02-26T11:21:00+05:30","#,
+                r#""data":{"settlement":{"settlement_id":9120042,"status":"INITIATED","#,
+                r#""payment_amount":499.5,"amount_settled":487.71}}}"#
+            ),
         ),
         (
             "SETTLEMENT_REVERSED",
-            r#"{"type":"SETTLEMENT_REVERSED","event_time":"2027-02-26T11:21:00+05:30","data":{"settlement":{"settlement_id":9120042,"status":"REVERSED","payment_amount":499.5,"amount_settled":487.71,"reason":"Account frozen"}}}"#,
+            concat!(
+                r#"{"type":"SETTLEMENT_REVERSED","event_time":"2027-02-26T11:21:00+05:30","#,
+                r#""data":{"settlement":{"settlement_id":9120042,"status":"REVERSED","#,
+                r#""payment_amount":499.5,"amount_settled":487.71,"#,
+                r#""reason":"Account frozen"}}}"#
+            ),
         ),
         (
             "SETTLEMENT_SUCCESS",
-            r#"{"type":"SETTLEMENT_SUCCESS","event_time":"2027-02-26T11:21:00+05:30","data":{"settlement":{"settlement_id":9120042,"status":"SUCCESS","payment_amount":499.5,"amount_settled":487.71,"utr":"703700000042","settled_on":"2027-02-06T09:00:00+05:30"}}}"#,
+            concat!(
+                r#"{"type":"SETTLEMENT_SUCCESS","event_time":"2027-02-26T11:21:00+05:30","#,
+                r#""data":{"settlement":{"settlement_id":9120042,"status":"SUCCESS","#,
+                r#""payment_amount":499.5,"amount_settled":487.71,"utr":"703700000042","#,
+                r#""settled_on":"2027-02-06T09:00:00+05:30"}}}"#
+            ),
         ),
         (
             "SUBSCRIPTION_AUTH_STATUS",
-            r#"{"type":"SUBSCRIPTION_AUTH_STATUS","event_time":"2027-01-04T11:21:00+05:30","data":{"subscription_id":"sub_1042","cf_subscription_id":"7300412","payment_id":"auth_1042","cf_payment_id":"8810021","cf_txn_id":"5520918","cf_order_id":"6641207","payment_type":"AUTH","payment_status":"SUCCESS","payment_amount":1,"payment_initiated_date":"2027-01-04T11:19:00+05:30","payment_schedule_date":"2027-01-04T11:19:00+05:30","payment_remarks":"Mandate set-up","retry_attempts":0,"authorization_details":{"authorization_amount":1,"authorization_amount_refund":true,"authorization_reference":"mandate1042@examplebank","authorization_time":"2027-01-04T11:20:00+05:30","authorization_status":"ACTIVE","payment_id":"auth_1042","payment_method":{"upi":{"channel":"link","upi_id":"payer@examplebank"}},"payment_group":"upi"},"payment_currency":"INR","payment_gateway_details":{"gateway_name":"CASHFREE","gateway_subscription_id":"7300412","gateway_payment_id":"8810021"}}}"#,
+            concat!(
+                r#"{"type":"SUBSCRIPTION_AUTH_STATUS","#,
+                r#""event_time":"2027-01-04T11:21:00+05:30","#,
+                r#""data":{"subscription_id":"sub_1042","cf_subscription_id":"7300412","#,
+                r#""payment_id":"auth_1042","cf_payment_id":"8810021","#,
+                r#""cf_txn_id":"5520918","cf_order_id":"6641207","payment_type":"AUTH","#,
+                r#""payment_status":"SUCCESS","payment_amount":1,"#,
+                r#""payment_initiated_date":"2027-01-04T11:19:00+05:30","#,
+                r#""payment_schedule_date":"2027-01-04T11:19:00+05:30","#,
+                r#""payment_remarks":"Mandate set-up","retry_attempts":0,"#,
+                r#""authorization_details":{"authorization_amount":1,"#,
+                r#""authorization_amount_refund":true,"#,
+                r#""authorization_reference":"mandate1042@examplebank","#,
+                r#""authorization_time":"2027-01-04T11:20:00+05:30","#,
+                r#""authorization_status":"ACTIVE","payment_id":"auth_1042","#,
+                r#""payment_method":{"upi":{"channel":"link","#,
+                r#""upi_id":"payer@examplebank"}},"payment_group":"upi"},"#,
+                r#""payment_currency":"INR","#,
+                r#""payment_gateway_details":{"gateway_name":"CASHFREE","#,
+                r#""gateway_subscription_id":"7300412","gateway_payment_id":"8810021"}}}"#
+            ),
         ),
         (
             "SUBSCRIPTION_CARD_EXPIRY_REMINDER",
-            r#"{"type":"SUBSCRIPTION_CARD_EXPIRY_REMINDER","event_time":"2027-01-25T11:21:00+05:30","data":{"card_expiry_date":"2027-01-31","subscription_status_webhook":{"subscription_details":{"subscription_id":"sub_1042","cf_subscription_id":"7300412","subscription_status":"ACTIVE","subscription_expiry_time":"2029-01-05T00:00:00+05:30","subscription_first_charge_time":"2027-01-05T09:00:00+05:30","next_schedule_date":"2027-02-05T09:00:00+05:30"},"customer_details":{"customer_name":"Test Customer","customer_email":"billing@example.com","customer_phone":"9000000001"},"plan_details":{"plan_id":"pro_monthly","plan_name":"Pro monthly","plan_type":"PERIODIC","plan_currency":"INR","plan_recurring_amount":499.5,"plan_max_amount":1500,"plan_max_cycles":24,"plan_intervals":1,"plan_interval_type":"MONTH","plan_note":"Billed on the fifth","plan_status":"ACTIVE"},"authorization_details":{"authorization_amount":1,"authorization_amount_refund":true,"authorization_status":"ACTIVE","payment_id":"auth_1042","payment_method":"card"},"payment_gateway_details":{"gateway_name":"CASHFREE","gateway_subscription_id":"7300412","gateway_plan_id":"pro_monthly"}}}}"#,
+            concat!(
+                r#"{"type":"SUBSCRIPTION_CARD_EXPIRY_REMINDER","#,
+                r#""event_time":"2027-01-25T11:21:00+05:30","#,
+                r#""data":{"card_expiry_date":"2027-01-31","#,
+                r#""subscription_status_webhook":{"subscription_details":{"subscription_id""#,
+                r#":"sub_1042","cf_subscription_id":"7300412","#,
+                r#""subscription_status":"ACTIVE","#,
+                r#""subscription_expiry_time":"2029-01-05T00:00:00+05:30","#,
+                r#""subscription_first_charge_time":"2027-01-05T09:00:00+05:30","#,
+                r#""next_schedule_date":"2027-02-05T09:00:00+05:30"},"#,
+                r#""customer_details":{"customer_name":"Test Customer","#,
+                r#""customer_email":"billing@example.com","customer_phone":"9000000001"},"#,
+                r#""plan_details":{"plan_id":"pro_monthly","plan_name":"Pro monthly","#,
+                r#""plan_type":"PERIODIC","plan_currency":"INR","#,
+                r#""plan_recurring_amount":499.5,"plan_max_amount":1500,"#,
+                r#""plan_max_cycles":24,"plan_intervals":1,"plan_interval_type":"MONTH","#,
+                r#""plan_note":"Billed on the fifth","plan_status":"ACTIVE"},"#,
+                r#""authorization_details":{"authorization_amount":1,"#,
+                r#""authorization_amount_refund":true,"authorization_status":"ACTIVE","#,
+                r#""payment_id":"auth_1042","payment_method":"card"},"#,
+                r#""payment_gateway_details":{"gateway_name":"CASHFREE","#,
+                r#""gateway_subscription_id":"7300412","gateway_plan_id":"pro_monthly"}}}}"#
+            ),
         ),
         (
             "SUBSCRIPTION_CONTROLLED_EXECUTION_STATUS",
-            r#"{"type":"SUBSCRIPTION_CONTROLLED_EXECUTION_STATUS","event_time":"2027-02-05T11:21:00+05:30","data":{"execution_id":"debit_2027_02","cf_execution_id":"9104","execution_status":"SUCCESS","execution_initiated_time":"2027-02-05T09:00:00+05:30","execution_attempted_time":"2027-02-05T09:00:02+05:30","execution_completed_time":"2027-02-05T09:00:40+05:30","subscription_id":"sub_1042","cf_subscription_id":"7300412","payment_id":"pay_2027_02","cf_payment_id":"8810357","payment_amount":499.5,"payment_status":"SUCCESS"}}"#,
+            concat!(
+                r#"{"type":"SUBSCRIPTION_CONTROLLED_EXECUTION_STATUS","#,
+                r#""event_time":"2027-02-05T11:21:00+05:30","#,
+                r#""data":{"execution_id":"debit_2027_02","cf_execution_id":"9104","#,
+                r#""execution_status":"SUCCESS","#,
+                r#""execution_initiated_time":"2027-02-05T09:00:00+05:30","#,
+                r#""execution_attempted_time":"2027-02-05T09:00:02+05:30","#,
+                r#""execution_completed_time":"2027-02-05T09:00:40+05:30","#,
+                r#""subscription_id":"sub_1042","cf_subscription_id":"7300412","#,
+                r#""payment_id":"pay_2027_02","cf_payment_id":"8810357","#,
+                r#""payment_amount":499.5,"payment_status":"SUCCESS"}}"#
+            ),
         ),
         (
             "SUBSCRIPTION_CONTROLLED_NOTIFICATION_STATUS",
-            r#"{"type":"SUBSCRIPTION_CONTROLLED_NOTIFICATION_STATUS","event_time":"2027-02-04T11:21:00+05:30","data":{"notification_id":"notice_2027_02","cf_notification_id":"9104","notification_status":"SUCCESS","notification_initiated_time":"2027-02-04T09:00:00+05:30","notification_attempted_time":"2027-02-04T09:00:02+05:30","notification_completed_time":"2027-02-04T09:00:40+05:30","subscription_id":"sub_1042","cf_subscription_id":"7300412","payment_id":"pay_2027_02","cf_payment_id":"8810357","payment_amount":499.5,"payment_status":"INITIALIZED"}}"#,
+            concat!(
+                r#"{"type":"SUBSCRIPTION_CONTROLLED_NOTIFICATION_STATUS","#,
+                r#""event_time":"2027-02-04T11:21:00+05:30","#,
+                r#""data":{"notification_id":"notice_2027_02","cf_notification_id":"9104","#,
+                r#""notification_status":"SUCCESS","#,
+                r#""notification_initiated_time":"2027-02-04T09:00:00+05:30","#,
+                r#""notification_attempted_time":"2027-02-04T09:00:02+05:30","#,
+                r#""notification_completed_time":"2027-02-04T09:00:40+05:30","#,
+                r#""subscription_id":"sub_1042","cf_subscription_id":"7300412","#,
+                r#""payment_id":"pay_2027_02","cf_payment_id":"8810357","#,
+                r#""payment_amount":499.5,"payment_status":"INITIALIZED"}}"#
+            ),
         ),
         (
             "SUBSCRIPTION_PAYMENT_CANCELLED",
-            r#"{"type":"SUBSCRIPTION_PAYMENT_CANCELLED","event_time":"2027-02-04T11:21:00+05:30","data":{"subscription_id":"sub_1042","cf_subscription_id":"7300412","payment_id":"pay_2027_02","cf_payment_id":"8810357","payment_type":"CHARGE","payment_status":"CANCELLED","payment_amount":499.5,"payment_initiated_date":"2027-02-03T09:00:00+05:30","payment_schedule_date":"2027-02-05T09:00:00+05:30","payment_remarks":"February invoice","retry_attempts":0,"authorization_details":{"authorization_amount":1,"authorization_amount_refund":true,"authorization_reference":"mandate1042@examplebank","authorization_time":"2027-01-04T11:20:00+05:30","authorization_status":"ACTIVE","payment_id":"auth_1042","payment_method":{"upi":{"channel":"link","upi_id":"payer@examplebank"}},"payment_group":"upi"},"payment_currency":"INR","payment_gateway_details":{"gateway_name":"CASHFREE","gateway_subscription_id":"7300412","gateway_payment_id":"8810357"}}}"#,
+            concat!(
+                r#"{"type":"SUBSCRIPTION_PAYMENT_CANCELLED","#,
+                r#""event_time":"2027-02-04T11:21:00+05:30","#,
+                r#""data":{"subscription_id":"sub_1042","cf_subscription_id":"7300412","#,
+                r#""payment_id":"pay_2027_02","cf_payment_id":"8810357","#,
+                r#""payment_type":"CHARGE","payment_status":"CANCELLED","#,
+                r#""payment_amount":499.5,"#,
+                r#""payment_initiated_date":"2027-02-03T09:00:00+05:30","#,
+                r#""payment_schedule_date":"2027-02-05T09:00:00+05:30","#,
+                r#""payment_remarks":"February invoice","retry_attempts":0,"#,
+                r#""authorization_details":{"authorization_amount":1,"#,
+                r#""authorization_amount_refund":true,"#,
+                r#""authorization_reference":"mandate1042@examplebank","#,
+                r#""authorization_time":"2027-01-04T11:20:00+05:30","#,
+                r#""authorization_status":"ACTIVE","payment_id":"auth_1042","#,
+                r#""payment_method":{"upi":{"channel":"link","#,
+                r#""upi_id":"payer@examplebank"}},"payment_group":"upi"},"#,
+                r#""payment_currency":"INR","#,
+                r#""payment_gateway_details":{"gateway_name":"CASHFREE","#,
+                r#""gateway_subscription_id":"7300412","gateway_payment_id":"8810357"}}}"#
+            ),
         ),
         (
             "SUBSCRIPTION_PAYMENT_FAILED",
-            r#"{"type":"SUBSCRIPTION_PAYMENT_FAILED","event_time":"2027-02-05T11:21:00+05:30","data":{"subscription_id":"sub_1042","cf_subscription_id":"7300412","payment_id":"pay_2027_02","cf_payment_id":"8810357","cf_txn_id":"5520918","cf_order_id":"6641207","payment_type":"CHARGE","payment_status":"FAILED","payment_amount":499.5,"payment_initiated_date":"2027-02-03T09:00:00+05:30","payment_schedule_date":"2027-02-05T09:00:00+05:30","payment_remarks":"February invoice","retry_attempts":0,"authorization_details":{"authorization_amount":1,"authorization_amount_refund":true,"authorization_reference":"mandate1042@examplebank","authorization_time":"2027-01-04T11:20:00+05:30","authorization_status":"ACTIVE","payment_id":"auth_1042","payment_method":{"upi":{"channel":"link","upi_id":"payer@examplebank"}},"payment_group":"upi"},"payment_currency":"INR","payment_gateway_details":{"gateway_name":"CASHFREE","gateway_subscription_id":"7300412","gateway_payment_id":"8810357"},"failure_details":{"failure_reason":"Balance too low"}}}"#,
+            concat!(
+                r#"{"type":"SUBSCRIPTION_PAYMENT_FAILED","#,
+                r#""event_time":"2027-02-05T11:21:00+05:30","#,
+                r#""data":{"subscription_id":"sub_1042","cf_subscription_id":"7300412","#,
+                r#""payment_id":"pay_2027_02","cf_payment_id":"8810357","#,
+                r#""cf_txn_id":"5520918","cf_order_id":"6641207","payment_type":"CHARGE","#,
+                r#""payment_status":"FAILED","payment_amount":499.5,"#,
+                r#""payment_initiated_date":"2027-02-03T09:00:00+05:30","#,
+                r#""payment_schedule_date":"2027-02-05T09:00:00+05:30","#,
+                r#""payment_remarks":"February invoice","retry_attempts":0,"#,
+                r#""authorization_details":{"authorization_amount":1,"#,
+                r#""authorization_amount_refund":true,"#,
+                r#""authorization_reference":"mandate1042@examplebank","#,
+                r#""authorization_time":"2027-01-04T11:20:00+05:30","#,
+                r#""authorization_status":"ACTIVE","payment_id":"auth_1042","#,
+                r#""payment_method":{"upi":{"channel":"link","#,
+                r#""upi_id":"payer@examplebank"}},"payment_group":"upi"},"#,
+                r#""payment_currency":"INR","#,
+                r#""payment_gateway_details":{"gateway_name":"CASHFREE","#,
+                r#""gateway_subscription_id":"7300412","gateway_payment_id":"8810357"},"#,
+                r#""failure_details":{"failure_reason":"Balance too low"}}}"#
+            ),
         ),
         (
             "SUBSCRIPTION_PAYMENT_NOTIFICATION_INITIATED",
-            r#"{"type":"SUBSCRIPTION_PAYMENT_NOTIFICATION_INITIATED","event_time":"2027-02-04T11:21:00+05:30","data":{"subscription_id":"sub_1042","cf_subscription_id":"7300412","payment_id":"pay_2027_02","cf_payment_id":"8810357","payment_type":"CHARGE","payment_status":"INITIALIZED","payment_amount":499.5,"payment_initiated_date":"2027-02-03T09:00:00+05:30","payment_schedule_date":"2027-02-05T09:00:00+05:30","payment_remarks":"February invoice","retry_attempts":0,"authorization_details":{"authorization_amount":1,"authorization_amount_refund":true,"authorization_reference":"mandate1042@examplebank","authorization_time":"2027-01-04T11:20:00+05:30","authorization_status":"ACTIVE","payment_id":"auth_1042","payment_method":{"upi":{"channel":"link","upi_id":"payer@examplebank"}},"payment_group":"upi"},"payment_currency":"INR","payment_gateway_details":{"gateway_name":"CASHFREE","gateway_subscription_id":"7300412","gateway_payment_id":"8810357"}}}"#,
+            concat!(
+                r#"{"type":"SUBSCRIPTION_PAYMENT_NOTIFICATION_INITIATED","#,
+                r#""event_time":"2027-02-04T11:21:00+05:30","#,
+                r#""data":{"subscription_id":"sub_1042","cf_subscription_id":"7300412","#,
+                r#""payment_id":"pay_2027_02","cf_payment_id":"8810357","#,
+                r#""payment_type":"CHARGE","payment_status":"INITIALIZED","#,
+                r#""payment_amount":499.5,"#,
+                r#""payment_initiated_date":"2027-02-03T09:00:00+05:30","#,
+                r#""payment_schedule_date":"2027-02-05T09:00:00+05:30","#,
+                r#""payment_remarks":"February invoice","retry_attempts":0,"#,
+                r#""authorization_details":{"authorization_amount":1,"#,
+                r#""authorization_amount_refund":true,"#,
+                r#""authorization_reference":"mandate1042@examplebank","#,
+                r#""authorization_time":"2027-01-04T11:20:00+05:30","#,
+                r#""authorization_status":"ACTIVE","payment_id":"auth_1042","#,
+                r#""payment_method":{"upi":{"channel":"link","#,
+                r#""upi_id":"payer@examplebank"}},"payment_group":"upi"},"#,
+                r#""payment_currency":"INR","#,
+                r#""payment_gateway_details":{"gateway_name":"CASHFREE","#,
+                r#""gateway_subscription_id":"7300412","gateway_payment_id":"8810357"}}}"#
+            ),
         ),
         (
             "SUBSCRIPTION_PAYMENT_SUCCESS",
-            r#"{"type":"SUBSCRIPTION_PAYMENT_SUCCESS","event_time":"2027-02-05T11:21:00+05:30","data":{"subscription_id":"sub_1042","cf_subscription_id":"7300412","payment_id":"pay_2027_02","cf_payment_id":"8810357","cf_txn_id":"5520918","cf_order_id":"6641207","payment_type":"CHARGE","payment_status":"SUCCESS","payment_amount":499.5,"payment_initiated_date":"2027-02-03T09:00:00+05:30","payment_schedule_date":"2027-02-05T09:00:00+05:30","payment_remarks":"February invoice","retry_attempts":0,"authorization_details":{"authorization_amount":1,"authorization_amount_refund":true,"authorization_reference":"mandate1042@examplebank","authorization_time":"2027-01-04T11:20:00+05:30","authorization_status":"ACTIVE","payment_id":"auth_1042","payment_method":{"upi":{"channel":"link","upi_id":"payer@examplebank"}},"payment_group":"upi"},"payment_currency":"INR","payment_gateway_details":{"gateway_name":"CASHFREE","gateway_subscription_id":"7300412","gateway_payment_id":"8810357"}}}"#,
+            concat!(
+                r#"{"type":"SUBSCRIPTION_PAYMENT_SUCCESS","#,
+                r#""event_time":"2027-02-05T11:21:00+05:30","#,
+                r#""data":{"subscription_id":"sub_1042","cf_subscription_id":"7300412","#,
+                r#""payment_id":"pay_2027_02","cf_payment_id":"8810357","#,
+                r#""cf_txn_id":"5520918","cf_order_id":"6641207","payment_type":"CHARGE","#,
+                r#""payment_status":"SUCCESS","payment_amount":499.5,"#,
+                r#""payment_initiated_date":"2027-02-03T09:00:00+05:30","#,
+                r#""payment_schedule_date":"2027-02-05T09:00:00+05:30","#,
+                r#""payment_remarks":"February invoice","retry_attempts":0,"#,
+                r#""authorization_details":{"authorization_amount":1,"#,
+                r#""authorization_amount_refund":true,"#,
+                r#""authorization_reference":"mandate1042@examplebank","#,
+                r#""authorization_time":"2027-01-04T11:20:00+05:30","#,
+                r#""authorization_status":"ACTIVE","payment_id":"auth_1042","#,
+                r#""payment_method":{"upi":{"channel":"link","#,
+                r#""upi_id":"payer@examplebank"}},"payment_group":"upi"},"#,
+                r#""payment_currency":"INR","#,
+                r#""payment_gateway_details":{"gateway_name":"CASHFREE","#,
+                r#""gateway_subscription_id":"7300412","gateway_payment_id":"8810357"}}}"#
+            ),
         ),
         (
             "SUBSCRIPTION_REFUND_STATUS",
-            r#"{"type":"SUBSCRIPTION_REFUND_STATUS","event_time":"2027-02-09T11:21:00+05:30","data":{"payment_id":"pay_2027_02","cf_payment_id":"8810357","cf_refund_id":"SUB_refund_3308","refund_id":"refund_2027_02","refund_amount":120.25,"refund_note":"Unused seats","refund_speed":"STANDARD","refund_status":"SUCCESS","refund_gateway_details":{"gateway_name":"CASHFREE","gateway_payment_id":"8810357","gateway_refund_id":"SUB_refund_3308"}}}"#,
+            concat!(
+                r#"{"type":"SUBSCRIPTION_REFUND_STATUS","#,
+                r#""event_time":"2027-02-09T11:21:00+05:30","#,
+                r#""data":{"payment_id":"pay_2027_02","cf_payment_id":"8810357","#,
+                r#""cf_refund_id":"SUB_refund_3308","refund_id":"refund_2027_02","#,
+                r#""refund_amount":120.25,"refund_note":"Unused seats","#,
+                r#""refund_speed":"STANDARD","refund_status":"SUCCESS","#,
+                r#""refund_gateway_details":{"gateway_name":"CASHFREE","#,
+                r#""gateway_payment_id":"8810357","gateway_refund_id":"SUB_refund_3308"}}}"#
+            ),
         ),
         (
             "SUBSCRIPTION_STATUS_CHANGED",
-            r#"{"type":"SUBSCRIPTION_STATUS_CHANGED","event_time":"2027-01-04T11:21:00+05:30","data":{"subscription_details":{"subscription_id":"sub_1042","cf_subscription_id":"7300412","subscription_status":"ACTIVE","subscription_expiry_time":"2029-01-05T00:00:00+05:30","subscription_first_charge_time":"2027-01-05T09:00:00+05:30","next_schedule_date":"2027-02-05T09:00:00+05:30"},"customer_details":{"customer_name":"Test Customer","customer_email":"billing@example.com","customer_phone":"9000000001"},"plan_details":{"plan_id":"pro_monthly","plan_name":"Pro monthly","plan_type":"PERIODIC","plan_currency":"INR","plan_recurring_amount":499.5,"plan_max_amount":1500,"plan_max_cycles":24,"plan_intervals":1,"plan_interval_type":"MONTH","plan_note":"Billed on the fifth","plan_status":"ACTIVE"},"authorization_details":{"authorization_amount":1,"authorization_amount_refund":true,"authorization_reference":"mandate1042@examplebank","authorization_time":"2027-01-04T11:20:00+05:30","authorization_status":"ACTIVE","payment_id":"auth_1042","payment_method":{"upi":{"channel":"link","upi_id":"payer@examplebank"}},"payment_group":"upi"},"payment_gateway_details":{"gateway_name":"CASHFREE","gateway_subscription_id":"7300412","gateway_plan_id":"pro_monthly"}}}"#,
+            concat!(
+                r#"{"type":"SUBSCRIPTION_STATUS_CHANGED","#,
+                r#""event_time":"2027-01-04T11:21:00+05:30","#,
+                r#""data":{"subscription_details":{"subscription_id":"sub_1042","#,
+                r#""cf_subscription_id":"7300412","subscription_status":"ACTIVE","#,
+                r#""subscription_expiry_time":"2029-01-05T00:00:00+05:30","#,
+                r#""subscription_first_charge_time":"2027-01-05T09:00:00+05:30","#,
+                r#""next_schedule_date":"2027-02-05T09:00:00+05:30"},"#,
+                r#""customer_details":{"customer_name":"Test Customer","#,
+                r#""customer_email":"billing@example.com","customer_phone":"9000000001"},"#,
+                r#""plan_details":{"plan_id":"pro_monthly","plan_name":"Pro monthly","#,
+                r#""plan_type":"PERIODIC","plan_currency":"INR","#,
+                r#""plan_recurring_amount":499.5,"plan_max_amount":1500,"#,
+                r#""plan_max_cycles":24,"plan_intervals":1,"plan_interval_type":"MONTH","#,
+                r#""plan_note":"Billed on the fifth","plan_status":"ACTIVE"},"#,
+                r#""authorization_details":{"authorization_amount":1,"#,
+                r#""authorization_amount_refund":true,"#,
+                r#""authorization_reference":"mandate1042@examplebank","#,
+                r#""authorization_time":"2027-01-04T11:20:00+05:30","#,
+                r#""authorization_status":"ACTIVE","payment_id":"auth_1042","#,
+                r#""payment_method":{"upi":{"channel":"link","#,
+                r#""upi_id":"payer@examplebank"}},"payment_group":"upi"},"#,
+                r#""payment_gateway_details":{"gateway_name":"CASHFREE","#,
+                r#""gateway_subscription_id":"7300412","gateway_plan_id":"pro_monthly"}}}"#
+            ),
         ),
     ];
 }

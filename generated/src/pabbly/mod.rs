@@ -2,6 +2,18 @@
 
 //! Pabbly Subscription Billing
 //!
+//! ```no_run
+//! use billing_clients::Error;
+//! use billing_clients::pabbly::Client;
+//!
+//! async fn example() -> Result<(), Error> {
+//!     let client = Client::from_env()?;
+//!     let reply = client.customers().get_by_email("email").await?;
+//!     println!("{reply:?}");
+//!     Ok(())
+//! }
+//! ```
+//!
 //! Products, plans, customers, subscriptions and invoices on Pabbly. There is no sandbox: try
 //! things with a gateway of type `test`. Amounts are in major units. Which fields a record has
 //! depends on its age and on the call, so only `id` is guaranteed, and any other field can be

@@ -21,7 +21,15 @@ impl Mockable for Client {
         Route::of::<resources::addons::CreateCall>()
             .example(
                 200,
-                r#"{"status":"success","message":"The add-on was created","data":{"id":"6955b900c4d1a7f3b82c0a08","product_id":"6955b900c4d1a7f3b82c0a01","name":"Extra storage","code":"storage","price":4.5,"billing_cycle":"lifetime","billing_period":"m","status":"true","associate_plans":"all","createdAt":"2026-01-01T09:30:00.000Z","updatedAt":"2026-01-01T09:30:00.000Z"}}"#,
+                concat!(
+                    r#"{"status":"success","message":"The add-on was created","#,
+                    r#""data":{"id":"6955b900c4d1a7f3b82c0a08","#,
+                    r#""product_id":"6955b900c4d1a7f3b82c0a01","name":"Extra storage","#,
+                    r#""code":"storage","price":4.5,"billing_cycle":"lifetime","#,
+                    r#""billing_period":"m","status":"true","associate_plans":"all","#,
+                    r#""createdAt":"2026-01-01T09:30:00.000Z","#,
+                    r#""updatedAt":"2026-01-01T09:30:00.000Z"}}"#
+                ),
             ),
         Route::of::<resources::addons::ListCall>()
             .paged(
@@ -35,27 +43,84 @@ impl Mockable for Client {
             )
             .example(
                 200,
-                r#"{"status":"success","message":"A page of add-ons","data":[{"id":"6955b900c4d1a7f3b82c0a08","product_id":"6955b900c4d1a7f3b82c0a01","name":"Extra storage","code":"storage","price":4.5,"billing_cycle":"lifetime","billing_period":"m","status":"true","associate_plans":"all","createdAt":"2026-01-01T09:30:00.000Z","updatedAt":"2026-01-01T09:30:00.000Z"}]}"#,
+                concat!(
+                    r#"{"status":"success","message":"A page of add-ons","#,
+                    r#""data":[{"id":"6955b900c4d1a7f3b82c0a08","#,
+                    r#""product_id":"6955b900c4d1a7f3b82c0a01","name":"Extra storage","#,
+                    r#""code":"storage","price":4.5,"billing_cycle":"lifetime","#,
+                    r#""billing_period":"m","status":"true","associate_plans":"all","#,
+                    r#""createdAt":"2026-01-01T09:30:00.000Z","#,
+                    r#""updatedAt":"2026-01-01T09:30:00.000Z"}]}"#
+                ),
             ),
         Route::of::<resources::checkout::HostedPageCall>()
             .example(
                 200,
-                r#"{"status":"success","message":"The records of the checkout","data":{"customer":{"id":"6955b900c4d1a7f3b82c0a04","first_name":"Sample","last_name":"Customer","email_id":"billing@example.com"},"subscription":{"id":"6955b900c4d1a7f3b82c0a05","status":"live","customer_id":"6955b900c4d1a7f3b82c0a04","plan_id":"6955b900c4d1a7f3b82c0a02","amount":19.99},"invoice":{"id":"6955b900c4d1a7f3b82c0a06","invoice_id":"INV-42","status":"paid","subscription_id":"6955b900c4d1a7f3b82c0a05","currency_code":"USD","amount":19.99}}}"#,
+                concat!(
+                    r#"{"status":"success","message":"The records of the checkout","#,
+                    r#""data":{"customer":{"id":"6955b900c4d1a7f3b82c0a04","#,
+                    r#""first_name":"Sample","last_name":"Customer","#,
+                    r#""email_id":"billing@example.com"},"#,
+                    r#""subscription":{"id":"6955b900c4d1a7f3b82c0a05","status":"live","#,
+                    r#""customer_id":"6955b900c4d1a7f3b82c0a04","#,
+                    r#""plan_id":"6955b900c4d1a7f3b82c0a02","amount":19.99},"#,
+                    r#""invoice":{"id":"6955b900c4d1a7f3b82c0a06","invoice_id":"INV-42","#,
+                    r#""status":"paid","subscription_id":"6955b900c4d1a7f3b82c0a05","#,
+                    r#""currency_code":"USD","amount":19.99}}}"#
+                ),
             ),
         Route::of::<resources::checkout::PagesCall>()
             .example(
                 200,
-                r#"{"status":"success","message":"The plans with their checkout pages","data":[{"id":"6955b900c4d1a7f3b82c0a02","product_id":"6955b900c4d1a7f3b82c0a01","plan_name":"Pro","plan_code":"pro","plan_type":"flat_fee","plan_active":"true","currency_code":"USD","currency_symbol":"$","price":19.99,"billing_cycle":"lifetime","billing_period":"m","billing_period_num":"1","setup_fee":0,"trial_period":0,"checkout_page":"https://payments.pabbly.com/subscribe/6955b900c4d1a7f3b82c0a02/pro","createdAt":"2026-01-01T09:30:00.000Z","updatedAt":"2026-01-01T09:30:00.000Z"}]}"#,
+                concat!(
+                    r#"{"status":"success","message":"The plans with their checkout pages","#,
+                    r#""data":[{"id":"6955b900c4d1a7f3b82c0a02","#,
+                    r#""product_id":"6955b900c4d1a7f3b82c0a01","plan_name":"Pro","#,
+                    r#""plan_code":"pro","plan_type":"flat_fee","plan_active":"true","#,
+                    r#""currency_code":"USD","currency_symbol":"$","price":19.99,"#,
+                    r#""billing_cycle":"lifetime","billing_period":"m","#,
+                    r#""billing_period_num":"1","setup_fee":0,"trial_period":0,"#,
+                    r#""checkout_page":"https://payments.pabbly.com/subscribe/6955b900c4d1a7f3b"#,
+                    r#"82c0a02/pro","createdAt":"2026-01-01T09:30:00.000Z","#,
+                    r#""updatedAt":"2026-01-01T09:30:00.000Z"}]}"#
+                ),
             ),
         Route::of::<resources::checkout::VerifyCall>()
             .example(
                 200,
-                r#"{"status":"success","message":"The token is valid","data":{"id":"6955b900c4d1a7f3b82c0a05","status":"live","customer_id":"6955b900c4d1a7f3b82c0a04","email_id":"billing@example.com","product_id":"6955b900c4d1a7f3b82c0a01","plan_id":"6955b900c4d1a7f3b82c0a02","plan":{"id":"6955b900c4d1a7f3b82c0a02","plan_name":"Pro","plan_code":"pro","price":19.99,"billing_cycle":"lifetime","billing_period":"m","billing_period_num":"1"},"currency_code":"USD","currency_symbol":"$","amount":19.99,"quantity":1,"gateway_type":"test","gateway_id":"6955b900c4d1a7f3b82c0a07","starts_at":"2026-01-01T09:30:00.000Z","last_billing_date":"2026-01-01T09:30:00.000Z","next_billing_date":"2026-02-01T09:30:00.000Z","canceled_date":null,"createdAt":"2026-01-01T09:30:00.000Z","updatedAt":"2026-01-01T09:30:00.000Z"}}"#,
+                concat!(
+                    r#"{"status":"success","message":"The token is valid","#,
+                    r#""data":{"id":"6955b900c4d1a7f3b82c0a05","status":"live","#,
+                    r#""customer_id":"6955b900c4d1a7f3b82c0a04","#,
+                    r#""email_id":"billing@example.com","#,
+                    r#""product_id":"6955b900c4d1a7f3b82c0a01","#,
+                    r#""plan_id":"6955b900c4d1a7f3b82c0a02","#,
+                    r#""plan":{"id":"6955b900c4d1a7f3b82c0a02","plan_name":"Pro","#,
+                    r#""plan_code":"pro","price":19.99,"billing_cycle":"lifetime","#,
+                    r#""billing_period":"m","billing_period_num":"1"},"currency_code":"USD","#,
+                    r#""currency_symbol":"$","amount":19.99,"quantity":1,"#,
+                    r#""gateway_type":"test","gateway_id":"6955b900c4d1a7f3b82c0a07","#,
+                    r#""starts_at":"2026-01-01T09:30:00.000Z","#,
+                    r#""last_billing_date":"2026-01-01T09:30:00.000Z","#,
+                    r#""next_billing_date":"2026-02-01T09:30:00.000Z","canceled_date":null,"#,
+                    r#""createdAt":"2026-01-01T09:30:00.000Z","#,
+                    r#""updatedAt":"2026-01-01T09:30:00.000Z"}}"#
+                ),
             ),
         Route::of::<resources::coupons::CreateCall>()
             .example(
                 200,
-                r#"{"status":"success","message":"The coupon was created","data":{"id":"6955b900c4d1a7f3b82c0a10","product_id":"6955b900c4d1a7f3b82c0a01","coupon_name":"Launch offer","coupon_code":"LAUNCH15","status":"active","discount":15,"discount_type":"percent","redemption_type":"onetime","associate_plans":"all_plans","apply_to":"total_amount","valid_upto":"2030-12-31","maximum_redemption":100,"used_redemption":0,"createdAt":"2026-01-01T09:30:00.000Z","updatedAt":"2026-01-01T09:30:00.000Z"}}"#,
+                concat!(
+                    r#"{"status":"success","message":"The coupon was created","#,
+                    r#""data":{"id":"6955b900c4d1a7f3b82c0a10","#,
+                    r#""product_id":"6955b900c4d1a7f3b82c0a01","coupon_name":"Launch offer","#,
+                    r#""coupon_code":"LAUNCH15","status":"active","discount":15,"#,
+                    r#""discount_type":"percent","redemption_type":"onetime","#,
+                    r#""associate_plans":"all_plans","apply_to":"total_amount","#,
+                    r#""valid_upto":"2030-12-31","maximum_redemption":100,"used_redemption":0,"#,
+                    r#""createdAt":"2026-01-01T09:30:00.000Z","#,
+                    r#""updatedAt":"2026-01-01T09:30:00.000Z"}}"#
+                ),
             ),
         Route::of::<resources::coupons::ListCall>()
             .paged(
@@ -69,22 +134,52 @@ impl Mockable for Client {
             )
             .example(
                 200,
-                r#"{"status":"success","message":"A page of coupons","data":[{"id":"6955b900c4d1a7f3b82c0a10","product_id":"6955b900c4d1a7f3b82c0a01","coupon_name":"Launch offer","coupon_code":"LAUNCH15","status":"active","discount":15,"discount_type":"percent","redemption_type":"onetime","associate_plans":"all_plans","apply_to":"total_amount","valid_upto":"2030-12-31","maximum_redemption":100,"used_redemption":3,"createdAt":"2026-01-01T09:30:00.000Z","updatedAt":"2026-01-01T09:30:00.000Z"}]}"#,
+                concat!(
+                    r#"{"status":"success","message":"A page of coupons","#,
+                    r#""data":[{"id":"6955b900c4d1a7f3b82c0a10","#,
+                    r#""product_id":"6955b900c4d1a7f3b82c0a01","coupon_name":"Launch offer","#,
+                    r#""coupon_code":"LAUNCH15","status":"active","discount":15,"#,
+                    r#""discount_type":"percent","redemption_type":"onetime","#,
+                    r#""associate_plans":"all_plans","apply_to":"total_amount","#,
+                    r#""valid_upto":"2030-12-31","maximum_redemption":100,"used_redemption":3,"#,
+                    r#""createdAt":"2026-01-01T09:30:00.000Z","#,
+                    r#""updatedAt":"2026-01-01T09:30:00.000Z"}]}"#
+                ),
             ),
         Route::of::<resources::customers::CreateCall>()
             .example(
                 200,
-                r#"{"status":"success","message":"The customer was created","data":{"id":"6955b900c4d1a7f3b82c0a04","first_name":"Sample","last_name":"Customer","email_id":"billing@example.com","createdAt":"2026-01-01T09:30:00.000Z","updatedAt":"2026-01-01T09:30:00.000Z"}}"#,
+                concat!(
+                    r#"{"status":"success","message":"The customer was created","#,
+                    r#""data":{"id":"6955b900c4d1a7f3b82c0a04","first_name":"Sample","#,
+                    r#""last_name":"Customer","email_id":"billing@example.com","#,
+                    r#""createdAt":"2026-01-01T09:30:00.000Z","#,
+                    r#""updatedAt":"2026-01-01T09:30:00.000Z"}}"#
+                ),
             ),
         Route::of::<resources::customers::GetCall>()
             .example(
                 200,
-                r#"{"status":"success","message":"The customer","data":{"id":"6955b900c4d1a7f3b82c0a04","first_name":"Sample","last_name":"Customer","email_id":"billing@example.com","billing_address":{"city":"Austin","state_code":"TX","country":"US"},"createdAt":"2026-01-01T09:30:00.000Z","updatedAt":"2026-01-01T09:30:00.000Z"}}"#,
+                concat!(
+                    r#"{"status":"success","message":"The customer","#,
+                    r#""data":{"id":"6955b900c4d1a7f3b82c0a04","first_name":"Sample","#,
+                    r#""last_name":"Customer","email_id":"billing@example.com","#,
+                    r#""billing_address":{"city":"Austin","state_code":"TX","country":"US"},"#,
+                    r#""createdAt":"2026-01-01T09:30:00.000Z","#,
+                    r#""updatedAt":"2026-01-01T09:30:00.000Z"}}"#
+                ),
             ),
         Route::of::<resources::customers::GetByEmailCall>()
             .example(
                 200,
-                r#"{"status":"success","message":"The customer","data":{"id":"6955b900c4d1a7f3b82c0a04","first_name":"Sample","last_name":"Customer","email_id":"billing@example.com","billing_address":{"city":"Austin","state_code":"TX","country":"US"},"createdAt":"2026-01-01T09:30:00.000Z","updatedAt":"2026-01-01T09:30:00.000Z"}}"#,
+                concat!(
+                    r#"{"status":"success","message":"The customer","#,
+                    r#""data":{"id":"6955b900c4d1a7f3b82c0a04","first_name":"Sample","#,
+                    r#""last_name":"Customer","email_id":"billing@example.com","#,
+                    r#""billing_address":{"city":"Austin","state_code":"TX","country":"US"},"#,
+                    r#""createdAt":"2026-01-01T09:30:00.000Z","#,
+                    r#""updatedAt":"2026-01-01T09:30:00.000Z"}}"#
+                ),
             ),
         Route::of::<resources::customers::ListCall>()
             .paged(
@@ -98,32 +193,82 @@ impl Mockable for Client {
             )
             .example(
                 200,
-                r#"{"status":"success","message":"A page of customers","data":[{"id":"6955b900c4d1a7f3b82c0a04","first_name":"Sample","last_name":"Customer","email_id":"billing@example.com","billing_address":{"city":"Austin","state_code":"TX","country":"US"},"createdAt":"2026-01-01T09:30:00.000Z","updatedAt":"2026-01-01T09:30:00.000Z"}]}"#,
+                concat!(
+                    r#"{"status":"success","message":"A page of customers","#,
+                    r#""data":[{"id":"6955b900c4d1a7f3b82c0a04","first_name":"Sample","#,
+                    r#""last_name":"Customer","email_id":"billing@example.com","#,
+                    r#""billing_address":{"city":"Austin","state_code":"TX","country":"US"},"#,
+                    r#""createdAt":"2026-01-01T09:30:00.000Z","#,
+                    r#""updatedAt":"2026-01-01T09:30:00.000Z"}]}"#
+                ),
             ),
         Route::of::<resources::customers::PurchaseInfoCall>()
             .example(
                 200,
-                r#"{"status":"success","message":"The customer's totals","data":{"puchase_info":{"total_amount":59.97,"total_revenue":54.97,"refund_amount":5,"receivables_amount":0,"mrrTotalAmt":19.99},"subscription_info":{"total_count":1,"total_amount":19.99,"live_count":1,"live_amount":19.99,"reccuring_count":1,"reccuring_amount":19.99}}}"#,
+                concat!(
+                    r#"{"status":"success","message":"The customer's totals","#,
+                    r#""data":{"puchase_info":{"total_amount":59.97,"total_revenue":54.97,"#,
+                    r#""refund_amount":5,"receivables_amount":0,"mrrTotalAmt":19.99},"#,
+                    r#""subscription_info":{"total_count":1,"total_amount":19.99,"#,
+                    r#""live_count":1,"live_amount":19.99,"reccuring_count":1,"#,
+                    r#""reccuring_amount":19.99}}}"#
+                ),
             ),
         Route::of::<resources::customers::UpdateCall>()
             .example(
                 200,
-                r#"{"status":"success","message":"The customer was changed","data":{"id":"6955b900c4d1a7f3b82c0a04","first_name":"Sample","last_name":"Customer","email_id":"billing@example.com","billing_address":{"city":"Austin","state_code":"TX","country":"US"},"createdAt":"2026-01-01T09:30:00.000Z","updatedAt":"2026-01-01T09:30:00.000Z","company_name":"Example Works"}}"#,
+                concat!(
+                    r#"{"status":"success","message":"The customer was changed","#,
+                    r#""data":{"id":"6955b900c4d1a7f3b82c0a04","first_name":"Sample","#,
+                    r#""last_name":"Customer","email_id":"billing@example.com","#,
+                    r#""billing_address":{"city":"Austin","state_code":"TX","country":"US"},"#,
+                    r#""createdAt":"2026-01-01T09:30:00.000Z","#,
+                    r#""updatedAt":"2026-01-01T09:30:00.000Z","company_name":"Example Works"}}"#
+                ),
             ),
         Route::of::<resources::gateways::ListCall>()
             .example(
                 200,
-                r#"{"status":"success","message":"The gateways","data":[{"id":"6955b900c4d1a7f3b82c0a07","gateway_name":"Test gateway","gateway_type":"test","gateway_status":true,"createdAt":"2026-01-01T09:30:00.000Z","updatedAt":"2026-01-01T09:30:00.000Z"}]}"#,
+                concat!(
+                    r#"{"status":"success","message":"The gateways","#,
+                    r#""data":[{"id":"6955b900c4d1a7f3b82c0a07","gateway_name":"Test gateway","#,
+                    r#""gateway_type":"test","gateway_status":true,"#,
+                    r#""createdAt":"2026-01-01T09:30:00.000Z","#,
+                    r#""updatedAt":"2026-01-01T09:30:00.000Z"}]}"#
+                ),
             ),
         Route::of::<resources::invoices::CreateMeteredCall>()
             .example(
                 200,
-                r#"{"status":"success","message":"The invoice was created","data":{"customer":{"id":"6955b900c4d1a7f3b82c0a04","first_name":"Sample","last_name":"Customer","email_id":"billing@example.com"},"subscription":{"id":"6955b900c4d1a7f3b82c0a05","status":"live","customer_id":"6955b900c4d1a7f3b82c0a04","plan_id":"6955b900c4d1a7f3b82c0a02","amount":19.99},"invoice":{"id":"6955b900c4d1a7f3b82c0a06","invoice_id":"INV-42","status":"sent","subscription_id":"6955b900c4d1a7f3b82c0a05","currency_code":"USD","amount":12.75}}}"#,
+                concat!(
+                    r#"{"status":"success","message":"The invoice was created","#,
+                    r#""data":{"customer":{"id":"6955b900c4d1a7f3b82c0a04","#,
+                    r#""first_name":"Sample","last_name":"Customer","#,
+                    r#""email_id":"billing@example.com"},"#,
+                    r#""subscription":{"id":"6955b900c4d1a7f3b82c0a05","status":"live","#,
+                    r#""customer_id":"6955b900c4d1a7f3b82c0a04","#,
+                    r#""plan_id":"6955b900c4d1a7f3b82c0a02","amount":19.99},"#,
+                    r#""invoice":{"id":"6955b900c4d1a7f3b82c0a06","invoice_id":"INV-42","#,
+                    r#""status":"sent","subscription_id":"6955b900c4d1a7f3b82c0a05","#,
+                    r#""currency_code":"USD","amount":12.75}}}"#
+                ),
             ),
         Route::of::<resources::invoices::GetCall>()
             .example(
                 200,
-                r#"{"status":"success","message":"The invoice","data":{"id":"6955b900c4d1a7f3b82c0a06","invoice_id":"INV-42","status":"paid","customer_id":"6955b900c4d1a7f3b82c0a04","subscription_id":"6955b900c4d1a7f3b82c0a05","product_id":"6955b900c4d1a7f3b82c0a01","plan_id":["6955b900c4d1a7f3b82c0a02"],"currency_code":"USD","currency_symbol":"$","amount":19.99,"due_amount":0,"quantity":1,"due_date":"2026-01-01T09:30:00.000Z","tax_apply":{"country":"US","total_amount":19.99,"total_tax":"0.00"},"createdAt":"2026-01-01T09:30:00.000Z","updatedAt":"2026-01-01T09:30:00.000Z"}}"#,
+                concat!(
+                    r#"{"status":"success","message":"The invoice","#,
+                    r#""data":{"id":"6955b900c4d1a7f3b82c0a06","invoice_id":"INV-42","#,
+                    r#""status":"paid","customer_id":"6955b900c4d1a7f3b82c0a04","#,
+                    r#""subscription_id":"6955b900c4d1a7f3b82c0a05","#,
+                    r#""product_id":"6955b900c4d1a7f3b82c0a01","#,
+                    r#""plan_id":["6955b900c4d1a7f3b82c0a02"],"currency_code":"USD","#,
+                    r#""currency_symbol":"$","amount":19.99,"due_amount":0,"quantity":1,"#,
+                    r#""due_date":"2026-01-01T09:30:00.000Z","tax_apply":{"country":"US","#,
+                    r#""total_amount":19.99,"total_tax":"0.00"},"#,
+                    r#""createdAt":"2026-01-01T09:30:00.000Z","#,
+                    r#""updatedAt":"2026-01-01T09:30:00.000Z"}}"#
+                ),
             ),
         Route::of::<resources::invoices::ListCall>()
             .paged(
@@ -137,22 +282,68 @@ impl Mockable for Client {
             )
             .example(
                 200,
-                r#"{"status":"success","message":"A page of invoices","data":[{"id":"6955b900c4d1a7f3b82c0a06","invoice_id":"INV-42","status":"paid","customer_id":"6955b900c4d1a7f3b82c0a04","subscription_id":"6955b900c4d1a7f3b82c0a05","product_id":"6955b900c4d1a7f3b82c0a01","plan_id":["6955b900c4d1a7f3b82c0a02"],"currency_code":"USD","currency_symbol":"$","amount":19.99,"due_amount":0,"quantity":1,"due_date":"2026-01-01T09:30:00.000Z","tax_apply":{"country":"US","total_amount":19.99,"total_tax":"0.00"},"createdAt":"2026-01-01T09:30:00.000Z","updatedAt":"2026-01-01T09:30:00.000Z"}]}"#,
+                concat!(
+                    r#"{"status":"success","message":"A page of invoices","#,
+                    r#""data":[{"id":"6955b900c4d1a7f3b82c0a06","invoice_id":"INV-42","#,
+                    r#""status":"paid","customer_id":"6955b900c4d1a7f3b82c0a04","#,
+                    r#""subscription_id":"6955b900c4d1a7f3b82c0a05","#,
+                    r#""product_id":"6955b900c4d1a7f3b82c0a01","#,
+                    r#""plan_id":["6955b900c4d1a7f3b82c0a02"],"currency_code":"USD","#,
+                    r#""currency_symbol":"$","amount":19.99,"due_amount":0,"quantity":1,"#,
+                    r#""due_date":"2026-01-01T09:30:00.000Z","tax_apply":{"country":"US","#,
+                    r#""total_amount":19.99,"total_tax":"0.00"},"#,
+                    r#""createdAt":"2026-01-01T09:30:00.000Z","#,
+                    r#""updatedAt":"2026-01-01T09:30:00.000Z"}]}"#
+                ),
             ),
         Route::of::<resources::invoices::ListByCustomerCall>()
             .example(
                 200,
-                r#"{"status":"success","message":"The customer's invoices","data":[{"id":"6955b900c4d1a7f3b82c0a06","invoice_id":"INV-42","status":"paid","customer_id":"6955b900c4d1a7f3b82c0a04","subscription_id":"6955b900c4d1a7f3b82c0a05","product_id":"6955b900c4d1a7f3b82c0a01","plan_id":["6955b900c4d1a7f3b82c0a02"],"currency_code":"USD","currency_symbol":"$","amount":19.99,"due_amount":0,"quantity":1,"due_date":"2026-01-01T09:30:00.000Z","tax_apply":{"country":"US","total_amount":19.99,"total_tax":"0.00"},"createdAt":"2026-01-01T09:30:00.000Z","updatedAt":"2026-01-01T09:30:00.000Z"}]}"#,
+                concat!(
+                    r#"{"status":"success","message":"The customer's invoices","#,
+                    r#""data":[{"id":"6955b900c4d1a7f3b82c0a06","invoice_id":"INV-42","#,
+                    r#""status":"paid","customer_id":"6955b900c4d1a7f3b82c0a04","#,
+                    r#""subscription_id":"6955b900c4d1a7f3b82c0a05","#,
+                    r#""product_id":"6955b900c4d1a7f3b82c0a01","#,
+                    r#""plan_id":["6955b900c4d1a7f3b82c0a02"],"currency_code":"USD","#,
+                    r#""currency_symbol":"$","amount":19.99,"due_amount":0,"quantity":1,"#,
+                    r#""due_date":"2026-01-01T09:30:00.000Z","tax_apply":{"country":"US","#,
+                    r#""total_amount":19.99,"total_tax":"0.00"},"#,
+                    r#""createdAt":"2026-01-01T09:30:00.000Z","#,
+                    r#""updatedAt":"2026-01-01T09:30:00.000Z"}]}"#
+                ),
             ),
         Route::of::<resources::invoices::RecordFailureCall>()
             .example(
                 200,
-                r#"{"status":"failed","message":"The failure was recorded","data":{"customer":{"id":"6955b900c4d1a7f3b82c0a04","first_name":"Sample","last_name":"Customer","email_id":"billing@example.com"},"subscription":{"id":"6955b900c4d1a7f3b82c0a05","status":"pending","customer_id":"6955b900c4d1a7f3b82c0a04","plan_id":"6955b900c4d1a7f3b82c0a02","amount":19.99},"invoice":{"id":"6955b900c4d1a7f3b82c0a06","invoice_id":"INV-42","status":"sent","subscription_id":"6955b900c4d1a7f3b82c0a05","currency_code":"USD","amount":19.99}}}"#,
+                concat!(
+                    r#"{"status":"failed","message":"The failure was recorded","#,
+                    r#""data":{"customer":{"id":"6955b900c4d1a7f3b82c0a04","#,
+                    r#""first_name":"Sample","last_name":"Customer","#,
+                    r#""email_id":"billing@example.com"},"#,
+                    r#""subscription":{"id":"6955b900c4d1a7f3b82c0a05","status":"pending","#,
+                    r#""customer_id":"6955b900c4d1a7f3b82c0a04","#,
+                    r#""plan_id":"6955b900c4d1a7f3b82c0a02","amount":19.99},"#,
+                    r#""invoice":{"id":"6955b900c4d1a7f3b82c0a06","invoice_id":"INV-42","#,
+                    r#""status":"sent","subscription_id":"6955b900c4d1a7f3b82c0a05","#,
+                    r#""currency_code":"USD","amount":19.99}}}"#
+                ),
             ),
         Route::of::<resources::invoices::RecordPaymentCall>()
             .example(
                 200,
-                r#"{"status":"success","message":"The payment was recorded","data":{"customer":{"id":"6955b900c4d1a7f3b82c0a04","first_name":"Sample","last_name":"Customer","email_id":"billing@example.com"},"subscription":{"id":"6955b900c4d1a7f3b82c0a05","status":"live","customer_id":"6955b900c4d1a7f3b82c0a04","plan_id":"6955b900c4d1a7f3b82c0a02","amount":19.99},"invoice":{"id":"6955b900c4d1a7f3b82c0a06","invoice_id":"INV-42","status":"paid","subscription_id":"6955b900c4d1a7f3b82c0a05","currency_code":"USD","amount":19.99}}}"#,
+                concat!(
+                    r#"{"status":"success","message":"The payment was recorded","#,
+                    r#""data":{"customer":{"id":"6955b900c4d1a7f3b82c0a04","#,
+                    r#""first_name":"Sample","last_name":"Customer","#,
+                    r#""email_id":"billing@example.com"},"#,
+                    r#""subscription":{"id":"6955b900c4d1a7f3b82c0a05","status":"live","#,
+                    r#""customer_id":"6955b900c4d1a7f3b82c0a04","#,
+                    r#""plan_id":"6955b900c4d1a7f3b82c0a02","amount":19.99},"#,
+                    r#""invoice":{"id":"6955b900c4d1a7f3b82c0a06","invoice_id":"INV-42","#,
+                    r#""status":"paid","subscription_id":"6955b900c4d1a7f3b82c0a05","#,
+                    r#""currency_code":"USD","amount":19.99}}}"#
+                ),
             ),
         Route::of::<resources::invoices::TransactionsCall>()
             .paged(
@@ -166,7 +357,16 @@ impl Mockable for Client {
             )
             .example(
                 200,
-                r#"{"status":"success","message":[{"id":"6955b900c4d1a7f3b82c0a09","type_formated":"Payment","status":"success","amount":19.99,"currency_code":"USD","currency_symbol":"$","customer_id":"6955b900c4d1a7f3b82c0a04","subscription_id":"6955b900c4d1a7f3b82c0a05","invoice_id":"6955b900c4d1a7f3b82c0a06","gateway_type":"test","createdAt":"2026-01-01T09:30:00.000Z","updatedAt":"2026-01-01T09:30:00.000Z"}]}"#,
+                concat!(
+                    r#"{"status":"success","message":[{"id":"6955b900c4d1a7f3b82c0a09","#,
+                    r#""type_formated":"Payment","status":"success","amount":19.99,"#,
+                    r#""currency_code":"USD","currency_symbol":"$","#,
+                    r#""customer_id":"6955b900c4d1a7f3b82c0a04","#,
+                    r#""subscription_id":"6955b900c4d1a7f3b82c0a05","#,
+                    r#""invoice_id":"6955b900c4d1a7f3b82c0a06","gateway_type":"test","#,
+                    r#""createdAt":"2026-01-01T09:30:00.000Z","#,
+                    r#""updatedAt":"2026-01-01T09:30:00.000Z"}]}"#
+                ),
             ),
         Route::of::<resources::payment_methods::ListCall>()
             .paged(
@@ -180,22 +380,62 @@ impl Mockable for Client {
             )
             .example(
                 200,
-                r#"{"status":"success","message":"A page of payment methods","data":[{"id":"6955b900c4d1a7f3b82c0a13","customer_id":"6955b900c4d1a7f3b82c0a04","type":"card","gateway":{"id":"6955b900c4d1a7f3b82c0a07","type":"test","name":"Test gateway"},"createdAt":"2026-01-01T09:30:00.000Z","updatedAt":"2026-01-01T09:30:00.000Z"}]}"#,
+                concat!(
+                    r#"{"status":"success","message":"A page of payment methods","#,
+                    r#""data":[{"id":"6955b900c4d1a7f3b82c0a13","#,
+                    r#""customer_id":"6955b900c4d1a7f3b82c0a04","type":"card","#,
+                    r#""gateway":{"id":"6955b900c4d1a7f3b82c0a07","type":"test","#,
+                    r#""name":"Test gateway"},"createdAt":"2026-01-01T09:30:00.000Z","#,
+                    r#""updatedAt":"2026-01-01T09:30:00.000Z"}]}"#
+                ),
             ),
         Route::of::<resources::plans::CreateCall>()
             .example(
                 200,
-                r#"{"status":"success","message":"The plan was created","data":{"id":"6955b900c4d1a7f3b82c0a02","product_id":"6955b900c4d1a7f3b82c0a01","plan_name":"Pro","plan_code":"pro","plan_type":"flat_fee","plan_active":"true","currency_code":"USD","currency_symbol":"$","price":19.99,"billing_cycle":"lifetime","billing_period":"m","billing_period_num":"1","setup_fee":0,"trial_period":0,"checkout_page":"https://payments.pabbly.com/subscribe/6955b900c4d1a7f3b82c0a02/pro","createdAt":"2026-01-01T09:30:00.000Z","updatedAt":"2026-01-01T09:30:00.000Z"}}"#,
+                concat!(
+                    r#"{"status":"success","message":"The plan was created","#,
+                    r#""data":{"id":"6955b900c4d1a7f3b82c0a02","#,
+                    r#""product_id":"6955b900c4d1a7f3b82c0a01","plan_name":"Pro","#,
+                    r#""plan_code":"pro","plan_type":"flat_fee","plan_active":"true","#,
+                    r#""currency_code":"USD","currency_symbol":"$","price":19.99,"#,
+                    r#""billing_cycle":"lifetime","billing_period":"m","#,
+                    r#""billing_period_num":"1","setup_fee":0,"trial_period":0,"#,
+                    r#""checkout_page":"https://payments.pabbly.com/subscribe/6955b900c4d1a7f3b"#,
+                    r#"82c0a02/pro","createdAt":"2026-01-01T09:30:00.000Z","#,
+                    r#""updatedAt":"2026-01-01T09:30:00.000Z"}}"#
+                ),
             ),
         Route::of::<resources::plans::DeleteCall>()
             .example(
                 200,
-                r#"{"status":"success","message":"The plan was deleted","data":{"id":"6955b900c4d1a7f3b82c0a02","product_id":"6955b900c4d1a7f3b82c0a01","plan_name":"Pro","plan_code":"pro","plan_type":"flat_fee","plan_active":"true","currency_code":"USD","currency_symbol":"$","price":19.99,"billing_cycle":"lifetime","billing_period":"m","billing_period_num":"1","setup_fee":0,"trial_period":0,"checkout_page":"https://payments.pabbly.com/subscribe/6955b900c4d1a7f3b82c0a02/pro","createdAt":"2026-01-01T09:30:00.000Z","updatedAt":"2026-01-01T09:30:00.000Z"}}"#,
+                concat!(
+                    r#"{"status":"success","message":"The plan was deleted","#,
+                    r#""data":{"id":"6955b900c4d1a7f3b82c0a02","#,
+                    r#""product_id":"6955b900c4d1a7f3b82c0a01","plan_name":"Pro","#,
+                    r#""plan_code":"pro","plan_type":"flat_fee","plan_active":"true","#,
+                    r#""currency_code":"USD","currency_symbol":"$","price":19.99,"#,
+                    r#""billing_cycle":"lifetime","billing_period":"m","#,
+                    r#""billing_period_num":"1","setup_fee":0,"trial_period":0,"#,
+                    r#""checkout_page":"https://payments.pabbly.com/subscribe/6955b900c4d1a7f3b"#,
+                    r#"82c0a02/pro","createdAt":"2026-01-01T09:30:00.000Z","#,
+                    r#""updatedAt":"2026-01-01T09:30:00.000Z"}}"#
+                ),
             ),
         Route::of::<resources::plans::GetCall>()
             .example(
                 200,
-                r#"{"status":"success","message":"The plan","data":{"id":"6955b900c4d1a7f3b82c0a02","product_id":"6955b900c4d1a7f3b82c0a01","plan_name":"Pro","plan_code":"pro","plan_type":"flat_fee","plan_active":"true","currency_code":"USD","currency_symbol":"$","price":19.99,"billing_cycle":"lifetime","billing_period":"m","billing_period_num":"1","setup_fee":0,"trial_period":0,"checkout_page":"https://payments.pabbly.com/subscribe/6955b900c4d1a7f3b82c0a02/pro","createdAt":"2026-01-01T09:30:00.000Z","updatedAt":"2026-01-01T09:30:00.000Z"}}"#,
+                concat!(
+                    r#"{"status":"success","message":"The plan","#,
+                    r#""data":{"id":"6955b900c4d1a7f3b82c0a02","#,
+                    r#""product_id":"6955b900c4d1a7f3b82c0a01","plan_name":"Pro","#,
+                    r#""plan_code":"pro","plan_type":"flat_fee","plan_active":"true","#,
+                    r#""currency_code":"USD","currency_symbol":"$","price":19.99,"#,
+                    r#""billing_cycle":"lifetime","billing_period":"m","#,
+                    r#""billing_period_num":"1","setup_fee":0,"trial_period":0,"#,
+                    r#""checkout_page":"https://payments.pabbly.com/subscribe/6955b900c4d1a7f3b"#,
+                    r#"82c0a02/pro","createdAt":"2026-01-01T09:30:00.000Z","#,
+                    r#""updatedAt":"2026-01-01T09:30:00.000Z"}}"#
+                ),
             ),
         Route::of::<resources::plans::ListCall>()
             .paged(
@@ -209,7 +449,18 @@ impl Mockable for Client {
             )
             .example(
                 200,
-                r#"{"status":"success","message":"A page of plans","data":[{"id":"6955b900c4d1a7f3b82c0a02","product_id":"6955b900c4d1a7f3b82c0a01","plan_name":"Pro","plan_code":"pro","plan_type":"flat_fee","plan_active":"true","currency_code":"USD","currency_symbol":"$","price":19.99,"billing_cycle":"lifetime","billing_period":"m","billing_period_num":"1","setup_fee":0,"trial_period":0,"checkout_page":"https://payments.pabbly.com/subscribe/6955b900c4d1a7f3b82c0a02/pro","createdAt":"2026-01-01T09:30:00.000Z","updatedAt":"2026-01-01T09:30:00.000Z"}]}"#,
+                concat!(
+                    r#"{"status":"success","message":"A page of plans","#,
+                    r#""data":[{"id":"6955b900c4d1a7f3b82c0a02","#,
+                    r#""product_id":"6955b900c4d1a7f3b82c0a01","plan_name":"Pro","#,
+                    r#""plan_code":"pro","plan_type":"flat_fee","plan_active":"true","#,
+                    r#""currency_code":"USD","currency_symbol":"$","price":19.99,"#,
+                    r#""billing_cycle":"lifetime","billing_period":"m","#,
+                    r#""billing_period_num":"1","setup_fee":0,"trial_period":0,"#,
+                    r#""checkout_page":"https://payments.pabbly.com/subscribe/6955b900c4d1a7f3b"#,
+                    r#"82c0a02/pro","createdAt":"2026-01-01T09:30:00.000Z","#,
+                    r#""updatedAt":"2026-01-01T09:30:00.000Z"}]}"#
+                ),
             ),
         Route::of::<resources::plans::ListByProductCall>()
             .paged(
@@ -223,27 +474,72 @@ impl Mockable for Client {
             )
             .example(
                 200,
-                r#"{"status":"success","message":"A page of plans","data":[{"id":"6955b900c4d1a7f3b82c0a02","product_id":"6955b900c4d1a7f3b82c0a01","plan_name":"Pro","plan_code":"pro","plan_type":"flat_fee","plan_active":"true","currency_code":"USD","currency_symbol":"$","price":19.99,"billing_cycle":"lifetime","billing_period":"m","billing_period_num":"1","setup_fee":0,"trial_period":0,"checkout_page":"https://payments.pabbly.com/subscribe/6955b900c4d1a7f3b82c0a02/pro","createdAt":"2026-01-01T09:30:00.000Z","updatedAt":"2026-01-01T09:30:00.000Z"}]}"#,
+                concat!(
+                    r#"{"status":"success","message":"A page of plans","#,
+                    r#""data":[{"id":"6955b900c4d1a7f3b82c0a02","#,
+                    r#""product_id":"6955b900c4d1a7f3b82c0a01","plan_name":"Pro","#,
+                    r#""plan_code":"pro","plan_type":"flat_fee","plan_active":"true","#,
+                    r#""currency_code":"USD","currency_symbol":"$","price":19.99,"#,
+                    r#""billing_cycle":"lifetime","billing_period":"m","#,
+                    r#""billing_period_num":"1","setup_fee":0,"trial_period":0,"#,
+                    r#""checkout_page":"https://payments.pabbly.com/subscribe/6955b900c4d1a7f3b"#,
+                    r#"82c0a02/pro","createdAt":"2026-01-01T09:30:00.000Z","#,
+                    r#""updatedAt":"2026-01-01T09:30:00.000Z"}]}"#
+                ),
             ),
         Route::of::<resources::plans::UpdateCall>()
             .example(
                 200,
-                r#"{"status":"success","message":"The plan was changed","data":{"id":"6955b900c4d1a7f3b82c0a02","product_id":"6955b900c4d1a7f3b82c0a01","plan_name":"Pro","plan_code":"pro","plan_type":"flat_fee","plan_active":"true","currency_code":"USD","currency_symbol":"$","price":24.99,"billing_cycle":"lifetime","billing_period":"m","billing_period_num":"1","setup_fee":0,"trial_period":0,"checkout_page":"https://payments.pabbly.com/subscribe/6955b900c4d1a7f3b82c0a02/pro","createdAt":"2026-01-01T09:30:00.000Z","updatedAt":"2026-01-01T09:30:00.000Z"}}"#,
+                concat!(
+                    r#"{"status":"success","message":"The plan was changed","#,
+                    r#""data":{"id":"6955b900c4d1a7f3b82c0a02","#,
+                    r#""product_id":"6955b900c4d1a7f3b82c0a01","plan_name":"Pro","#,
+                    r#""plan_code":"pro","plan_type":"flat_fee","plan_active":"true","#,
+                    r#""currency_code":"USD","currency_symbol":"$","price":24.99,"#,
+                    r#""billing_cycle":"lifetime","billing_period":"m","#,
+                    r#""billing_period_num":"1","setup_fee":0,"trial_period":0,"#,
+                    r#""checkout_page":"https://payments.pabbly.com/subscribe/6955b900c4d1a7f3b"#,
+                    r#"82c0a02/pro","createdAt":"2026-01-01T09:30:00.000Z","#,
+                    r#""updatedAt":"2026-01-01T09:30:00.000Z"}}"#
+                ),
             ),
         Route::of::<resources::portal::CreateCall>()
             .example(
                 200,
-                r#"{"status":"success","message":"The link was created","data":{"id":"6955b900c4d1a7f3b82c0a12","customer_id":"6955b900c4d1a7f3b82c0a04","status":"created","token":"example-portal-token","access_url":"https://payments.pabbly.com/portal/access/example?tk=example-portal-token","expires_at":"2026-01-02T09:30:00.000Z","createdAt":"2026-01-01T09:30:00.000Z","updatedAt":"2026-01-01T09:30:00.000Z"}}"#,
+                concat!(
+                    r#"{"status":"success","message":"The link was created","#,
+                    r#""data":{"id":"6955b900c4d1a7f3b82c0a12","#,
+                    r#""customer_id":"6955b900c4d1a7f3b82c0a04","status":"created","#,
+                    r#""token":"example-portal-token","#,
+                    r#""access_url":"https://payments.pabbly.com/portal/access/example?tk=examp"#,
+                    r#"le-portal-token","expires_at":"2026-01-02T09:30:00.000Z","#,
+                    r#""createdAt":"2026-01-01T09:30:00.000Z","#,
+                    r#""updatedAt":"2026-01-01T09:30:00.000Z"}}"#
+                ),
             ),
         Route::of::<resources::products::CreateCall>()
             .example(
                 200,
-                r#"{"status":"success","message":"The product was created","data":{"id":"6955b900c4d1a7f3b82c0a01","product_name":"Team Workspace","redirect_url":"https://example.com/thanks","createdAt":"2026-01-01T09:30:00.000Z","updatedAt":"2026-01-01T09:30:00.000Z"}}"#,
+                concat!(
+                    r#"{"status":"success","message":"The product was created","#,
+                    r#""data":{"id":"6955b900c4d1a7f3b82c0a01","#,
+                    r#""product_name":"Team Workspace","#,
+                    r#""redirect_url":"https://example.com/thanks","#,
+                    r#""createdAt":"2026-01-01T09:30:00.000Z","#,
+                    r#""updatedAt":"2026-01-01T09:30:00.000Z"}}"#
+                ),
             ),
         Route::of::<resources::products::GetCall>()
             .example(
                 200,
-                r#"{"status":"success","message":"The product","data":{"id":"6955b900c4d1a7f3b82c0a01","product_name":"Team Workspace","redirect_url":"https://example.com/thanks","createdAt":"2026-01-01T09:30:00.000Z","updatedAt":"2026-01-01T09:30:00.000Z"}}"#,
+                concat!(
+                    r#"{"status":"success","message":"The product","#,
+                    r#""data":{"id":"6955b900c4d1a7f3b82c0a01","#,
+                    r#""product_name":"Team Workspace","#,
+                    r#""redirect_url":"https://example.com/thanks","#,
+                    r#""createdAt":"2026-01-01T09:30:00.000Z","#,
+                    r#""updatedAt":"2026-01-01T09:30:00.000Z"}}"#
+                ),
             ),
         Route::of::<resources::products::ListCall>()
             .paged(
@@ -257,7 +553,14 @@ impl Mockable for Client {
             )
             .example(
                 200,
-                r#"{"status":"success","message":"A page of products","data":[{"id":"6955b900c4d1a7f3b82c0a01","product_name":"Team Workspace","redirect_url":"https://example.com/thanks","createdAt":"2026-01-01T09:30:00.000Z","updatedAt":"2026-01-01T09:30:00.000Z"}]}"#,
+                concat!(
+                    r#"{"status":"success","message":"A page of products","#,
+                    r#""data":[{"id":"6955b900c4d1a7f3b82c0a01","#,
+                    r#""product_name":"Team Workspace","#,
+                    r#""redirect_url":"https://example.com/thanks","#,
+                    r#""createdAt":"2026-01-01T09:30:00.000Z","#,
+                    r#""updatedAt":"2026-01-01T09:30:00.000Z"}]}"#
+                ),
             ),
         Route::of::<resources::refunds::ListCall>()
             .paged(
@@ -271,12 +574,29 @@ impl Mockable for Client {
             )
             .example(
                 200,
-                r#"{"status":"success","message":"A page of refunds","data":[{"id":"6955b900c4d1a7f3b82c0a11","type_formated":"Refund","status":"success","amount":5,"currency_code":"USD","currency_symbol":"$","customer_id":"6955b900c4d1a7f3b82c0a04","subscription_id":"6955b900c4d1a7f3b82c0a05","invoice_id":"6955b900c4d1a7f3b82c0a06","gateway_type":"test","createdAt":"2026-01-01T09:30:00.000Z","updatedAt":"2026-01-01T09:30:00.000Z"}]}"#,
+                concat!(
+                    r#"{"status":"success","message":"A page of refunds","#,
+                    r#""data":[{"id":"6955b900c4d1a7f3b82c0a11","type_formated":"Refund","#,
+                    r#""status":"success","amount":5,"currency_code":"USD","#,
+                    r#""currency_symbol":"$","customer_id":"6955b900c4d1a7f3b82c0a04","#,
+                    r#""subscription_id":"6955b900c4d1a7f3b82c0a05","#,
+                    r#""invoice_id":"6955b900c4d1a7f3b82c0a06","gateway_type":"test","#,
+                    r#""createdAt":"2026-01-01T09:30:00.000Z","#,
+                    r#""updatedAt":"2026-01-01T09:30:00.000Z"}]}"#
+                ),
             ),
         Route::of::<resources::subscriptions::ActivateTrialCall>()
             .example(
                 200,
-                r#"{"status":"success","message":"The trial has started","data":{"customer":{"id":"6955b900c4d1a7f3b82c0a04","first_name":"Sample","last_name":"Customer","email_id":"billing@example.com"},"subscription":{"id":"6955b900c4d1a7f3b82c0a05","status":"trial","customer_id":"6955b900c4d1a7f3b82c0a04","plan_id":"6955b900c4d1a7f3b82c0a02","amount":19.99}}}"#,
+                concat!(
+                    r#"{"status":"success","message":"The trial has started","#,
+                    r#""data":{"customer":{"id":"6955b900c4d1a7f3b82c0a04","#,
+                    r#""first_name":"Sample","last_name":"Customer","#,
+                    r#""email_id":"billing@example.com"},"#,
+                    r#""subscription":{"id":"6955b900c4d1a7f3b82c0a05","status":"trial","#,
+                    r#""customer_id":"6955b900c4d1a7f3b82c0a04","#,
+                    r#""plan_id":"6955b900c4d1a7f3b82c0a02","amount":19.99}}}"#
+                ),
             ),
         Route::of::<resources::subscriptions::CancelCall>()
             .example(
@@ -291,22 +611,60 @@ impl Mockable for Client {
         Route::of::<resources::subscriptions::ChangePlanCall>()
             .example(
                 200,
-                r#"{"status":"success","message":"The plan change was accepted","data":{"id":"6955b900c4d1a7f3b82c0a05","plan_id":"6955b900c4d1a7f3b82c0a03"}}"#,
+                concat!(
+                    r#"{"status":"success","message":"The plan change was accepted","#,
+                    r#""data":{"id":"6955b900c4d1a7f3b82c0a05","#,
+                    r#""plan_id":"6955b900c4d1a7f3b82c0a03"}}"#
+                ),
             ),
         Route::of::<resources::subscriptions::CreateCall>()
             .example(
                 200,
-                r#"{"status":"success","message":"The subscription was created","data":{"id":"6955b900c4d1a7f3b82c0a05","plan":{"id":"6955b900c4d1a7f3b82c0a02","plan_name":"Pro","plan_code":"pro","price":19.99,"billing_cycle":"lifetime","billing_period":"m","billing_period_num":"1"}}}"#,
+                concat!(
+                    r#"{"status":"success","message":"The subscription was created","#,
+                    r#""data":{"id":"6955b900c4d1a7f3b82c0a05","#,
+                    r#""plan":{"id":"6955b900c4d1a7f3b82c0a02","plan_name":"Pro","#,
+                    r#""plan_code":"pro","price":19.99,"billing_cycle":"lifetime","#,
+                    r#""billing_period":"m","billing_period_num":"1"}}}"#
+                ),
             ),
         Route::of::<resources::subscriptions::CreateWithCustomerCall>()
             .example(
                 200,
-                r#"{"status":"success","message":"The subscription was created","data":{"customer":{"id":"6955b900c4d1a7f3b82c0a04","first_name":"Sample","last_name":"Customer","email_id":"billing@example.com"},"subscription":{"id":"6955b900c4d1a7f3b82c0a05","status":"live","customer_id":"6955b900c4d1a7f3b82c0a04","plan_id":"6955b900c4d1a7f3b82c0a02","amount":19.99},"invoice":{"id":"6955b900c4d1a7f3b82c0a06","invoice_id":"INV-42","status":"paid","subscription_id":"6955b900c4d1a7f3b82c0a05","currency_code":"USD","amount":19.99}}}"#,
+                concat!(
+                    r#"{"status":"success","message":"The subscription was created","#,
+                    r#""data":{"customer":{"id":"6955b900c4d1a7f3b82c0a04","#,
+                    r#""first_name":"Sample","last_name":"Customer","#,
+                    r#""email_id":"billing@example.com"},"#,
+                    r#""subscription":{"id":"6955b900c4d1a7f3b82c0a05","status":"live","#,
+                    r#""customer_id":"6955b900c4d1a7f3b82c0a04","#,
+                    r#""plan_id":"6955b900c4d1a7f3b82c0a02","amount":19.99},"#,
+                    r#""invoice":{"id":"6955b900c4d1a7f3b82c0a06","invoice_id":"INV-42","#,
+                    r#""status":"paid","subscription_id":"6955b900c4d1a7f3b82c0a05","#,
+                    r#""currency_code":"USD","amount":19.99}}}"#
+                ),
             ),
         Route::of::<resources::subscriptions::GetCall>()
             .example(
                 200,
-                r#"{"status":"success","message":"The subscription","data":{"id":"6955b900c4d1a7f3b82c0a05","status":"live","customer_id":"6955b900c4d1a7f3b82c0a04","email_id":"billing@example.com","product_id":"6955b900c4d1a7f3b82c0a01","plan_id":"6955b900c4d1a7f3b82c0a02","plan":{"id":"6955b900c4d1a7f3b82c0a02","plan_name":"Pro","plan_code":"pro","price":19.99,"billing_cycle":"lifetime","billing_period":"m","billing_period_num":"1"},"currency_code":"USD","currency_symbol":"$","amount":19.99,"quantity":1,"gateway_type":"test","gateway_id":"6955b900c4d1a7f3b82c0a07","starts_at":"2026-01-01T09:30:00.000Z","last_billing_date":"2026-01-01T09:30:00.000Z","next_billing_date":"2026-02-01T09:30:00.000Z","canceled_date":null,"createdAt":"2026-01-01T09:30:00.000Z","updatedAt":"2026-01-01T09:30:00.000Z"}}"#,
+                concat!(
+                    r#"{"status":"success","message":"The subscription","#,
+                    r#""data":{"id":"6955b900c4d1a7f3b82c0a05","status":"live","#,
+                    r#""customer_id":"6955b900c4d1a7f3b82c0a04","#,
+                    r#""email_id":"billing@example.com","#,
+                    r#""product_id":"6955b900c4d1a7f3b82c0a01","#,
+                    r#""plan_id":"6955b900c4d1a7f3b82c0a02","#,
+                    r#""plan":{"id":"6955b900c4d1a7f3b82c0a02","plan_name":"Pro","#,
+                    r#""plan_code":"pro","price":19.99,"billing_cycle":"lifetime","#,
+                    r#""billing_period":"m","billing_period_num":"1"},"currency_code":"USD","#,
+                    r#""currency_symbol":"$","amount":19.99,"quantity":1,"#,
+                    r#""gateway_type":"test","gateway_id":"6955b900c4d1a7f3b82c0a07","#,
+                    r#""starts_at":"2026-01-01T09:30:00.000Z","#,
+                    r#""last_billing_date":"2026-01-01T09:30:00.000Z","#,
+                    r#""next_billing_date":"2026-02-01T09:30:00.000Z","canceled_date":null,"#,
+                    r#""createdAt":"2026-01-01T09:30:00.000Z","#,
+                    r#""updatedAt":"2026-01-01T09:30:00.000Z"}}"#
+                ),
             ),
         Route::of::<resources::subscriptions::ListCall>()
             .paged(
@@ -320,7 +678,24 @@ impl Mockable for Client {
             )
             .example(
                 200,
-                r#"{"status":"success","message":"A page of subscriptions","data":[{"id":"6955b900c4d1a7f3b82c0a05","status":"live","customer_id":"6955b900c4d1a7f3b82c0a04","email_id":"billing@example.com","product_id":"6955b900c4d1a7f3b82c0a01","plan_id":"6955b900c4d1a7f3b82c0a02","plan":{"id":"6955b900c4d1a7f3b82c0a02","plan_name":"Pro","plan_code":"pro","price":19.99,"billing_cycle":"lifetime","billing_period":"m","billing_period_num":"1"},"currency_code":"USD","currency_symbol":"$","amount":19.99,"quantity":1,"gateway_type":"test","gateway_id":"6955b900c4d1a7f3b82c0a07","starts_at":"2026-01-01T09:30:00.000Z","last_billing_date":"2026-01-01T09:30:00.000Z","next_billing_date":"2026-02-01T09:30:00.000Z","canceled_date":null,"createdAt":"2026-01-01T09:30:00.000Z","updatedAt":"2026-01-01T09:30:00.000Z"}]}"#,
+                concat!(
+                    r#"{"status":"success","message":"A page of subscriptions","#,
+                    r#""data":[{"id":"6955b900c4d1a7f3b82c0a05","status":"live","#,
+                    r#""customer_id":"6955b900c4d1a7f3b82c0a04","#,
+                    r#""email_id":"billing@example.com","#,
+                    r#""product_id":"6955b900c4d1a7f3b82c0a01","#,
+                    r#""plan_id":"6955b900c4d1a7f3b82c0a02","#,
+                    r#""plan":{"id":"6955b900c4d1a7f3b82c0a02","plan_name":"Pro","#,
+                    r#""plan_code":"pro","price":19.99,"billing_cycle":"lifetime","#,
+                    r#""billing_period":"m","billing_period_num":"1"},"currency_code":"USD","#,
+                    r#""currency_symbol":"$","amount":19.99,"quantity":1,"#,
+                    r#""gateway_type":"test","gateway_id":"6955b900c4d1a7f3b82c0a07","#,
+                    r#""starts_at":"2026-01-01T09:30:00.000Z","#,
+                    r#""last_billing_date":"2026-01-01T09:30:00.000Z","#,
+                    r#""next_billing_date":"2026-02-01T09:30:00.000Z","canceled_date":null,"#,
+                    r#""createdAt":"2026-01-01T09:30:00.000Z","#,
+                    r#""updatedAt":"2026-01-01T09:30:00.000Z"}]}"#
+                ),
             ),
         Route::of::<resources::subscriptions::ListByCustomerCall>()
             .paged(
@@ -334,12 +709,37 @@ impl Mockable for Client {
             )
             .example(
                 200,
-                r#"{"status":"success","message":"A page of subscriptions","data":[{"id":"6955b900c4d1a7f3b82c0a05","status":"live","customer_id":"6955b900c4d1a7f3b82c0a04","email_id":"billing@example.com","product_id":"6955b900c4d1a7f3b82c0a01","plan_id":"6955b900c4d1a7f3b82c0a02","plan":{"id":"6955b900c4d1a7f3b82c0a02","plan_name":"Pro","plan_code":"pro","price":19.99,"billing_cycle":"lifetime","billing_period":"m","billing_period_num":"1"},"currency_code":"USD","currency_symbol":"$","amount":19.99,"quantity":1,"gateway_type":"test","gateway_id":"6955b900c4d1a7f3b82c0a07","starts_at":"2026-01-01T09:30:00.000Z","last_billing_date":"2026-01-01T09:30:00.000Z","next_billing_date":"2026-02-01T09:30:00.000Z","canceled_date":null,"createdAt":"2026-01-01T09:30:00.000Z","updatedAt":"2026-01-01T09:30:00.000Z"}]}"#,
+                concat!(
+                    r#"{"status":"success","message":"A page of subscriptions","#,
+                    r#""data":[{"id":"6955b900c4d1a7f3b82c0a05","status":"live","#,
+                    r#""customer_id":"6955b900c4d1a7f3b82c0a04","#,
+                    r#""email_id":"billing@example.com","#,
+                    r#""product_id":"6955b900c4d1a7f3b82c0a01","#,
+                    r#""plan_id":"6955b900c4d1a7f3b82c0a02","#,
+                    r#""plan":{"id":"6955b900c4d1a7f3b82c0a02","plan_name":"Pro","#,
+                    r#""plan_code":"pro","price":19.99,"billing_cycle":"lifetime","#,
+                    r#""billing_period":"m","billing_period_num":"1"},"currency_code":"USD","#,
+                    r#""currency_symbol":"$","amount":19.99,"quantity":1,"#,
+                    r#""gateway_type":"test","gateway_id":"6955b900c4d1a7f3b82c0a07","#,
+                    r#""starts_at":"2026-01-01T09:30:00.000Z","#,
+                    r#""last_billing_date":"2026-01-01T09:30:00.000Z","#,
+                    r#""next_billing_date":"2026-02-01T09:30:00.000Z","canceled_date":null,"#,
+                    r#""createdAt":"2026-01-01T09:30:00.000Z","#,
+                    r#""updatedAt":"2026-01-01T09:30:00.000Z"}]}"#
+                ),
             ),
         Route::of::<resources::subscriptions::ScheduledChangeCall>()
             .example(
                 200,
-                r#"{"status":"success","message":"The scheduled change","data":{"old_plan":{"id":"6955b900c4d1a7f3b82c0a02","plan_name":"Pro","plan_code":"pro","price":19.99,"billing_cycle":"lifetime","billing_period":"m","billing_period_num":"1"},"new_plan":{"id":"6955b900c4d1a7f3b82c0a03","plan_name":"Business","plan_code":"business","price":49.99,"billing_cycle":"lifetime","billing_period":"m","billing_period_num":"1"}}}"#,
+                concat!(
+                    r#"{"status":"success","message":"The scheduled change","#,
+                    r#""data":{"old_plan":{"id":"6955b900c4d1a7f3b82c0a02","plan_name":"Pro","#,
+                    r#""plan_code":"pro","price":19.99,"billing_cycle":"lifetime","#,
+                    r#""billing_period":"m","billing_period_num":"1"},"#,
+                    r#""new_plan":{"id":"6955b900c4d1a7f3b82c0a03","plan_name":"Business","#,
+                    r#""plan_code":"business","price":49.99,"billing_cycle":"lifetime","#,
+                    r#""billing_period":"m","billing_period_num":"1"}}}"#
+                ),
             ),
         Route::of::<resources::transactions::ListByCustomerCall>()
             .paged(
@@ -353,7 +753,16 @@ impl Mockable for Client {
             )
             .example(
                 200,
-                r#"{"status":"success","message":"A page of transactions","data":[{"id":"6955b900c4d1a7f3b82c0a09","type_formated":"Payment","status":"success","amount":19.99,"currency_code":"USD","currency_symbol":"$","customer_id":"6955b900c4d1a7f3b82c0a04","subscription_id":"6955b900c4d1a7f3b82c0a05","invoice_id":"6955b900c4d1a7f3b82c0a06","gateway_type":"test","createdAt":"2026-01-01T09:30:00.000Z","updatedAt":"2026-01-01T09:30:00.000Z"}]}"#,
+                concat!(
+                    r#"{"status":"success","message":"A page of transactions","#,
+                    r#""data":[{"id":"6955b900c4d1a7f3b82c0a09","type_formated":"Payment","#,
+                    r#""status":"success","amount":19.99,"currency_code":"USD","#,
+                    r#""currency_symbol":"$","customer_id":"6955b900c4d1a7f3b82c0a04","#,
+                    r#""subscription_id":"6955b900c4d1a7f3b82c0a05","#,
+                    r#""invoice_id":"6955b900c4d1a7f3b82c0a06","gateway_type":"test","#,
+                    r#""createdAt":"2026-01-01T09:30:00.000Z","#,
+                    r#""updatedAt":"2026-01-01T09:30:00.000Z"}]}"#
+                ),
             ),
         Route::of::<resources::transactions::RefundCall>()
             .example(200, r#"{"status":"success","message":"The refund was recorded"}"#),
@@ -363,43 +772,124 @@ impl Mockable for Client {
     const EVENT_EXAMPLES: &[(&str, &str)] = &[
         (
             "customer_create",
-            r#"{"event_type":"customer_create","event_source":"checkout","create_time":"2026-01-01T09:30:00.000Z","data":{"id":"6955b900c4d1a7f3b82c0a04","first_name":"Sample","last_name":"Customer","email_id":"billing@example.com","billing_address":{"city":"Austin","state_code":"TX","country":"US"},"createdAt":"2026-01-01T09:30:00.000Z","updatedAt":"2026-01-01T09:30:00.000Z"}}"#,
+            concat!(
+                r#"{"event_type":"customer_create","event_source":"checkout","#,
+                r#""create_time":"2026-01-01T09:30:00.000Z","#,
+                r#""data":{"id":"6955b900c4d1a7f3b82c0a04","first_name":"Sample","#,
+                r#""last_name":"Customer","email_id":"billing@example.com","#,
+                r#""billing_address":{"city":"Austin","state_code":"TX","country":"US"},"#,
+                r#""createdAt":"2026-01-01T09:30:00.000Z","#,
+                r#""updatedAt":"2026-01-01T09:30:00.000Z"}}"#
+            ),
         ),
         (
             "customer_delete",
-            r#"{"event_type":"customer_delete","event_source":"checkout","create_time":"2026-01-01T09:30:00.000Z","data":{"id":"6955b900c4d1a7f3b82c0a04"}}"#,
+            concat!(
+                r#"{"event_type":"customer_delete","event_source":"checkout","#,
+                r#""create_time":"2026-01-01T09:30:00.000Z","#,
+                r#""data":{"id":"6955b900c4d1a7f3b82c0a04"}}"#
+            ),
         ),
         (
             "invoice_create",
-            r#"{"event_type":"invoice_create","event_source":"checkout","create_time":"2026-01-01T09:30:00.000Z","data":{"id":"6955b900c4d1a7f3b82c0a06","invoice_id":"INV-42","status":"sent","customer_id":"6955b900c4d1a7f3b82c0a04","subscription_id":"6955b900c4d1a7f3b82c0a05","product_id":"6955b900c4d1a7f3b82c0a01","plan_id":["6955b900c4d1a7f3b82c0a02"],"currency_code":"USD","currency_symbol":"$","amount":19.99,"due_amount":0,"quantity":1,"due_date":"2026-01-01T09:30:00.000Z","tax_apply":{"country":"US","total_amount":19.99,"total_tax":"0.00"},"createdAt":"2026-01-01T09:30:00.000Z","updatedAt":"2026-01-01T09:30:00.000Z","customer":{}}}"#,
+            concat!(
+                r#"{"event_type":"invoice_create","event_source":"checkout","#,
+                r#""create_time":"2026-01-01T09:30:00.000Z","#,
+                r#""data":{"id":"6955b900c4d1a7f3b82c0a06","invoice_id":"INV-42","#,
+                r#""status":"sent","customer_id":"6955b900c4d1a7f3b82c0a04","#,
+                r#""subscription_id":"6955b900c4d1a7f3b82c0a05","#,
+                r#""product_id":"6955b900c4d1a7f3b82c0a01","#,
+                r#""plan_id":["6955b900c4d1a7f3b82c0a02"],"currency_code":"USD","#,
+                r#""currency_symbol":"$","amount":19.99,"due_amount":0,"quantity":1,"#,
+                r#""due_date":"2026-01-01T09:30:00.000Z","tax_apply":{"country":"US","#,
+                r#""total_amount":19.99,"total_tax":"0.00"},"#,
+                r#""createdAt":"2026-01-01T09:30:00.000Z","#,
+                r#""updatedAt":"2026-01-01T09:30:00.000Z","customer":{}}}"#
+            ),
         ),
         (
             "invoice_paid",
-            r#"{"event_type":"invoice_paid","event_source":"checkout","create_time":"2026-01-01T09:30:00.000Z","data":{"id":"6955b900c4d1a7f3b82c0a06"}}"#,
+            concat!(
+                r#"{"event_type":"invoice_paid","event_source":"checkout","#,
+                r#""create_time":"2026-01-01T09:30:00.000Z","#,
+                r#""data":{"id":"6955b900c4d1a7f3b82c0a06"}}"#
+            ),
         ),
         (
             "payment_success",
-            r#"{"event_type":"payment_success","event_source":"checkout","create_time":"2026-01-01T09:30:00.000Z","data":{"id":"6955b900c4d1a7f3b82c0a09"}}"#,
+            concat!(
+                r#"{"event_type":"payment_success","event_source":"checkout","#,
+                r#""create_time":"2026-01-01T09:30:00.000Z","#,
+                r#""data":{"id":"6955b900c4d1a7f3b82c0a09"}}"#
+            ),
         ),
         (
             "subscription_activate",
-            r#"{"event_type":"subscription_activate","event_source":"checkout","create_time":"2026-01-01T09:30:00.000Z","data":{"id":"6955b900c4d1a7f3b82c0a05","status":"live","customer_id":"6955b900c4d1a7f3b82c0a04","email_id":"billing@example.com","product_id":"6955b900c4d1a7f3b82c0a01","plan_id":"6955b900c4d1a7f3b82c0a02","plan":{"id":"6955b900c4d1a7f3b82c0a02","plan_name":"Pro","plan_code":"pro","price":19.99,"billing_cycle":"lifetime","billing_period":"m","billing_period_num":"1"},"currency_code":"USD","currency_symbol":"$","amount":19.99,"quantity":1,"gateway_type":"test","gateway_id":"6955b900c4d1a7f3b82c0a07","starts_at":"2026-01-01T09:30:00.000Z","last_billing_date":"2026-01-01T09:30:00.000Z","next_billing_date":"2026-02-01T09:30:00.000Z","canceled_date":null,"createdAt":"2026-01-01T09:30:00.000Z","updatedAt":"2026-01-01T09:30:00.000Z"}}"#,
+            concat!(
+                r#"{"event_type":"subscription_activate","event_source":"checkout","#,
+                r#""create_time":"2026-01-01T09:30:00.000Z","#,
+                r#""data":{"id":"6955b900c4d1a7f3b82c0a05","status":"live","#,
+                r#""customer_id":"6955b900c4d1a7f3b82c0a04","#,
+                r#""email_id":"billing@example.com","#,
+                r#""product_id":"6955b900c4d1a7f3b82c0a01","#,
+                r#""plan_id":"6955b900c4d1a7f3b82c0a02","#,
+                r#""plan":{"id":"6955b900c4d1a7f3b82c0a02","plan_name":"Pro","#,
+                r#""plan_code":"pro","price":19.99,"billing_cycle":"lifetime","#,
+                r#""billing_period":"m","billing_period_num":"1"},"currency_code":"USD","#,
+                r#""currency_symbol":"$","amount":19.99,"quantity":1,"#,
+                r#""gateway_type":"test","gateway_id":"6955b900c4d1a7f3b82c0a07","#,
+                r#""starts_at":"2026-01-01T09:30:00.000Z","#,
+                r#""last_billing_date":"2026-01-01T09:30:00.000Z","#,
+                r#""next_billing_date":"2026-02-01T09:30:00.000Z","canceled_date":null,"#,
+                r#""createdAt":"2026-01-01T09:30:00.000Z","#,
+                r#""updatedAt":"2026-01-01T09:30:00.000Z"}}"#
+            ),
         ),
         (
             "subscription_cancel",
-            r#"{"event_type":"subscription_cancel","event_source":"checkout","create_time":"2026-01-01T09:30:00.000Z","data":{"id":"6955b900c4d1a7f3b82c0a05"}}"#,
+            concat!(
+                r#"{"event_type":"subscription_cancel","event_source":"checkout","#,
+                r#""create_time":"2026-01-01T09:30:00.000Z","#,
+                r#""data":{"id":"6955b900c4d1a7f3b82c0a05"}}"#
+            ),
         ),
         (
             "subscription_create",
-            r#"{"event_type":"subscription_create","event_source":"checkout","create_time":"2026-01-01T09:30:00.000Z","data":{"id":"6955b900c4d1a7f3b82c0a05"}}"#,
+            concat!(
+                r#"{"event_type":"subscription_create","event_source":"checkout","#,
+                r#""create_time":"2026-01-01T09:30:00.000Z","#,
+                r#""data":{"id":"6955b900c4d1a7f3b82c0a05"}}"#
+            ),
         ),
         (
             "subscription_renew",
-            r#"{"event_type":"subscription_renew","event_source":"scheduler","create_time":"2026-02-01T09:30:00.000Z","data":{"id":"6955b900c4d1a7f3b82c0a05","status":"live","customer_id":"6955b900c4d1a7f3b82c0a04","email_id":"billing@example.com","product_id":"6955b900c4d1a7f3b82c0a01","plan_id":"6955b900c4d1a7f3b82c0a02","plan":{"id":"6955b900c4d1a7f3b82c0a02","plan_name":"Pro","plan_code":"pro","price":19.99,"billing_cycle":"lifetime","billing_period":"m","billing_period_num":"1"},"currency_code":"USD","currency_symbol":"$","amount":19.99,"quantity":1,"gateway_type":"test","gateway_id":"6955b900c4d1a7f3b82c0a07","starts_at":"2026-01-01T09:30:00.000Z","last_billing_date":"2026-02-01T09:30:00.000Z","next_billing_date":"2026-03-01T09:30:00.000Z","canceled_date":null,"createdAt":"2026-01-01T09:30:00.000Z","updatedAt":"2026-02-01T09:30:00.000Z"}}"#,
+            concat!(
+                r#"{"event_type":"subscription_renew","event_source":"scheduler","#,
+                r#""create_time":"2026-02-01T09:30:00.000Z","#,
+                r#""data":{"id":"6955b900c4d1a7f3b82c0a05","status":"live","#,
+                r#""customer_id":"6955b900c4d1a7f3b82c0a04","#,
+                r#""email_id":"billing@example.com","#,
+                r#""product_id":"6955b900c4d1a7f3b82c0a01","#,
+                r#""plan_id":"6955b900c4d1a7f3b82c0a02","#,
+                r#""plan":{"id":"6955b900c4d1a7f3b82c0a02","plan_name":"Pro","#,
+                r#""plan_code":"pro","price":19.99,"billing_cycle":"lifetime","#,
+                r#""billing_period":"m","billing_period_num":"1"},"currency_code":"USD","#,
+                r#""currency_symbol":"$","amount":19.99,"quantity":1,"#,
+                r#""gateway_type":"test","gateway_id":"6955b900c4d1a7f3b82c0a07","#,
+                r#""starts_at":"2026-01-01T09:30:00.000Z","#,
+                r#""last_billing_date":"2026-02-01T09:30:00.000Z","#,
+                r#""next_billing_date":"2026-03-01T09:30:00.000Z","canceled_date":null,"#,
+                r#""createdAt":"2026-01-01T09:30:00.000Z","#,
+                r#""updatedAt":"2026-02-01T09:30:00.000Z"}}"#
+            ),
         ),
         (
             "subscription_upgrade",
-            r#"{"event_type":"subscription_upgrade","event_source":"checkout","create_time":"2026-01-01T09:30:00.000Z","data":{"id":"6955b900c4d1a7f3b82c0a05"}}"#,
+            concat!(
+                r#"{"event_type":"subscription_upgrade","event_source":"checkout","#,
+                r#""create_time":"2026-01-01T09:30:00.000Z","#,
+                r#""data":{"id":"6955b900c4d1a7f3b82c0a05"}}"#
+            ),
         ),
     ];
 }

@@ -2,6 +2,18 @@
 
 //! Pine Labs Online (Plural) Subscriptions
 //!
+//! ```no_run
+//! use billing_clients::Error;
+//! use billing_clients::pinelabs::Client;
+//!
+//! async fn example() -> Result<(), Error> {
+//!     let client = Client::from_env()?;
+//!     let reply = client.customers().find("country_code", "mobile_number", "merchant_customer_reference").await?;
+//!     println!("{reply:?}");
+//!     Ok(())
+//! }
+//! ```
+//!
 //! Recurring payments through Pine Labs: customers, plans, subscriptions, mandates and debits,
 //! with orders, refunds, payment links and settlements. Create a customer, a plan and a
 //! subscription, then have the payer approve the mandate. Amounts are in minor units (paise),

@@ -43,98 +43,293 @@ impl Mockable for Client {
         Route::of::<resources::customers::CreateCall>()
             .example(
                 200,
-                r#"{"customer_id":"cust-v1-270104055000-aa-Cu5t01","merchant_customer_reference":"account-1042","first_name":"Test","last_name":"Customer","country_code":"91","mobile_number":"9000000001","email_id":"billing@example.com","billing_address":{"address1":"12 Sample Road","pincode":"560001","city":"Bengaluru","state":"Karnataka","country":"India"},"status":"INACTIVE","created_at":"2027-01-04T05:50:00.120Z","updated_at":"2027-01-04T05:50:00.120Z"}"#,
+                concat!(
+                    r#"{"customer_id":"cust-v1-270104055000-aa-Cu5t01","#,
+                    r#""merchant_customer_reference":"account-1042","first_name":"Test","#,
+                    r#""last_name":"Customer","country_code":"91","#,
+                    r#""mobile_number":"9000000001","email_id":"billing@example.com","#,
+                    r#""billing_address":{"address1":"12 Sample Road","pincode":"560001","#,
+                    r#""city":"Bengaluru","state":"Karnataka","country":"India"},"#,
+                    r#""status":"INACTIVE","created_at":"2027-01-04T05:50:00.120Z","#,
+                    r#""updated_at":"2027-01-04T05:50:00.120Z"}"#
+                ),
             ),
         Route::of::<resources::customers::FindCall>()
             .example(
                 200,
-                r#"{"customer_id":"cust-v1-270104055000-aa-Cu5t01","merchant_customer_reference":"account-1042","first_name":"Test","last_name":"Customer","country_code":"91","mobile_number":"9000000001","email_id":"billing@example.com","billing_address":{"address1":"12 Sample Road","pincode":"560001","city":"Bengaluru","state":"Karnataka","country":"India"},"status":"ACTIVE","created_at":"2027-01-04T05:50:00.120Z","updated_at":"2027-01-04T05:50:00.120Z"}"#,
+                concat!(
+                    r#"{"customer_id":"cust-v1-270104055000-aa-Cu5t01","#,
+                    r#""merchant_customer_reference":"account-1042","first_name":"Test","#,
+                    r#""last_name":"Customer","country_code":"91","#,
+                    r#""mobile_number":"9000000001","email_id":"billing@example.com","#,
+                    r#""billing_address":{"address1":"12 Sample Road","pincode":"560001","#,
+                    r#""city":"Bengaluru","state":"Karnataka","country":"India"},"#,
+                    r#""status":"ACTIVE","created_at":"2027-01-04T05:50:00.120Z","#,
+                    r#""updated_at":"2027-01-04T05:50:00.120Z"}"#
+                ),
             ),
         Route::of::<resources::customers::GetCall>()
             .example(
                 200,
-                r#"{"customer_id":"cust-v1-270104055000-aa-Cu5t01","merchant_customer_reference":"account-1042","first_name":"Test","last_name":"Customer","country_code":"91","mobile_number":"9000000001","email_id":"billing@example.com","billing_address":{"address1":"12 Sample Road","pincode":"560001","city":"Bengaluru","state":"Karnataka","country":"India"},"status":"ACTIVE","created_at":"2027-01-04T05:50:00.120Z","updated_at":"2027-01-04T05:50:00.120Z"}"#,
+                concat!(
+                    r#"{"customer_id":"cust-v1-270104055000-aa-Cu5t01","#,
+                    r#""merchant_customer_reference":"account-1042","first_name":"Test","#,
+                    r#""last_name":"Customer","country_code":"91","#,
+                    r#""mobile_number":"9000000001","email_id":"billing@example.com","#,
+                    r#""billing_address":{"address1":"12 Sample Road","pincode":"560001","#,
+                    r#""city":"Bengaluru","state":"Karnataka","country":"India"},"#,
+                    r#""status":"ACTIVE","created_at":"2027-01-04T05:50:00.120Z","#,
+                    r#""updated_at":"2027-01-04T05:50:00.120Z"}"#
+                ),
             ),
         Route::of::<resources::customers::UpdateCall>()
             .example(
                 200,
-                r#"{"customer_id":"cust-v1-270104055000-aa-Cu5t01","merchant_customer_reference":"account-1042","first_name":"Test","last_name":"Customer","country_code":"91","mobile_number":"9000000001","email_id":"accounts@example.com","billing_address":{"address1":"12 Sample Road","pincode":"560001","city":"Bengaluru","state":"Karnataka","country":"India"},"status":"ACTIVE","created_at":"2027-01-04T05:50:00.120Z","updated_at":"2027-01-04T05:50:00.120Z"}"#,
+                concat!(
+                    r#"{"customer_id":"cust-v1-270104055000-aa-Cu5t01","#,
+                    r#""merchant_customer_reference":"account-1042","first_name":"Test","#,
+                    r#""last_name":"Customer","country_code":"91","#,
+                    r#""mobile_number":"9000000001","email_id":"accounts@example.com","#,
+                    r#""billing_address":{"address1":"12 Sample Road","pincode":"560001","#,
+                    r#""city":"Bengaluru","state":"Karnataka","country":"India"},"#,
+                    r#""status":"ACTIVE","created_at":"2027-01-04T05:50:00.120Z","#,
+                    r#""updated_at":"2027-01-04T05:50:00.120Z"}"#
+                ),
             ),
         Route::of::<resources::mandates::CreateCall>()
             .example(
                 200,
-                r#"{"data":{"order_id":"v1-270104055200-aa-Or6d01","merchant_order_reference":"sub-1042","type":"CHARGE","status":"PENDING","challenge_url":"upi://mandate?pa=shop@examplebank&am=499.50&cu=INR","merchant_id":"550012","order_amount":{"value":49950,"currency":"INR"},"pre_auth":false,"allowed_payment_methods":["UPI"],"callback_url":"https://shop.example.com/billing/done","failure_callback_url":"https://shop.example.com/billing/failed","payments":[{"id":"v1-270104055200-aa-Or6d01-up-a","status":"PENDING","payment_method":"UPI","merchant_payment_reference":"mandate-1042","payment_amount":{"value":49950,"currency":"INR"},"payment_option":{"upi_data":{"txn_mode":"INTENT"}},"mandate_info":{"request_type":"CREATE_MANDATE"},"created_at":"2027-01-04T05:52:00.310Z","updated_at":"2027-01-04T05:53:10.020Z"}],"integration_mode":"SEAMLESS","payment_retries_remaining":4,"created_at":"2027-01-04T05:52:00.310Z","updated_at":"2027-01-04T05:53:10.020Z"}}"#,
+                concat!(
+                    r#"{"data":{"order_id":"v1-270104055200-aa-Or6d01","#,
+                    r#""merchant_order_reference":"sub-1042","type":"CHARGE","#,
+                    r#""status":"PENDING","#,
+                    r#""challenge_url":"upi://mandate?pa=shop@examplebank&am=499.50&cu=INR","#,
+                    r#""merchant_id":"550012","order_amount":{"value":49950,"currency":"INR"},"#,
+                    r#""pre_auth":false,"allowed_payment_methods":["UPI"],"#,
+                    r#""callback_url":"https://shop.example.com/billing/done","#,
+                    r#""failure_callback_url":"https://shop.example.com/billing/failed","#,
+                    r#""payments":[{"id":"v1-270104055200-aa-Or6d01-up-a","status":"PENDING","#,
+                    r#""payment_method":"UPI","merchant_payment_reference":"mandate-1042","#,
+                    r#""payment_amount":{"value":49950,"currency":"INR"},"#,
+                    r#""payment_option":{"upi_data":{"txn_mode":"INTENT"}},"#,
+                    r#""mandate_info":{"request_type":"CREATE_MANDATE"},"#,
+                    r#""created_at":"2027-01-04T05:52:00.310Z","#,
+                    r#""updated_at":"2027-01-04T05:53:10.020Z"}],"#,
+                    r#""integration_mode":"SEAMLESS","payment_retries_remaining":4,"#,
+                    r#""created_at":"2027-01-04T05:52:00.310Z","#,
+                    r#""updated_at":"2027-01-04T05:53:10.020Z"}}"#
+                ),
             ),
         Route::of::<resources::orders::CancelCall>()
             .example(
                 200,
-                r#"{"data":{"order_id":"v1-270205033000-aa-Or6d02","merchant_order_reference":"order-1042","type":"CHARGE","status":"CANCELLED","merchant_id":"550012","order_amount":{"value":49950,"currency":"INR"},"pre_auth":true,"payments":[{"id":"v1-270205033000-aa-Or6d02-up-a","status":"CANCELLED","payment_amount":{"value":49950,"currency":"INR"},"payment_method":"UPI"}],"created_at":"2027-02-05T03:30:00.31Z","updated_at":"2027-02-05T03:31:10.02Z"}}"#,
+                concat!(
+                    r#"{"data":{"order_id":"v1-270205033000-aa-Or6d02","#,
+                    r#""merchant_order_reference":"order-1042","type":"CHARGE","#,
+                    r#""status":"CANCELLED","merchant_id":"550012","#,
+                    r#""order_amount":{"value":49950,"currency":"INR"},"pre_auth":true,"#,
+                    r#""payments":[{"id":"v1-270205033000-aa-Or6d02-up-a","#,
+                    r#""status":"CANCELLED","payment_amount":{"value":49950,"currency":"INR"},"#,
+                    r#""payment_method":"UPI"}],"created_at":"2027-02-05T03:30:00.31Z","#,
+                    r#""updated_at":"2027-02-05T03:31:10.02Z"}}"#
+                ),
             ),
         Route::of::<resources::orders::CaptureCall>()
             .example(
                 200,
-                r#"{"data":{"order_id":"v1-270205033000-aa-Or6d02","merchant_order_reference":"order-1042","type":"CHARGE","status":"PARTIALLY_CAPTURED","merchant_id":"550012","order_amount":{"value":49950,"currency":"INR"},"pre_auth":true,"payments":[{"id":"v1-270205033000-aa-Or6d02-up-a","status":"PROCESSED","payment_amount":{"value":49950,"currency":"INR"},"payment_method":"UPI","capture_data":[{"merchant_capture_reference":"capture-1042","capture_amount":{"value":30000,"currency":"INR"}}]}],"created_at":"2027-02-05T03:30:00.31Z","updated_at":"2027-02-05T03:31:10.02Z"}}"#,
+                concat!(
+                    r#"{"data":{"order_id":"v1-270205033000-aa-Or6d02","#,
+                    r#""merchant_order_reference":"order-1042","type":"CHARGE","#,
+                    r#""status":"PARTIALLY_CAPTURED","merchant_id":"550012","#,
+                    r#""order_amount":{"value":49950,"currency":"INR"},"pre_auth":true,"#,
+                    r#""payments":[{"id":"v1-270205033000-aa-Or6d02-up-a","#,
+                    r#""status":"PROCESSED","payment_amount":{"value":49950,"currency":"INR"},"#,
+                    r#""payment_method":"UPI","#,
+                    r#""capture_data":[{"merchant_capture_reference":"capture-1042","#,
+                    r#""capture_amount":{"value":30000,"currency":"INR"}}]}],"#,
+                    r#""created_at":"2027-02-05T03:30:00.31Z","#,
+                    r#""updated_at":"2027-02-05T03:31:10.02Z"}}"#
+                ),
             ),
         Route::of::<resources::orders::CreateCall>()
             .example(
                 200,
-                r#"{"data":{"order_id":"v1-270205033000-aa-Or6d02","merchant_order_reference":"order-1042","type":"CHARGE","status":"CREATED","merchant_id":"550012","order_amount":{"value":49950,"currency":"INR"},"purchase_details":{"customer":{"first_name":"Test","last_name":"Customer","email_id":"billing@example.com","mobile_number":"9000000001"}},"created_at":"2027-02-05T03:30:00.31Z","updated_at":"2027-02-05T03:31:10.02Z"}}"#,
+                concat!(
+                    r#"{"data":{"order_id":"v1-270205033000-aa-Or6d02","#,
+                    r#""merchant_order_reference":"order-1042","type":"CHARGE","#,
+                    r#""status":"CREATED","merchant_id":"550012","#,
+                    r#""order_amount":{"value":49950,"currency":"INR"},"#,
+                    r#""purchase_details":{"customer":{"first_name":"Test","#,
+                    r#""last_name":"Customer","email_id":"billing@example.com","#,
+                    r#""mobile_number":"9000000001"}},"created_at":"2027-02-05T03:30:00.31Z","#,
+                    r#""updated_at":"2027-02-05T03:31:10.02Z"}}"#
+                ),
             ),
         Route::of::<resources::orders::CreateCheckoutCall>()
             .example(
                 200,
-                r#"{"order_id":"v1-270205033000-aa-Or6d02","redirect_url":"https://pay.example.com/checkout?token=placeholder-token","token":"placeholder-token","response_code":200,"response_message":"Created"}"#,
+                concat!(
+                    r#"{"order_id":"v1-270205033000-aa-Or6d02","#,
+                    r#""redirect_url":"https://pay.example.com/checkout?token=placeholder-token"#,
+                    r#"","token":"placeholder-token","response_code":200,"#,
+                    r#""response_message":"Created"}"#
+                ),
             ),
         Route::of::<resources::orders::GetCall>()
             .example(
                 200,
-                r#"{"data":{"order_id":"v1-270205033000-aa-Or6d02","merchant_order_reference":"order-1042","type":"CHARGE","status":"PROCESSED","merchant_id":"550012","order_amount":{"value":49950,"currency":"INR"},"payments":[{"id":"v1-270205033000-aa-Or6d02-up-a","status":"PROCESSED","payment_amount":{"value":49950,"currency":"INR"},"payment_method":"UPI","payment_option":{"upi_data":{"txn_mode":"INTENT","payer":{"vpa":"payer@examplebank"}}},"acquirer_data":{"rrn":"703603300042","is_aggregator":true}}],"created_at":"2027-02-05T03:30:00.31Z","updated_at":"2027-02-05T03:31:10.02Z"}}"#,
+                concat!(
+                    r#"{"data":{"order_id":"v1-270205033000-aa-Or6d02","#,
+                    r#""merchant_order_reference":"order-1042","type":"CHARGE","#,
+                    r#""status":"PROCESSED","merchant_id":"550012","#,
+                    r#""order_amount":{"value":49950,"currency":"INR"},"#,
+                    r#""payments":[{"id":"v1-270205033000-aa-Or6d02-up-a","#,
+                    r#""status":"PROCESSED","payment_amount":{"value":49950,"currency":"INR"},"#,
+                    r#""payment_method":"UPI","#,
+                    r#""payment_option":{"upi_data":{"txn_mode":"INTENT","#,
+                    r#""payer":{"vpa":"payer@examplebank"}}},"#,
+                    r#""acquirer_data":{"rrn":"703603300042","is_aggregator":true}}],"#,
+                    r#""created_at":"2027-02-05T03:30:00.31Z","#,
+                    r#""updated_at":"2027-02-05T03:31:10.02Z"}}"#
+                ),
             ),
         Route::of::<resources::orders::GetByReferenceCall>()
             .example(
                 200,
-                r#"{"data":{"order_id":"v1-270205033000-aa-Or6d02","merchant_order_reference":"order-1042","type":"CHARGE","status":"PROCESSED","merchant_id":"550012","order_amount":{"value":49950,"currency":"INR"},"payments":[{"id":"v1-270205033000-aa-Or6d02-up-a","status":"PROCESSED","payment_amount":{"value":49950,"currency":"INR"},"payment_method":"UPI","payment_option":{"upi_data":{"txn_mode":"INTENT","payer":{"vpa":"payer@examplebank"}}},"acquirer_data":{"rrn":"703603300042","is_aggregator":true}}],"created_at":"2027-02-05T03:30:00.31Z","updated_at":"2027-02-05T03:31:10.02Z"}}"#,
+                concat!(
+                    r#"{"data":{"order_id":"v1-270205033000-aa-Or6d02","#,
+                    r#""merchant_order_reference":"order-1042","type":"CHARGE","#,
+                    r#""status":"PROCESSED","merchant_id":"550012","#,
+                    r#""order_amount":{"value":49950,"currency":"INR"},"#,
+                    r#""payments":[{"id":"v1-270205033000-aa-Or6d02-up-a","#,
+                    r#""status":"PROCESSED","payment_amount":{"value":49950,"currency":"INR"},"#,
+                    r#""payment_method":"UPI","#,
+                    r#""payment_option":{"upi_data":{"txn_mode":"INTENT","#,
+                    r#""payer":{"vpa":"payer@examplebank"}}},"#,
+                    r#""acquirer_data":{"rrn":"703603300042","is_aggregator":true}}],"#,
+                    r#""created_at":"2027-02-05T03:30:00.31Z","#,
+                    r#""updated_at":"2027-02-05T03:31:10.02Z"}}"#
+                ),
             ),
         Route::of::<resources::payment_links::CancelCall>()
             .example(
                 200,
-                r#"{"payment_link":"https://pay.example.com/Li1n01","payment_link_id":"pl-v1-270205033000-aa-Li1n01","status":"CANCELLED","amount":{"value":49950,"currency":"INR"},"amount_due":{"value":49950,"currency":"INR"},"order_id":"v1-270205033000-aa-Or6d02","merchant_payment_link_reference":"link-1042","description":"February invoice","expire_by":"2027-02-12T03:30:00Z","created_at":"2027-02-05T03:30:00.31Z"}"#,
+                concat!(
+                    r#"{"payment_link":"https://pay.example.com/Li1n01","#,
+                    r#""payment_link_id":"pl-v1-270205033000-aa-Li1n01","status":"CANCELLED","#,
+                    r#""amount":{"value":49950,"currency":"INR"},"amount_due":{"value":49950,"#,
+                    r#""currency":"INR"},"order_id":"v1-270205033000-aa-Or6d02","#,
+                    r#""merchant_payment_link_reference":"link-1042","#,
+                    r#""description":"February invoice","expire_by":"2027-02-12T03:30:00Z","#,
+                    r#""created_at":"2027-02-05T03:30:00.31Z"}"#
+                ),
             ),
         Route::of::<resources::payment_links::CreateCall>()
             .example(
                 200,
-                r#"{"payment_link":"https://pay.example.com/Li1n01","payment_link_id":"pl-v1-270205033000-aa-Li1n01","status":"CREATED","amount":{"value":49950,"currency":"INR"},"amount_due":{"value":49950,"currency":"INR"},"order_id":"v1-270205033000-aa-Or6d02","merchant_payment_link_reference":"link-1042","description":"February invoice","expire_by":"2027-02-12T03:30:00Z","created_at":"2027-02-05T03:30:00.31Z"}"#,
+                concat!(
+                    r#"{"payment_link":"https://pay.example.com/Li1n01","#,
+                    r#""payment_link_id":"pl-v1-270205033000-aa-Li1n01","status":"CREATED","#,
+                    r#""amount":{"value":49950,"currency":"INR"},"amount_due":{"value":49950,"#,
+                    r#""currency":"INR"},"order_id":"v1-270205033000-aa-Or6d02","#,
+                    r#""merchant_payment_link_reference":"link-1042","#,
+                    r#""description":"February invoice","expire_by":"2027-02-12T03:30:00Z","#,
+                    r#""created_at":"2027-02-05T03:30:00.31Z"}"#
+                ),
             ),
         Route::of::<resources::payment_links::GetCall>()
             .example(
                 200,
-                r#"{"payment_link":"https://pay.example.com/Li1n01","payment_link_id":"pl-v1-270205033000-aa-Li1n01","status":"CREATED","amount":{"value":49950,"currency":"INR"},"amount_due":{"value":49950,"currency":"INR"},"order_id":"v1-270205033000-aa-Or6d02","merchant_payment_link_reference":"link-1042","description":"February invoice","expire_by":"2027-02-12T03:30:00Z","created_at":"2027-02-05T03:30:00.31Z"}"#,
+                concat!(
+                    r#"{"payment_link":"https://pay.example.com/Li1n01","#,
+                    r#""payment_link_id":"pl-v1-270205033000-aa-Li1n01","status":"CREATED","#,
+                    r#""amount":{"value":49950,"currency":"INR"},"amount_due":{"value":49950,"#,
+                    r#""currency":"INR"},"order_id":"v1-270205033000-aa-Or6d02","#,
+                    r#""merchant_payment_link_reference":"link-1042","#,
+                    r#""description":"February invoice","expire_by":"2027-02-12T03:30:00Z","#,
+                    r#""created_at":"2027-02-05T03:30:00.31Z"}"#
+                ),
             ),
         Route::of::<resources::payment_links::GetByReferenceCall>()
             .example(
                 200,
-                r#"{"payment_link":"https://pay.example.com/Li1n01","payment_link_id":"pl-v1-270205033000-aa-Li1n01","status":"CREATED","amount":{"value":49950,"currency":"INR"},"amount_due":{"value":49950,"currency":"INR"},"order_id":"v1-270205033000-aa-Or6d02","merchant_payment_link_reference":"link-1042","description":"February invoice","expire_by":"2027-02-12T03:30:00Z","created_at":"2027-02-05T03:30:00.31Z"}"#,
+                concat!(
+                    r#"{"payment_link":"https://pay.example.com/Li1n01","#,
+                    r#""payment_link_id":"pl-v1-270205033000-aa-Li1n01","status":"CREATED","#,
+                    r#""amount":{"value":49950,"currency":"INR"},"amount_due":{"value":49950,"#,
+                    r#""currency":"INR"},"order_id":"v1-270205033000-aa-Or6d02","#,
+                    r#""merchant_payment_link_reference":"link-1042","#,
+                    r#""description":"February invoice","expire_by":"2027-02-12T03:30:00Z","#,
+                    r#""created_at":"2027-02-05T03:30:00.31Z"}"#
+                ),
             ),
         Route::of::<resources::payment_links::ResendCall>()
             .example(
                 200,
-                r#"{"payment_link":"https://pay.example.com/Li1n01","payment_link_id":"pl-v1-270205033000-aa-Li1n01","status":"CREATED","amount":{"value":49950,"currency":"INR"},"amount_due":{"value":49950,"currency":"INR"},"order_id":"v1-270205033000-aa-Or6d02","merchant_payment_link_reference":"link-1042","description":"February invoice","expire_by":"2027-02-12T03:30:00Z","created_at":"2027-02-05T03:30:00.31Z"}"#,
+                concat!(
+                    r#"{"payment_link":"https://pay.example.com/Li1n01","#,
+                    r#""payment_link_id":"pl-v1-270205033000-aa-Li1n01","status":"CREATED","#,
+                    r#""amount":{"value":49950,"currency":"INR"},"amount_due":{"value":49950,"#,
+                    r#""currency":"INR"},"order_id":"v1-270205033000-aa-Or6d02","#,
+                    r#""merchant_payment_link_reference":"link-1042","#,
+                    r#""description":"February invoice","expire_by":"2027-02-12T03:30:00Z","#,
+                    r#""created_at":"2027-02-05T03:30:00.31Z"}"#
+                ),
             ),
         Route::of::<resources::plans::CreateCall>()
             .example(
                 200,
-                r#"{"plan_id":"v1-pla-270104055100-aa-Pl4n01","status":"ACTIVE","plan_name":"Pro monthly","plan_description":"The Pro tier, billed each month","frequency":"Month","amount":{"value":49950,"currency":"INR"},"max_limit_amount":{"value":150000,"currency":"INR"},"end_date":"2030-01-01T00:00:00Z","merchant_metadata":{"tier":"pro"},"merchant_plan_reference":"pro-monthly","start_date":"2027-01-04T05:51:00.480Z","created_at":"2027-01-04T05:51:00.480Z","modified_at":"2027-01-04T05:51:00.480Z","initial_debit_amount":{"value":10000,"currency":"INR"},"trial_period_in_days":0,"auto_debit_ot":false}"#,
+                concat!(
+                    r#"{"plan_id":"v1-pla-270104055100-aa-Pl4n01","status":"ACTIVE","#,
+                    r#""plan_name":"Pro monthly","#,
+                    r#""plan_description":"The Pro tier, billed each month","#,
+                    r#""frequency":"Month","amount":{"value":49950,"currency":"INR"},"#,
+                    r#""max_limit_amount":{"value":150000,"currency":"INR"},"#,
+                    r#""end_date":"2030-01-01T00:00:00Z","merchant_metadata":{"tier":"pro"},"#,
+                    r#""merchant_plan_reference":"pro-monthly","#,
+                    r#""start_date":"2027-01-04T05:51:00.480Z","#,
+                    r#""created_at":"2027-01-04T05:51:00.480Z","#,
+                    r#""modified_at":"2027-01-04T05:51:00.480Z","#,
+                    r#""initial_debit_amount":{"value":10000,"currency":"INR"},"#,
+                    r#""trial_period_in_days":0,"auto_debit_ot":false}"#
+                ),
             ),
         Route::of::<resources::plans::DeleteCall>(),
         Route::of::<resources::plans::GetCall>()
             .example(
                 200,
-                r#"{"plan_id":"v1-pla-270104055100-aa-Pl4n01","status":"ACTIVE","plan_name":"Pro monthly","plan_description":"The Pro tier, billed each month","frequency":"Month","amount":{"value":49950,"currency":"INR"},"max_limit_amount":{"value":150000,"currency":"INR"},"end_date":"2030-01-01T00:00:00Z","merchant_metadata":{"tier":"pro"},"merchant_plan_reference":"pro-monthly","start_date":"2027-01-04T05:51:00.480Z","created_at":"2027-01-04T05:51:00.480Z","modified_at":"2027-01-04T05:51:00.480Z","initial_debit_amount":{"value":10000,"currency":"INR"},"trial_period_in_days":0,"auto_debit_ot":false}"#,
+                concat!(
+                    r#"{"plan_id":"v1-pla-270104055100-aa-Pl4n01","status":"ACTIVE","#,
+                    r#""plan_name":"Pro monthly","#,
+                    r#""plan_description":"The Pro tier, billed each month","#,
+                    r#""frequency":"Month","amount":{"value":49950,"currency":"INR"},"#,
+                    r#""max_limit_amount":{"value":150000,"currency":"INR"},"#,
+                    r#""end_date":"2030-01-01T00:00:00Z","merchant_metadata":{"tier":"pro"},"#,
+                    r#""merchant_plan_reference":"pro-monthly","#,
+                    r#""start_date":"2027-01-04T05:51:00.480Z","#,
+                    r#""created_at":"2027-01-04T05:51:00.480Z","#,
+                    r#""modified_at":"2027-01-04T05:51:00.480Z","#,
+                    r#""initial_debit_amount":{"value":10000,"currency":"INR"},"#,
+                    r#""trial_period_in_days":0,"auto_debit_ot":false}"#
+                ),
             ),
         Route::of::<resources::plans::GetByReferenceCall>()
             .example(
                 200,
-                r#"{"plan_id":"v1-pla-270104055100-aa-Pl4n01","status":"ACTIVE","plan_name":"Pro monthly","plan_description":"The Pro tier, billed each month","frequency":"Month","amount":{"value":49950,"currency":"INR"},"max_limit_amount":{"value":150000,"currency":"INR"},"end_date":"2030-01-01T00:00:00Z","merchant_metadata":{"tier":"pro"},"merchant_plan_reference":"pro-monthly","start_date":"2027-01-04T05:51:00.480Z","created_at":"2027-01-04T05:51:00.480Z","modified_at":"2027-01-04T05:51:00.480Z","initial_debit_amount":{"value":10000,"currency":"INR"},"trial_period_in_days":0,"auto_debit_ot":false}"#,
+                concat!(
+                    r#"{"plan_id":"v1-pla-270104055100-aa-Pl4n01","status":"ACTIVE","#,
+                    r#""plan_name":"Pro monthly","#,
+                    r#""plan_description":"The Pro tier, billed each month","#,
+                    r#""frequency":"Month","amount":{"value":49950,"currency":"INR"},"#,
+                    r#""max_limit_amount":{"value":150000,"currency":"INR"},"#,
+                    r#""end_date":"2030-01-01T00:00:00Z","merchant_metadata":{"tier":"pro"},"#,
+                    r#""merchant_plan_reference":"pro-monthly","#,
+                    r#""start_date":"2027-01-04T05:51:00.480Z","#,
+                    r#""created_at":"2027-01-04T05:51:00.480Z","#,
+                    r#""modified_at":"2027-01-04T05:51:00.480Z","#,
+                    r#""initial_debit_amount":{"value":10000,"currency":"INR"},"#,
+                    r#""trial_period_in_days":0,"auto_debit_ot":false}"#
+                ),
             ),
         Route::of::<resources::plans::ListCall>()
             .paged(
@@ -150,33 +345,87 @@ impl Mockable for Client {
             )
             .example(
                 200,
-                r#"{"links":{"first":{"href":"https://pluraluat.v2.pinepg.in/ps/api/v1/public/plans?page=0&size=20"},"self":{"href":"https://pluraluat.v2.pinepg.in/ps/api/v1/public/plans?page=0&size=20"},"last":{"href":"https://pluraluat.v2.pinepg.in/ps/api/v1/public/plans?page=0&size=20"}},"page":{"size":20,"total_elements":1,"total_pages":1,"number":0},"plans":[{"plan_id":"v1-pla-270104055100-aa-Pl4n01","status":"ACTIVE","plan_name":"Pro monthly","plan_description":"The Pro tier, billed each month","frequency":"Month","amount":{"value":49950,"currency":"INR"},"max_limit_amount":{"value":150000,"currency":"INR"},"end_date":"2030-01-01T00:00:00Z","merchant_metadata":{"tier":"pro"},"merchant_plan_reference":"pro-monthly","start_date":"2027-01-04T05:51:00.480Z","created_at":"2027-01-04T05:51:00.480Z","modified_at":"2027-01-04T05:51:00.480Z"}]}"#,
+                concat!(
+                    r#"{"links":{"first":{"href":"https://pluraluat.v2.pinepg.in/ps/api/v1/publ"#,
+                    r#"ic/plans?page=0&size=20"},"#,
+                    r#""self":{"href":"https://pluraluat.v2.pinepg.in/ps/api/v1/public/plans?pa"#,
+                    r#"ge=0&size=20"},"#,
+                    r#""last":{"href":"https://pluraluat.v2.pinepg.in/ps/api/v1/public/plans?pa"#,
+                    r#"ge=0&size=20"}},"page":{"size":20,"total_elements":1,"total_pages":1,"#,
+                    r#""number":0},"plans":[{"plan_id":"v1-pla-270104055100-aa-Pl4n01","#,
+                    r#""status":"ACTIVE","plan_name":"Pro monthly","#,
+                    r#""plan_description":"The Pro tier, billed each month","#,
+                    r#""frequency":"Month","amount":{"value":49950,"currency":"INR"},"#,
+                    r#""max_limit_amount":{"value":150000,"currency":"INR"},"#,
+                    r#""end_date":"2030-01-01T00:00:00Z","merchant_metadata":{"tier":"pro"},"#,
+                    r#""merchant_plan_reference":"pro-monthly","#,
+                    r#""start_date":"2027-01-04T05:51:00.480Z","#,
+                    r#""created_at":"2027-01-04T05:51:00.480Z","#,
+                    r#""modified_at":"2027-01-04T05:51:00.480Z"}]}"#
+                ),
             ),
         Route::of::<resources::plans::UpdateCall>()
             .example(
                 200,
-                r#"{"plan_id":"v1-pla-270104055100-aa-Pl4n01","status":"ACTIVE","plan_name":"Pro monthly","plan_description":"The Pro tier, billed each month","frequency":"Month","amount":{"value":59900,"currency":"INR"},"max_limit_amount":{"value":150000,"currency":"INR"},"end_date":"2030-01-01T00:00:00Z","merchant_metadata":{"tier":"pro"},"merchant_plan_reference":"pro-monthly","start_date":"2027-01-04T05:51:00.480Z","created_at":"2027-01-04T05:51:00.480Z","modified_at":"2027-01-04T05:51:00.480Z"}"#,
+                concat!(
+                    r#"{"plan_id":"v1-pla-270104055100-aa-Pl4n01","status":"ACTIVE","#,
+                    r#""plan_name":"Pro monthly","#,
+                    r#""plan_description":"The Pro tier, billed each month","#,
+                    r#""frequency":"Month","amount":{"value":59900,"currency":"INR"},"#,
+                    r#""max_limit_amount":{"value":150000,"currency":"INR"},"#,
+                    r#""end_date":"2030-01-01T00:00:00Z","merchant_metadata":{"tier":"pro"},"#,
+                    r#""merchant_plan_reference":"pro-monthly","#,
+                    r#""start_date":"2027-01-04T05:51:00.480Z","#,
+                    r#""created_at":"2027-01-04T05:51:00.480Z","#,
+                    r#""modified_at":"2027-01-04T05:51:00.480Z"}"#
+                ),
             ),
         Route::of::<resources::presentations::CreateCall>()
             .example(
                 200,
-                r#"{"subscription_id":"v1-sub-270104055200-aa-Su8s01","presentation_id":"v1-pre-270203033000-aa-Pr3s01","due_date":"2027-02-05T03:30:00Z","amount":{"value":49950,"currency":"INR"},"merchant_presentation_reference":"invoice-2027-02","status":"CREATED"}"#,
+                concat!(
+                    r#"{"subscription_id":"v1-sub-270104055200-aa-Su8s01","#,
+                    r#""presentation_id":"v1-pre-270203033000-aa-Pr3s01","#,
+                    r#""due_date":"2027-02-05T03:30:00Z","amount":{"value":49950,"#,
+                    r#""currency":"INR"},"merchant_presentation_reference":"invoice-2027-02","#,
+                    r#""status":"CREATED"}"#
+                ),
             ),
         Route::of::<resources::presentations::DeleteCall>(),
         Route::of::<resources::presentations::ExecuteCall>()
             .example(
                 200,
-                r#"{"subscription_id":"v1-sub-270104055200-aa-Su8s01","presentation_id":"v1-pre-270203033000-aa-Pr3s01","due_date":"2027-02-05T03:30:00Z","amount":{"value":49950,"currency":"INR"},"merchant_presentation_reference":"invoice-2027-02","status":"PENDING"}"#,
+                concat!(
+                    r#"{"subscription_id":"v1-sub-270104055200-aa-Su8s01","#,
+                    r#""presentation_id":"v1-pre-270203033000-aa-Pr3s01","#,
+                    r#""due_date":"2027-02-05T03:30:00Z","amount":{"value":49950,"#,
+                    r#""currency":"INR"},"merchant_presentation_reference":"invoice-2027-02","#,
+                    r#""status":"PENDING"}"#
+                ),
             ),
         Route::of::<resources::presentations::GetCall>()
             .example(
                 200,
-                r#"{"subscription_id":"v1-sub-270104055200-aa-Su8s01","presentation_id":"v1-pre-270203033000-aa-Pr3s01","due_date":"2027-02-05T03:30:00Z","amount":{"value":49950,"currency":"INR"},"merchant_presentation_reference":"invoice-2027-02","status":"COMPLETED","pdn_status":"NOTIFIED","failure_count":0,"order_id":"v1-270205033000-aa-Or6d02"}"#,
+                concat!(
+                    r#"{"subscription_id":"v1-sub-270104055200-aa-Su8s01","#,
+                    r#""presentation_id":"v1-pre-270203033000-aa-Pr3s01","#,
+                    r#""due_date":"2027-02-05T03:30:00Z","amount":{"value":49950,"#,
+                    r#""currency":"INR"},"merchant_presentation_reference":"invoice-2027-02","#,
+                    r#""status":"COMPLETED","pdn_status":"NOTIFIED","failure_count":0,"#,
+                    r#""order_id":"v1-270205033000-aa-Or6d02"}"#
+                ),
             ),
         Route::of::<resources::presentations::GetByReferenceCall>()
             .example(
                 200,
-                r#"{"subscription_id":"v1-sub-270104055200-aa-Su8s01","presentation_id":"v1-pre-270203033000-aa-Pr3s01","due_date":"2027-02-05T03:30:00Z","amount":{"value":49950,"currency":"INR"},"merchant_presentation_reference":"invoice-2027-02","status":"COMPLETED","pdn_status":"NOTIFIED","failure_count":0,"order_id":"v1-270205033000-aa-Or6d02"}"#,
+                concat!(
+                    r#"{"subscription_id":"v1-sub-270104055200-aa-Su8s01","#,
+                    r#""presentation_id":"v1-pre-270203033000-aa-Pr3s01","#,
+                    r#""due_date":"2027-02-05T03:30:00Z","amount":{"value":49950,"#,
+                    r#""currency":"INR"},"merchant_presentation_reference":"invoice-2027-02","#,
+                    r#""status":"COMPLETED","pdn_status":"NOTIFIED","failure_count":0,"#,
+                    r#""order_id":"v1-270205033000-aa-Or6d02"}"#
+                ),
             ),
         Route::of::<resources::presentations::ListCall>()
             .paged(
@@ -192,22 +441,57 @@ impl Mockable for Client {
             )
             .example(
                 200,
-                r#"{"links":{"first":{"href":"https://pluraluat.v2.pinepg.in/ps/api/v1/public/subscriptions/v1-sub-270104055200-aa-Su8s01/presentations?page=0&size=20"},"self":{"href":"https://pluraluat.v2.pinepg.in/ps/api/v1/public/subscriptions/v1-sub-270104055200-aa-Su8s01/presentations?page=0&size=20"},"last":{"href":"https://pluraluat.v2.pinepg.in/ps/api/v1/public/subscriptions/v1-sub-270104055200-aa-Su8s01/presentations?page=0&size=20"}},"page":{"size":20,"total_elements":1,"total_pages":1,"number":0},"presentations":[{"subscription_id":"v1-sub-270104055200-aa-Su8s01","presentation_id":"v1-pre-270203033000-aa-Pr3s01","due_date":"2027-02-05T03:30:00Z","amount":{"value":49950,"currency":"INR"},"merchant_presentation_reference":"invoice-2027-02","status":"COMPLETED","pdn_status":"NOTIFIED","failure_count":0,"order_id":"v1-270205033000-aa-Or6d02"}]}"#,
+                concat!(
+                    r#"{"links":{"first":{"href":"https://pluraluat.v2.pinepg.in/ps/api/v1/publ"#,
+                    r#"ic/subscriptions/v1-sub-270104055200-aa-Su8s01/presentations?page=0&size"#,
+                    r#"=20"},"#,
+                    r#""self":{"href":"https://pluraluat.v2.pinepg.in/ps/api/v1/public/subscrip"#,
+                    r#"tions/v1-sub-270104055200-aa-Su8s01/presentations?page=0&size=20"},"#,
+                    r#""last":{"href":"https://pluraluat.v2.pinepg.in/ps/api/v1/public/subscrip"#,
+                    r#"tions/v1-sub-270104055200-aa-Su8s01/presentations?page=0&size=20"}},"#,
+                    r#""page":{"size":20,"total_elements":1,"total_pages":1,"number":0},"#,
+                    r#""presentations":[{"subscription_id":"v1-sub-270104055200-aa-Su8s01","#,
+                    r#""presentation_id":"v1-pre-270203033000-aa-Pr3s01","#,
+                    r#""due_date":"2027-02-05T03:30:00Z","amount":{"value":49950,"#,
+                    r#""currency":"INR"},"merchant_presentation_reference":"invoice-2027-02","#,
+                    r#""status":"COMPLETED","pdn_status":"NOTIFIED","failure_count":0,"#,
+                    r#""order_id":"v1-270205033000-aa-Or6d02"}]}"#
+                ),
             ),
         Route::of::<resources::presentations::NotifyCall>()
             .example(
                 200,
-                r#"{"subscription_id":"v1-sub-270104055200-aa-Su8s01","presentation_id":"v1-pre-270203033000-aa-Pr3s01","due_date":"2027-02-05T03:30:00Z","amount":{"value":49950,"currency":"INR"},"merchant_presentation_reference":"invoice-2027-02","status":"CREATED","pdn_status":"INITIATED"}"#,
+                concat!(
+                    r#"{"subscription_id":"v1-sub-270104055200-aa-Su8s01","#,
+                    r#""presentation_id":"v1-pre-270203033000-aa-Pr3s01","#,
+                    r#""due_date":"2027-02-05T03:30:00Z","amount":{"value":49950,"#,
+                    r#""currency":"INR"},"merchant_presentation_reference":"invoice-2027-02","#,
+                    r#""status":"CREATED","pdn_status":"INITIATED"}"#
+                ),
             ),
         Route::of::<resources::presentations::RetryCall>()
             .example(
                 200,
-                r#"{"subscription_id":"v1-sub-270104055200-aa-Su8s01","presentation_id":"v1-pre-270203033000-aa-Pr3s01","due_date":"2027-02-05T03:30:00Z","amount":{"value":49950,"currency":"INR"},"merchant_presentation_reference":"invoice-2027-02","status":"PENDING"}"#,
+                concat!(
+                    r#"{"subscription_id":"v1-sub-270104055200-aa-Su8s01","#,
+                    r#""presentation_id":"v1-pre-270203033000-aa-Pr3s01","#,
+                    r#""due_date":"2027-02-05T03:30:00Z","amount":{"value":49950,"#,
+                    r#""currency":"INR"},"merchant_presentation_reference":"invoice-2027-02","#,
+                    r#""status":"PENDING"}"#
+                ),
             ),
         Route::of::<resources::refunds::CreateCall>()
             .example(
                 200,
-                r#"{"data":{"order_id":"v1-270209061500-aa-Re4f01","merchant_order_reference":"refund-1042","type":"REFUND","status":"PENDING","merchant_id":"550012","order_amount":{"value":12025,"currency":"INR"},"created_at":"2027-02-05T03:30:00.31Z","updated_at":"2027-02-05T03:31:10.02Z","parent_order_id":"v1-270205033000-aa-Or6d02"}}"#,
+                concat!(
+                    r#"{"data":{"order_id":"v1-270209061500-aa-Re4f01","#,
+                    r#""merchant_order_reference":"refund-1042","type":"REFUND","#,
+                    r#""status":"PENDING","merchant_id":"550012","#,
+                    r#""order_amount":{"value":12025,"currency":"INR"},"#,
+                    r#""created_at":"2027-02-05T03:30:00.31Z","#,
+                    r#""updated_at":"2027-02-05T03:31:10.02Z","#,
+                    r#""parent_order_id":"v1-270205033000-aa-Or6d02"}}"#
+                ),
             ),
         Route::of::<resources::settlements::GetByUtrCall>()
             .paged(
@@ -223,7 +507,16 @@ impl Mockable for Client {
             )
             .example(
                 200,
-                r#"{"utr_number":"703700000042","total_transaction_count":1,"total_transaction_amount":499.5,"total_mdr_amount":9.99,"total_gst_amount":1.8,"total_settled_amount":487.71,"transactions":[{"transaction_id":"v1-270205033000-aa-Or6d02-up-a","transaction_date":"2027-02-05T00:00:00","transaction_amount":499.5,"total_deduction_amount":11.79,"settled_amount":487.71,"payout_status":"Success"}],"pagination":{"total_pages":1,"current_page":"1"}}"#,
+                concat!(
+                    r#"{"utr_number":"703700000042","total_transaction_count":1,"#,
+                    r#""total_transaction_amount":499.5,"total_mdr_amount":9.99,"#,
+                    r#""total_gst_amount":1.8,"total_settled_amount":487.71,"#,
+                    r#""transactions":[{"transaction_id":"v1-270205033000-aa-Or6d02-up-a","#,
+                    r#""transaction_date":"2027-02-05T00:00:00","transaction_amount":499.5,"#,
+                    r#""total_deduction_amount":11.79,"settled_amount":487.71,"#,
+                    r#""payout_status":"Success"}],"pagination":{"total_pages":1,"#,
+                    r#""current_page":"1"}}"#
+                ),
             ),
         Route::of::<resources::settlements::ListCall>()
             .paged(
@@ -239,27 +532,116 @@ impl Mockable for Client {
             )
             .example(
                 200,
-                r#"{"data":[{"utr_number":"703700000042","total_amount":487.71,"actual_transaction_amount":499.5,"total_deduction_amount":11.79,"total_transactions_count":1,"settled_date":"2027-02-06T10:45:00","programs":["UPI"],"system":"PG"}],"total_settlement_count":1,"total_transactions_count":1,"total_settlement_amount":487.71}"#,
+                concat!(
+                    r#"{"data":[{"utr_number":"703700000042","total_amount":487.71,"#,
+                    r#""actual_transaction_amount":499.5,"total_deduction_amount":11.79,"#,
+                    r#""total_transactions_count":1,"settled_date":"2027-02-06T10:45:00","#,
+                    r#""programs":["UPI"],"system":"PG"}],"total_settlement_count":1,"#,
+                    r#""total_transactions_count":1,"total_settlement_amount":487.71}"#
+                ),
             ),
         Route::of::<resources::subscriptions::CancelCall>()
             .example(
                 200,
-                r#"{"subscription_id":"v1-sub-270104055200-aa-Su8s01","order_id":"v1-270104055200-aa-Or6d01","merchant_subscription_reference":"sub-1042","status":"CANCELLED","plan_details":{"plan_id":"v1-pla-270104055100-aa-Pl4n01","status":"ACTIVE","plan_name":"Pro monthly","plan_description":"The Pro tier, billed each month","frequency":"Month","amount":{"value":49950,"currency":"INR"},"max_limit_amount":{"value":150000,"currency":"INR"},"end_date":"2030-01-01T00:00:00Z","merchant_metadata":{"tier":"pro"},"merchant_plan_reference":"pro-monthly","start_date":"2027-01-04T05:51:00.480Z","created_at":"2027-01-04T05:51:00.480Z","modified_at":"2027-01-04T05:51:00.480Z"},"quantity":1,"customer_id":"cust-v1-270104055000-aa-Cu5t01","start_date":"2027-01-05T00:00:00Z","end_date":"2029-01-05T00:00:00Z","integration_mode":"REDIRECT","enable_notification":true,"payment_mode":["UPI"],"allowed_payment_methods":["UPI"],"is_tpv_enabled":false,"created_at":"2027-01-04T05:52:00.310Z","modified_at":"2027-01-04T05:52:00.310Z"}"#,
+                concat!(
+                    r#"{"subscription_id":"v1-sub-270104055200-aa-Su8s01","#,
+                    r#""order_id":"v1-270104055200-aa-Or6d01","#,
+                    r#""merchant_subscription_reference":"sub-1042","status":"CANCELLED","#,
+                    r#""plan_details":{"plan_id":"v1-pla-270104055100-aa-Pl4n01","#,
+                    r#""status":"ACTIVE","plan_name":"Pro monthly","#,
+                    r#""plan_description":"The Pro tier, billed each month","#,
+                    r#""frequency":"Month","amount":{"value":49950,"currency":"INR"},"#,
+                    r#""max_limit_amount":{"value":150000,"currency":"INR"},"#,
+                    r#""end_date":"2030-01-01T00:00:00Z","merchant_metadata":{"tier":"pro"},"#,
+                    r#""merchant_plan_reference":"pro-monthly","#,
+                    r#""start_date":"2027-01-04T05:51:00.480Z","#,
+                    r#""created_at":"2027-01-04T05:51:00.480Z","#,
+                    r#""modified_at":"2027-01-04T05:51:00.480Z"},"quantity":1,"#,
+                    r#""customer_id":"cust-v1-270104055000-aa-Cu5t01","#,
+                    r#""start_date":"2027-01-05T00:00:00Z","end_date":"2029-01-05T00:00:00Z","#,
+                    r#""integration_mode":"REDIRECT","enable_notification":true,"#,
+                    r#""payment_mode":["UPI"],"allowed_payment_methods":["UPI"],"#,
+                    r#""is_tpv_enabled":false,"created_at":"2027-01-04T05:52:00.310Z","#,
+                    r#""modified_at":"2027-01-04T05:52:00.310Z"}"#
+                ),
             ),
         Route::of::<resources::subscriptions::CreateCall>()
             .example(
                 200,
-                r#"{"subscription_id":"v1-sub-270104055200-aa-Su8s01","order_id":"v1-270104055200-aa-Or6d01","merchant_subscription_reference":"sub-1042","status":"CREATED","plan_details":{"plan_id":"v1-pla-270104055100-aa-Pl4n01","status":"ACTIVE","plan_name":"Pro monthly","plan_description":"The Pro tier, billed each month","frequency":"Month","amount":{"value":49950,"currency":"INR"},"max_limit_amount":{"value":150000,"currency":"INR"},"end_date":"2030-01-01T00:00:00Z","merchant_metadata":{"tier":"pro"},"merchant_plan_reference":"pro-monthly","start_date":"2027-01-04T05:51:00.480Z","created_at":"2027-01-04T05:51:00.480Z","modified_at":"2027-01-04T05:51:00.480Z"},"quantity":1,"customer_id":"cust-v1-270104055000-aa-Cu5t01","start_date":"2027-01-05T00:00:00Z","end_date":"2029-01-05T00:00:00Z","integration_mode":"REDIRECT","enable_notification":true,"payment_mode":["UPI"],"allowed_payment_methods":["UPI"],"is_tpv_enabled":false,"created_at":"2027-01-04T05:52:00.310Z","modified_at":"2027-01-04T05:52:00.310Z","redirect_url":"https://checkout.example.com/mandate?token=placeholder","callback_url":"https://shop.example.com/billing/done","failure_callback_url":"https://shop.example.com/billing/failed"}"#,
+                concat!(
+                    r#"{"subscription_id":"v1-sub-270104055200-aa-Su8s01","#,
+                    r#""order_id":"v1-270104055200-aa-Or6d01","#,
+                    r#""merchant_subscription_reference":"sub-1042","status":"CREATED","#,
+                    r#""plan_details":{"plan_id":"v1-pla-270104055100-aa-Pl4n01","#,
+                    r#""status":"ACTIVE","plan_name":"Pro monthly","#,
+                    r#""plan_description":"The Pro tier, billed each month","#,
+                    r#""frequency":"Month","amount":{"value":49950,"currency":"INR"},"#,
+                    r#""max_limit_amount":{"value":150000,"currency":"INR"},"#,
+                    r#""end_date":"2030-01-01T00:00:00Z","merchant_metadata":{"tier":"pro"},"#,
+                    r#""merchant_plan_reference":"pro-monthly","#,
+                    r#""start_date":"2027-01-04T05:51:00.480Z","#,
+                    r#""created_at":"2027-01-04T05:51:00.480Z","#,
+                    r#""modified_at":"2027-01-04T05:51:00.480Z"},"quantity":1,"#,
+                    r#""customer_id":"cust-v1-270104055000-aa-Cu5t01","#,
+                    r#""start_date":"2027-01-05T00:00:00Z","end_date":"2029-01-05T00:00:00Z","#,
+                    r#""integration_mode":"REDIRECT","enable_notification":true,"#,
+                    r#""payment_mode":["UPI"],"allowed_payment_methods":["UPI"],"#,
+                    r#""is_tpv_enabled":false,"created_at":"2027-01-04T05:52:00.310Z","#,
+                    r#""modified_at":"2027-01-04T05:52:00.310Z","#,
+                    r#""redirect_url":"https://checkout.example.com/mandate?token=placeholder","#,
+                    r#""callback_url":"https://shop.example.com/billing/done","#,
+                    r#""failure_callback_url":"https://shop.example.com/billing/failed"}"#
+                ),
             ),
         Route::of::<resources::subscriptions::GetCall>()
             .example(
                 200,
-                r#"{"subscription_id":"v1-sub-270104055200-aa-Su8s01","order_id":"v1-270104055200-aa-Or6d01","merchant_subscription_reference":"sub-1042","status":"ACTIVE","plan_details":{"plan_id":"v1-pla-270104055100-aa-Pl4n01","status":"ACTIVE","plan_name":"Pro monthly","plan_description":"The Pro tier, billed each month","frequency":"Month","amount":{"value":49950,"currency":"INR"},"max_limit_amount":{"value":150000,"currency":"INR"},"end_date":"2030-01-01T00:00:00Z","merchant_metadata":{"tier":"pro"},"merchant_plan_reference":"pro-monthly","start_date":"2027-01-04T05:51:00.480Z","created_at":"2027-01-04T05:51:00.480Z","modified_at":"2027-01-04T05:51:00.480Z"},"quantity":1,"customer_id":"cust-v1-270104055000-aa-Cu5t01","start_date":"2027-01-05T00:00:00Z","end_date":"2029-01-05T00:00:00Z","integration_mode":"REDIRECT","enable_notification":true,"payment_mode":["UPI"],"allowed_payment_methods":["UPI"],"is_tpv_enabled":false,"created_at":"2027-01-04T05:52:00.310Z","modified_at":"2027-01-04T05:52:00.310Z"}"#,
+                concat!(
+                    r#"{"subscription_id":"v1-sub-270104055200-aa-Su8s01","#,
+                    r#""order_id":"v1-270104055200-aa-Or6d01","#,
+                    r#""merchant_subscription_reference":"sub-1042","status":"ACTIVE","#,
+                    r#""plan_details":{"plan_id":"v1-pla-270104055100-aa-Pl4n01","#,
+                    r#""status":"ACTIVE","plan_name":"Pro monthly","#,
+                    r#""plan_description":"The Pro tier, billed each month","#,
+                    r#""frequency":"Month","amount":{"value":49950,"currency":"INR"},"#,
+                    r#""max_limit_amount":{"value":150000,"currency":"INR"},"#,
+                    r#""end_date":"2030-01-01T00:00:00Z","merchant_metadata":{"tier":"pro"},"#,
+                    r#""merchant_plan_reference":"pro-monthly","#,
+                    r#""start_date":"2027-01-04T05:51:00.480Z","#,
+                    r#""created_at":"2027-01-04T05:51:00.480Z","#,
+                    r#""modified_at":"2027-01-04T05:51:00.480Z"},"quantity":1,"#,
+                    r#""customer_id":"cust-v1-270104055000-aa-Cu5t01","#,
+                    r#""start_date":"2027-01-05T00:00:00Z","end_date":"2029-01-05T00:00:00Z","#,
+                    r#""integration_mode":"REDIRECT","enable_notification":true,"#,
+                    r#""payment_mode":["UPI"],"allowed_payment_methods":["UPI"],"#,
+                    r#""is_tpv_enabled":false,"created_at":"2027-01-04T05:52:00.310Z","#,
+                    r#""modified_at":"2027-01-04T05:52:00.310Z"}"#
+                ),
             ),
         Route::of::<resources::subscriptions::GetByReferenceCall>()
             .example(
                 200,
-                r#"{"subscription_id":"v1-sub-270104055200-aa-Su8s01","order_id":"v1-270104055200-aa-Or6d01","merchant_subscription_reference":"sub-1042","status":"ACTIVE","plan_details":{"plan_id":"v1-pla-270104055100-aa-Pl4n01","status":"ACTIVE","plan_name":"Pro monthly","plan_description":"The Pro tier, billed each month","frequency":"Month","amount":{"value":49950,"currency":"INR"},"max_limit_amount":{"value":150000,"currency":"INR"},"end_date":"2030-01-01T00:00:00Z","merchant_metadata":{"tier":"pro"},"merchant_plan_reference":"pro-monthly","start_date":"2027-01-04T05:51:00.480Z","created_at":"2027-01-04T05:51:00.480Z","modified_at":"2027-01-04T05:51:00.480Z"},"quantity":1,"customer_id":"cust-v1-270104055000-aa-Cu5t01","start_date":"2027-01-05T00:00:00Z","end_date":"2029-01-05T00:00:00Z","integration_mode":"REDIRECT","enable_notification":true,"payment_mode":["UPI"],"allowed_payment_methods":["UPI"],"is_tpv_enabled":false,"created_at":"2027-01-04T05:52:00.310Z","modified_at":"2027-01-04T05:52:00.310Z"}"#,
+                concat!(
+                    r#"{"subscription_id":"v1-sub-270104055200-aa-Su8s01","#,
+                    r#""order_id":"v1-270104055200-aa-Or6d01","#,
+                    r#""merchant_subscription_reference":"sub-1042","status":"ACTIVE","#,
+                    r#""plan_details":{"plan_id":"v1-pla-270104055100-aa-Pl4n01","#,
+                    r#""status":"ACTIVE","plan_name":"Pro monthly","#,
+                    r#""plan_description":"The Pro tier, billed each month","#,
+                    r#""frequency":"Month","amount":{"value":49950,"currency":"INR"},"#,
+                    r#""max_limit_amount":{"value":150000,"currency":"INR"},"#,
+                    r#""end_date":"2030-01-01T00:00:00Z","merchant_metadata":{"tier":"pro"},"#,
+                    r#""merchant_plan_reference":"pro-monthly","#,
+                    r#""start_date":"2027-01-04T05:51:00.480Z","#,
+                    r#""created_at":"2027-01-04T05:51:00.480Z","#,
+                    r#""modified_at":"2027-01-04T05:51:00.480Z"},"quantity":1,"#,
+                    r#""customer_id":"cust-v1-270104055000-aa-Cu5t01","#,
+                    r#""start_date":"2027-01-05T00:00:00Z","end_date":"2029-01-05T00:00:00Z","#,
+                    r#""integration_mode":"REDIRECT","enable_notification":true,"#,
+                    r#""payment_mode":["UPI"],"allowed_payment_methods":["UPI"],"#,
+                    r#""is_tpv_enabled":false,"created_at":"2027-01-04T05:52:00.310Z","#,
+                    r#""modified_at":"2027-01-04T05:52:00.310Z"}"#
+                ),
             ),
         Route::of::<resources::subscriptions::ListCall>()
             .paged(
@@ -275,22 +657,109 @@ impl Mockable for Client {
             )
             .example(
                 200,
-                r#"{"links":{"first":{"href":"https://pluraluat.v2.pinepg.in/ps/api/v1/public/subscriptions?page=0&size=20"},"self":{"href":"https://pluraluat.v2.pinepg.in/ps/api/v1/public/subscriptions?page=0&size=20"},"last":{"href":"https://pluraluat.v2.pinepg.in/ps/api/v1/public/subscriptions?page=0&size=20"}},"page":{"size":20,"total_elements":1,"total_pages":1,"number":0},"subscriptions":[{"subscription_id":"v1-sub-270104055200-aa-Su8s01","order_id":"v1-270104055200-aa-Or6d01","merchant_subscription_reference":"sub-1042","status":"ACTIVE","plan_details":{"plan_id":"v1-pla-270104055100-aa-Pl4n01","status":"ACTIVE","plan_name":"Pro monthly","plan_description":"The Pro tier, billed each month","frequency":"Month","amount":{"value":49950,"currency":"INR"},"max_limit_amount":{"value":150000,"currency":"INR"},"end_date":"2030-01-01T00:00:00Z","merchant_metadata":{"tier":"pro"},"merchant_plan_reference":"pro-monthly","start_date":"2027-01-04T05:51:00.480Z","created_at":"2027-01-04T05:51:00.480Z","modified_at":"2027-01-04T05:51:00.480Z"},"quantity":1,"customer_id":"cust-v1-270104055000-aa-Cu5t01","start_date":"2027-01-05T00:00:00Z","end_date":"2029-01-05T00:00:00Z","integration_mode":"REDIRECT","enable_notification":true,"payment_mode":["UPI"],"allowed_payment_methods":["UPI"],"is_tpv_enabled":false,"created_at":"2027-01-04T05:52:00.310Z","modified_at":"2027-01-04T05:52:00.310Z"}]}"#,
+                concat!(
+                    r#"{"links":{"first":{"href":"https://pluraluat.v2.pinepg.in/ps/api/v1/publ"#,
+                    r#"ic/subscriptions?page=0&size=20"},"#,
+                    r#""self":{"href":"https://pluraluat.v2.pinepg.in/ps/api/v1/public/subscrip"#,
+                    r#"tions?page=0&size=20"},"#,
+                    r#""last":{"href":"https://pluraluat.v2.pinepg.in/ps/api/v1/public/subscrip"#,
+                    r#"tions?page=0&size=20"}},"page":{"size":20,"total_elements":1,"#,
+                    r#""total_pages":1,"number":0},"#,
+                    r#""subscriptions":[{"subscription_id":"v1-sub-270104055200-aa-Su8s01","#,
+                    r#""order_id":"v1-270104055200-aa-Or6d01","#,
+                    r#""merchant_subscription_reference":"sub-1042","status":"ACTIVE","#,
+                    r#""plan_details":{"plan_id":"v1-pla-270104055100-aa-Pl4n01","#,
+                    r#""status":"ACTIVE","plan_name":"Pro monthly","#,
+                    r#""plan_description":"The Pro tier, billed each month","#,
+                    r#""frequency":"Month","amount":{"value":49950,"currency":"INR"},"#,
+                    r#""max_limit_amount":{"value":150000,"currency":"INR"},"#,
+                    r#""end_date":"2030-01-01T00:00:00Z","merchant_metadata":{"tier":"pro"},"#,
+                    r#""merchant_plan_reference":"pro-monthly","#,
+                    r#""start_date":"2027-01-04T05:51:00.480Z","#,
+                    r#""created_at":"2027-01-04T05:51:00.480Z","#,
+                    r#""modified_at":"2027-01-04T05:51:00.480Z"},"quantity":1,"#,
+                    r#""customer_id":"cust-v1-270104055000-aa-Cu5t01","#,
+                    r#""start_date":"2027-01-05T00:00:00Z","end_date":"2029-01-05T00:00:00Z","#,
+                    r#""integration_mode":"REDIRECT","enable_notification":true,"#,
+                    r#""payment_mode":["UPI"],"allowed_payment_methods":["UPI"],"#,
+                    r#""is_tpv_enabled":false,"created_at":"2027-01-04T05:52:00.310Z","#,
+                    r#""modified_at":"2027-01-04T05:52:00.310Z"}]}"#
+                ),
             ),
         Route::of::<resources::subscriptions::PauseCall>()
             .example(
                 200,
-                r#"{"subscription_id":"v1-sub-270104055200-aa-Su8s01","order_id":"v1-270104055200-aa-Or6d01","merchant_subscription_reference":"sub-1042","status":"PAUSED","plan_details":{"plan_id":"v1-pla-270104055100-aa-Pl4n01","status":"ACTIVE","plan_name":"Pro monthly","plan_description":"The Pro tier, billed each month","frequency":"Month","amount":{"value":49950,"currency":"INR"},"max_limit_amount":{"value":150000,"currency":"INR"},"end_date":"2030-01-01T00:00:00Z","merchant_metadata":{"tier":"pro"},"merchant_plan_reference":"pro-monthly","start_date":"2027-01-04T05:51:00.480Z","created_at":"2027-01-04T05:51:00.480Z","modified_at":"2027-01-04T05:51:00.480Z"},"quantity":1,"customer_id":"cust-v1-270104055000-aa-Cu5t01","start_date":"2027-01-05T00:00:00Z","end_date":"2029-01-05T00:00:00Z","integration_mode":"REDIRECT","enable_notification":true,"payment_mode":["UPI"],"allowed_payment_methods":["UPI"],"is_tpv_enabled":false,"created_at":"2027-01-04T05:52:00.310Z","modified_at":"2027-01-04T05:52:00.310Z"}"#,
+                concat!(
+                    r#"{"subscription_id":"v1-sub-270104055200-aa-Su8s01","#,
+                    r#""order_id":"v1-270104055200-aa-Or6d01","#,
+                    r#""merchant_subscription_reference":"sub-1042","status":"PAUSED","#,
+                    r#""plan_details":{"plan_id":"v1-pla-270104055100-aa-Pl4n01","#,
+                    r#""status":"ACTIVE","plan_name":"Pro monthly","#,
+                    r#""plan_description":"The Pro tier, billed each month","#,
+                    r#""frequency":"Month","amount":{"value":49950,"currency":"INR"},"#,
+                    r#""max_limit_amount":{"value":150000,"currency":"INR"},"#,
+                    r#""end_date":"2030-01-01T00:00:00Z","merchant_metadata":{"tier":"pro"},"#,
+                    r#""merchant_plan_reference":"pro-monthly","#,
+                    r#""start_date":"2027-01-04T05:51:00.480Z","#,
+                    r#""created_at":"2027-01-04T05:51:00.480Z","#,
+                    r#""modified_at":"2027-01-04T05:51:00.480Z"},"quantity":1,"#,
+                    r#""customer_id":"cust-v1-270104055000-aa-Cu5t01","#,
+                    r#""start_date":"2027-01-05T00:00:00Z","end_date":"2029-01-05T00:00:00Z","#,
+                    r#""integration_mode":"REDIRECT","enable_notification":true,"#,
+                    r#""payment_mode":["UPI"],"allowed_payment_methods":["UPI"],"#,
+                    r#""is_tpv_enabled":false,"created_at":"2027-01-04T05:52:00.310Z","#,
+                    r#""modified_at":"2027-01-04T05:52:00.310Z"}"#
+                ),
             ),
         Route::of::<resources::subscriptions::ResumeCall>()
             .example(
                 200,
-                r#"{"subscription_id":"v1-sub-270104055200-aa-Su8s01","order_id":"v1-270104055200-aa-Or6d01","merchant_subscription_reference":"sub-1042","status":"RESUMING","plan_details":{"plan_id":"v1-pla-270104055100-aa-Pl4n01","status":"ACTIVE","plan_name":"Pro monthly","plan_description":"The Pro tier, billed each month","frequency":"Month","amount":{"value":49950,"currency":"INR"},"max_limit_amount":{"value":150000,"currency":"INR"},"end_date":"2030-01-01T00:00:00Z","merchant_metadata":{"tier":"pro"},"merchant_plan_reference":"pro-monthly","start_date":"2027-01-04T05:51:00.480Z","created_at":"2027-01-04T05:51:00.480Z","modified_at":"2027-01-04T05:51:00.480Z"},"quantity":1,"customer_id":"cust-v1-270104055000-aa-Cu5t01","start_date":"2027-01-05T00:00:00Z","end_date":"2029-01-05T00:00:00Z","integration_mode":"REDIRECT","enable_notification":true,"payment_mode":["UPI"],"allowed_payment_methods":["UPI"],"is_tpv_enabled":false,"created_at":"2027-01-04T05:52:00.310Z","modified_at":"2027-01-04T05:52:00.310Z"}"#,
+                concat!(
+                    r#"{"subscription_id":"v1-sub-270104055200-aa-Su8s01","#,
+                    r#""order_id":"v1-270104055200-aa-Or6d01","#,
+                    r#""merchant_subscription_reference":"sub-1042","status":"RESUMING","#,
+                    r#""plan_details":{"plan_id":"v1-pla-270104055100-aa-Pl4n01","#,
+                    r#""status":"ACTIVE","plan_name":"Pro monthly","#,
+                    r#""plan_description":"The Pro tier, billed each month","#,
+                    r#""frequency":"Month","amount":{"value":49950,"currency":"INR"},"#,
+                    r#""max_limit_amount":{"value":150000,"currency":"INR"},"#,
+                    r#""end_date":"2030-01-01T00:00:00Z","merchant_metadata":{"tier":"pro"},"#,
+                    r#""merchant_plan_reference":"pro-monthly","#,
+                    r#""start_date":"2027-01-04T05:51:00.480Z","#,
+                    r#""created_at":"2027-01-04T05:51:00.480Z","#,
+                    r#""modified_at":"2027-01-04T05:51:00.480Z"},"quantity":1,"#,
+                    r#""customer_id":"cust-v1-270104055000-aa-Cu5t01","#,
+                    r#""start_date":"2027-01-05T00:00:00Z","end_date":"2029-01-05T00:00:00Z","#,
+                    r#""integration_mode":"REDIRECT","enable_notification":true,"#,
+                    r#""payment_mode":["UPI"],"allowed_payment_methods":["UPI"],"#,
+                    r#""is_tpv_enabled":false,"created_at":"2027-01-04T05:52:00.310Z","#,
+                    r#""modified_at":"2027-01-04T05:52:00.310Z"}"#
+                ),
             ),
         Route::of::<resources::subscriptions::UpdateCall>()
             .example(
                 200,
-                r#"{"subscription_id":"v1-sub-270104055200-aa-Su8s01","order_id":"v1-270104055200-aa-Or6d01","merchant_subscription_reference":"sub-1042","status":"UPDATING","plan_details":{"plan_id":"v1-pla-270104055100-aa-Pl4n01","status":"ACTIVE","plan_name":"Pro monthly","plan_description":"The Pro tier, billed each month","frequency":"Month","amount":{"value":49950,"currency":"INR"},"max_limit_amount":{"value":150000,"currency":"INR"},"end_date":"2030-01-01T00:00:00Z","merchant_metadata":{"tier":"pro"},"merchant_plan_reference":"pro-monthly","start_date":"2027-01-04T05:51:00.480Z","created_at":"2027-01-04T05:51:00.480Z","modified_at":"2027-01-04T05:51:00.480Z"},"quantity":1,"customer_id":"cust-v1-270104055000-aa-Cu5t01","start_date":"2027-01-05T00:00:00Z","end_date":"2029-07-05T00:00:00Z","integration_mode":"REDIRECT","enable_notification":true,"payment_mode":["UPI"],"allowed_payment_methods":["UPI"],"is_tpv_enabled":false,"created_at":"2027-01-04T05:52:00.310Z","modified_at":"2027-01-04T05:52:00.310Z"}"#,
+                concat!(
+                    r#"{"subscription_id":"v1-sub-270104055200-aa-Su8s01","#,
+                    r#""order_id":"v1-270104055200-aa-Or6d01","#,
+                    r#""merchant_subscription_reference":"sub-1042","status":"UPDATING","#,
+                    r#""plan_details":{"plan_id":"v1-pla-270104055100-aa-Pl4n01","#,
+                    r#""status":"ACTIVE","plan_name":"Pro monthly","#,
+                    r#""plan_description":"The Pro tier, billed each month","#,
+                    r#""frequency":"Month","amount":{"value":49950,"currency":"INR"},"#,
+                    r#""max_limit_amount":{"value":150000,"currency":"INR"},"#,
+                    r#""end_date":"2030-01-01T00:00:00Z","merchant_metadata":{"tier":"pro"},"#,
+                    r#""merchant_plan_reference":"pro-monthly","#,
+                    r#""start_date":"2027-01-04T05:51:00.480Z","#,
+                    r#""created_at":"2027-01-04T05:51:00.480Z","#,
+                    r#""modified_at":"2027-01-04T05:51:00.480Z"},"quantity":1,"#,
+                    r#""customer_id":"cust-v1-270104055000-aa-Cu5t01","#,
+                    r#""start_date":"2027-01-05T00:00:00Z","end_date":"2029-07-05T00:00:00Z","#,
+                    r#""integration_mode":"REDIRECT","enable_notification":true,"#,
+                    r#""payment_mode":["UPI"],"allowed_payment_methods":["UPI"],"#,
+                    r#""is_tpv_enabled":false,"created_at":"2027-01-04T05:52:00.310Z","#,
+                    r#""modified_at":"2027-01-04T05:52:00.310Z"}"#
+                ),
             ),
     ];
     const CREDENTIALS: Option<fn(Secrets) -> Credentials> = Some(Credentials);
@@ -298,91 +767,362 @@ impl Mockable for Client {
     const EVENT_EXAMPLES: &[(&str, &str)] = &[
         (
             "CUSTOMER_ACTIVATED",
-            r#"{"event_type":"CUSTOMER_ACTIVATED","data":{"customer":{"customer_id":"cust-v1-270104055000-aa-Cu5t01","merchant_customer_reference":"account-1042","first_name":"Test","last_name":"Customer","country_code":"91","mobile_number":"9000000001","email_id":"billing@example.com","billing_address":{"address1":"12 Sample Road","pincode":"560001","city":"Bengaluru","state":"Karnataka","country":"India"},"status":"ACTIVE","created_at":"2027-01-04T05:50:00.120Z","updated_at":"2027-01-04T05:50:00.120Z"}}}"#,
+            concat!(
+                r#"{"event_type":"CUSTOMER_ACTIVATED","#,
+                r#""data":{"customer":{"customer_id":"cust-v1-270104055000-aa-Cu5t01","#,
+                r#""merchant_customer_reference":"account-1042","first_name":"Test","#,
+                r#""last_name":"Customer","country_code":"91","#,
+                r#""mobile_number":"9000000001","email_id":"billing@example.com","#,
+                r#""billing_address":{"address1":"12 Sample Road","pincode":"560001","#,
+                r#""city":"Bengaluru","state":"Karnataka","country":"India"},"#,
+                r#""status":"ACTIVE","created_at":"2027-01-04T05:50:00.120Z","#,
+                r#""updated_at":"2027-01-04T05:50:00.120Z"}}}"#
+            ),
         ),
         (
             "CUSTOMER_CREATION_FAILED",
-            r#"{"event_type":"CUSTOMER_CREATION_FAILED","data":{"customer":{"customer_id":"cust-v1-270104055000-aa-Cu5t01","merchant_customer_reference":"account-1042","first_name":"Test","last_name":"Customer","country_code":"91","mobile_number":"9000000001","email_id":"billing@example.com","billing_address":{"address1":"12 Sample Road","pincode":"560001","city":"Bengaluru","state":"Karnataka","country":"India"},"status":"FAILED","created_at":"2027-01-04T05:50:00.120Z","updated_at":"2027-01-04T05:50:00.120Z","status_reason":"invalid_data","failure_reason":{"code":"INVALID_REQUEST","message":"The mobile number was refused"}}}}"#,
+            concat!(
+                r#"{"event_type":"CUSTOMER_CREATION_FAILED","#,
+                r#""data":{"customer":{"customer_id":"cust-v1-270104055000-aa-Cu5t01","#,
+                r#""merchant_customer_reference":"account-1042","first_name":"Test","#,
+                r#""last_name":"Customer","country_code":"91","#,
+                r#""mobile_number":"9000000001","email_id":"billing@example.com","#,
+                r#""billing_address":{"address1":"12 Sample Road","pincode":"560001","#,
+                r#""city":"Bengaluru","state":"Karnataka","country":"India"},"#,
+                r#""status":"FAILED","created_at":"2027-01-04T05:50:00.120Z","#,
+                r#""updated_at":"2027-01-04T05:50:00.120Z","status_reason":"invalid_data","#,
+                r#""failure_reason":{"code":"INVALID_REQUEST","#,
+                r#""message":"The mobile number was refused"}}}}"#
+            ),
         ),
         (
             "CUSTOMER_DELETED",
-            r#"{"event_type":"CUSTOMER_DELETED","data":{"customer":{"customer_id":"cust-v1-270104055000-aa-Cu5t01","merchant_customer_reference":"account-1042","first_name":"Test","last_name":"Customer","country_code":"91","mobile_number":"9000000001","email_id":"billing@example.com","billing_address":{"address1":"12 Sample Road","pincode":"560001","city":"Bengaluru","state":"Karnataka","country":"India"},"status":"DELETED","created_at":"2027-01-04T05:50:00.120Z","updated_at":"2027-01-04T05:50:00.120Z"}}}"#,
+            concat!(
+                r#"{"event_type":"CUSTOMER_DELETED","#,
+                r#""data":{"customer":{"customer_id":"cust-v1-270104055000-aa-Cu5t01","#,
+                r#""merchant_customer_reference":"account-1042","first_name":"Test","#,
+                r#""last_name":"Customer","country_code":"91","#,
+                r#""mobile_number":"9000000001","email_id":"billing@example.com","#,
+                r#""billing_address":{"address1":"12 Sample Road","pincode":"560001","#,
+                r#""city":"Bengaluru","state":"Karnataka","country":"India"},"#,
+                r#""status":"DELETED","created_at":"2027-01-04T05:50:00.120Z","#,
+                r#""updated_at":"2027-01-04T05:50:00.120Z"}}}"#
+            ),
         ),
         (
             "CUSTOMER_SUSPENDED",
-            r#"{"event_type":"CUSTOMER_SUSPENDED","data":{"customer":{"customer_id":"cust-v1-270104055000-aa-Cu5t01","merchant_customer_reference":"account-1042","first_name":"Test","last_name":"Customer","country_code":"91","mobile_number":"9000000001","email_id":"billing@example.com","billing_address":{"address1":"12 Sample Road","pincode":"560001","city":"Bengaluru","state":"Karnataka","country":"India"},"status":"SUSPENDED","created_at":"2027-01-04T05:50:00.120Z","updated_at":"2027-01-04T05:50:00.120Z"}}}"#,
+            concat!(
+                r#"{"event_type":"CUSTOMER_SUSPENDED","#,
+                r#""data":{"customer":{"customer_id":"cust-v1-270104055000-aa-Cu5t01","#,
+                r#""merchant_customer_reference":"account-1042","first_name":"Test","#,
+                r#""last_name":"Customer","country_code":"91","#,
+                r#""mobile_number":"9000000001","email_id":"billing@example.com","#,
+                r#""billing_address":{"address1":"12 Sample Road","pincode":"560001","#,
+                r#""city":"Bengaluru","state":"Karnataka","country":"India"},"#,
+                r#""status":"SUSPENDED","created_at":"2027-01-04T05:50:00.120Z","#,
+                r#""updated_at":"2027-01-04T05:50:00.120Z"}}}"#
+            ),
         ),
         (
             "ORDER_AUTHORIZED",
-            r#"{"event_type":"ORDER_AUTHORIZED","data":{"order_id":"v1-270205033000-aa-Or6d02","merchant_order_reference":"order-1042","type":"CHARGE","status":"AUTHORIZED","merchant_id":"550012","order_amount":{"value":49950,"currency":"INR"},"pre_auth":true,"payments":[{"id":"v1-270205033000-aa-Or6d02-up-a","status":"AUTHORIZED","payment_amount":{"value":49950,"currency":"INR"},"payment_method":"UPI"}],"created_at":"2027-02-05T03:30:00.31Z","updated_at":"2027-02-05T03:31:10.02Z"}}"#,
+            concat!(
+                r#"{"event_type":"ORDER_AUTHORIZED","#,
+                r#""data":{"order_id":"v1-270205033000-aa-Or6d02","#,
+                r#""merchant_order_reference":"order-1042","type":"CHARGE","#,
+                r#""status":"AUTHORIZED","merchant_id":"550012","#,
+                r#""order_amount":{"value":49950,"currency":"INR"},"pre_auth":true,"#,
+                r#""payments":[{"id":"v1-270205033000-aa-Or6d02-up-a","#,
+                r#""status":"AUTHORIZED","payment_amount":{"value":49950,"#,
+                r#""currency":"INR"},"payment_method":"UPI"}],"#,
+                r#""created_at":"2027-02-05T03:30:00.31Z","#,
+                r#""updated_at":"2027-02-05T03:31:10.02Z"}}"#
+            ),
         ),
         (
             "ORDER_CANCELLED",
-            r#"{"event_type":"ORDER_CANCELLED","data":{"order_id":"v1-270205033000-aa-Or6d02","merchant_order_reference":"order-1042","type":"CHARGE","status":"CANCELLED","merchant_id":"550012","order_amount":{"value":49950,"currency":"INR"},"pre_auth":true,"payments":[{"id":"v1-270205033000-aa-Or6d02-up-a","status":"CANCELLED","payment_amount":{"value":49950,"currency":"INR"},"payment_method":"UPI"}],"created_at":"2027-02-05T03:30:00.31Z","updated_at":"2027-02-05T03:31:10.02Z"}}"#,
+            concat!(
+                r#"{"event_type":"ORDER_CANCELLED","#,
+                r#""data":{"order_id":"v1-270205033000-aa-Or6d02","#,
+                r#""merchant_order_reference":"order-1042","type":"CHARGE","#,
+                r#""status":"CANCELLED","merchant_id":"550012","#,
+                r#""order_amount":{"value":49950,"currency":"INR"},"pre_auth":true,"#,
+                r#""payments":[{"id":"v1-270205033000-aa-Or6d02-up-a","#,
+                r#""status":"CANCELLED","payment_amount":{"value":49950,"currency":"INR"},"#,
+                r#""payment_method":"UPI"}],"created_at":"2027-02-05T03:30:00.31Z","#,
+                r#""updated_at":"2027-02-05T03:31:10.02Z"}}"#
+            ),
         ),
         (
             "ORDER_FAILED",
-            r#"{"event_type":"ORDER_FAILED","data":{"order_id":"v1-270205033000-aa-Or6d02","merchant_order_reference":"order-1042","type":"CHARGE","status":"FAILED","merchant_id":"550012","order_amount":{"value":49950,"currency":"INR"},"payments":[{"id":"v1-270205033000-aa-Or6d02-up-a","status":"FAILED","payment_amount":{"value":49950,"currency":"INR"},"payment_method":"UPI","error_detail":{"code":"INSUFFICIENT_FUNDS","message":"Balance too low"}}],"created_at":"2027-02-05T03:30:00.31Z","updated_at":"2027-02-05T03:31:10.02Z"}}"#,
+            concat!(
+                r#"{"event_type":"ORDER_FAILED","#,
+                r#""data":{"order_id":"v1-270205033000-aa-Or6d02","#,
+                r#""merchant_order_reference":"order-1042","type":"CHARGE","#,
+                r#""status":"FAILED","merchant_id":"550012","order_amount":{"value":49950,"#,
+                r#""currency":"INR"},"payments":[{"id":"v1-270205033000-aa-Or6d02-up-a","#,
+                r#""status":"FAILED","payment_amount":{"value":49950,"currency":"INR"},"#,
+                r#""payment_method":"UPI","error_detail":{"code":"INSUFFICIENT_FUNDS","#,
+                r#""message":"Balance too low"}}],"created_at":"2027-02-05T03:30:00.31Z","#,
+                r#""updated_at":"2027-02-05T03:31:10.02Z"}}"#
+            ),
         ),
         (
             "ORDER_PROCESSED",
-            r#"{"event_type":"ORDER_PROCESSED","data":{"order_id":"v1-270205033000-aa-Or6d02","merchant_order_reference":"order-1042","type":"CHARGE","status":"PROCESSED","merchant_id":"550012","order_amount":{"value":49950,"currency":"INR"},"payments":[{"id":"v1-270205033000-aa-Or6d02-up-a","status":"PROCESSED","payment_amount":{"value":49950,"currency":"INR"},"payment_method":"UPI","payment_option":{"upi_data":{"txn_mode":"INTENT","payer":{"vpa":"payer@examplebank"}}},"acquirer_data":{"rrn":"703603300042","is_aggregator":true}}],"created_at":"2027-02-05T03:30:00.31Z","updated_at":"2027-02-05T03:31:10.02Z"}}"#,
+            concat!(
+                r#"{"event_type":"ORDER_PROCESSED","#,
+                r#""data":{"order_id":"v1-270205033000-aa-Or6d02","#,
+                r#""merchant_order_reference":"order-1042","type":"CHARGE","#,
+                r#""status":"PROCESSED","merchant_id":"550012","#,
+                r#""order_amount":{"value":49950,"currency":"INR"},"#,
+                r#""payments":[{"id":"v1-270205033000-aa-Or6d02-up-a","#,
+                r#""status":"PROCESSED","payment_amount":{"value":49950,"currency":"INR"},"#,
+                r#""payment_method":"UPI","#,
+                r#""payment_option":{"upi_data":{"txn_mode":"INTENT","#,
+                r#""payer":{"vpa":"payer@examplebank"}}},"#,
+                r#""acquirer_data":{"rrn":"703603300042","is_aggregator":true}}],"#,
+                r#""created_at":"2027-02-05T03:30:00.31Z","#,
+                r#""updated_at":"2027-02-05T03:31:10.02Z"}}"#
+            ),
         ),
         (
             "PAYMENT_FAILED",
-            r#"{"event_type":"PAYMENT_FAILED","data":{"order_id":"v1-270205033000-aa-Or6d02","merchant_order_reference":"order-1042","type":"CHARGE","status":"ATTEMPTED","merchant_id":"550012","order_amount":{"value":49950,"currency":"INR"},"payments":[{"id":"v1-270205033000-aa-Or6d02-up-a","status":"FAILED","payment_amount":{"value":49950,"currency":"INR"},"payment_method":"UPI","error_detail":{"code":"INSUFFICIENT_FUNDS","message":"Balance too low"}}],"created_at":"2027-02-05T03:30:00.31Z","updated_at":"2027-02-05T03:31:10.02Z"}}"#,
+            concat!(
+                r#"{"event_type":"PAYMENT_FAILED","#,
+                r#""data":{"order_id":"v1-270205033000-aa-Or6d02","#,
+                r#""merchant_order_reference":"order-1042","type":"CHARGE","#,
+                r#""status":"ATTEMPTED","merchant_id":"550012","#,
+                r#""order_amount":{"value":49950,"currency":"INR"},"#,
+                r#""payments":[{"id":"v1-270205033000-aa-Or6d02-up-a","status":"FAILED","#,
+                r#""payment_amount":{"value":49950,"currency":"INR"},"#,
+                r#""payment_method":"UPI","error_detail":{"code":"INSUFFICIENT_FUNDS","#,
+                r#""message":"Balance too low"}}],"created_at":"2027-02-05T03:30:00.31Z","#,
+                r#""updated_at":"2027-02-05T03:31:10.02Z"}}"#
+            ),
         ),
         (
             "REFUND_FAILED",
-            r#"{"event_type":"REFUND_FAILED","data":{"order_id":"v1-270209061500-aa-Re4f01","merchant_order_reference":"refund-1042","type":"REFUND","status":"FAILED","merchant_id":"550012","order_amount":{"value":12025,"currency":"INR"},"created_at":"2027-02-05T03:30:00.31Z","updated_at":"2027-02-05T03:31:10.02Z","parent_order_id":"v1-270205033000-aa-Or6d02"}}"#,
+            concat!(
+                r#"{"event_type":"REFUND_FAILED","#,
+                r#""data":{"order_id":"v1-270209061500-aa-Re4f01","#,
+                r#""merchant_order_reference":"refund-1042","type":"REFUND","#,
+                r#""status":"FAILED","merchant_id":"550012","order_amount":{"value":12025,"#,
+                r#""currency":"INR"},"created_at":"2027-02-05T03:30:00.31Z","#,
+                r#""updated_at":"2027-02-05T03:31:10.02Z","#,
+                r#""parent_order_id":"v1-270205033000-aa-Or6d02"}}"#
+            ),
         ),
         (
             "REFUND_PROCESSED",
-            r#"{"event_type":"REFUND_PROCESSED","data":{"order_id":"v1-270209061500-aa-Re4f01","merchant_order_reference":"refund-1042","type":"REFUND","status":"PROCESSED","merchant_id":"550012","order_amount":{"value":12025,"currency":"INR"},"created_at":"2027-02-05T03:30:00.31Z","updated_at":"2027-02-05T03:31:10.02Z","parent_order_id":"v1-270205033000-aa-Or6d02"}}"#,
+            concat!(
+                r#"{"event_type":"REFUND_PROCESSED","#,
+                r#""data":{"order_id":"v1-270209061500-aa-Re4f01","#,
+                r#""merchant_order_reference":"refund-1042","type":"REFUND","#,
+                r#""status":"PROCESSED","merchant_id":"550012","#,
+                r#""order_amount":{"value":12025,"currency":"INR"},"#,
+                r#""created_at":"2027-02-05T03:30:00.31Z","#,
+                r#""updated_at":"2027-02-05T03:31:10.02Z","#,
+                r#""parent_order_id":"v1-270205033000-aa-Or6d02"}}"#
+            ),
         ),
         (
             "SUBSCRIPTION_ACTIVATED",
-            r#"{"event_type":"SUBSCRIPTION_ACTIVATED","event_id":"v1-event-701","merchant_id":"550012","data":{"subscription":{"subscription_id":"v1-sub-270104055200-aa-Su8s01","merchant_order_reference":"sub-1042","status":"ACTIVE","plan_details":{"plan_id":"v1-pla-270104055100-aa-Pl4n01","plan_name":"Pro monthly","plan_description":"The Pro tier, billed each month","frequency":"Month","amount":{"value":49950,"currency":"INR"},"max_limit_amount":{"value":150000,"currency":"INR"},"end_date":"2030-01-01T00:00:00Z","merchant_metadata":{"tier":"pro"},"merchant_order_reference":"pro-monthly","start_date":"2027-01-04T05:51:00.480Z","created_at":"2027-01-04T05:51:00.480Z","modified_at":"2027-01-04T05:51:00.480Z","frequency_count":1},"quantity":1,"customer_id":"cust-v1-270104055000-aa-Cu5t01","start_date":"2027-01-05T00:00:00Z","end_date":"2029-01-05T00:00:00Z","integration_mode":"REDIRECT","enable_notification":true,"payment_mode":["UPI"],"created_at":"2027-01-04T05:52:00.310Z","modified_at":"2027-01-04T05:52:00.310Z"}}}"#,
+            concat!(
+                r#"{"event_type":"SUBSCRIPTION_ACTIVATED","event_id":"v1-event-701","#,
+                r#""merchant_id":"550012","#,
+                r#""data":{"subscription":{"subscription_id":"v1-sub-270104055200-aa-Su8s01"#,
+                r#"","merchant_order_reference":"sub-1042","status":"ACTIVE","#,
+                r#""plan_details":{"plan_id":"v1-pla-270104055100-aa-Pl4n01","#,
+                r#""plan_name":"Pro monthly","#,
+                r#""plan_description":"The Pro tier, billed each month","#,
+                r#""frequency":"Month","amount":{"value":49950,"currency":"INR"},"#,
+                r#""max_limit_amount":{"value":150000,"currency":"INR"},"#,
+                r#""end_date":"2030-01-01T00:00:00Z","merchant_metadata":{"tier":"pro"},"#,
+                r#""merchant_order_reference":"pro-monthly","#,
+                r#""start_date":"2027-01-04T05:51:00.480Z","#,
+                r#""created_at":"2027-01-04T05:51:00.480Z","#,
+                r#""modified_at":"2027-01-04T05:51:00.480Z","frequency_count":1},"#,
+                r#""quantity":1,"customer_id":"cust-v1-270104055000-aa-Cu5t01","#,
+                r#""start_date":"2027-01-05T00:00:00Z","end_date":"2029-01-05T00:00:00Z","#,
+                r#""integration_mode":"REDIRECT","enable_notification":true,"#,
+                r#""payment_mode":["UPI"],"created_at":"2027-01-04T05:52:00.310Z","#,
+                r#""modified_at":"2027-01-04T05:52:00.310Z"}}}"#
+            ),
         ),
         (
             "SUBSCRIPTION_CANCELLED",
-            r#"{"event_type":"SUBSCRIPTION_CANCELLED","data":{"subscription":{"subscription_id":"v1-sub-270104055200-aa-Su8s01"}}}"#,
+            concat!(
+                r#"{"event_type":"SUBSCRIPTION_CANCELLED","#,
+                r#""data":{"subscription":{"subscription_id":"v1-sub-270104055200-aa-Su8s01"#,
+                r#""}}}"#
+            ),
         ),
         (
             "SUBSCRIPTION_CHARGED",
-            r#"{"event_type":"SUBSCRIPTION_CHARGED","event_id":"v1-event-706","merchant_id":"550012","data":{"subscription":{"subscription_id":"v1-sub-270104055200-aa-Su8s01","merchant_order_reference":"sub-1042","status":"ACTIVE","plan_details":{"plan_id":"v1-pla-270104055100-aa-Pl4n01","plan_name":"Pro monthly","plan_description":"The Pro tier, billed each month","frequency":"Month","amount":{"value":49950,"currency":"INR"},"max_limit_amount":{"value":150000,"currency":"INR"},"end_date":"2030-01-01T00:00:00Z","merchant_metadata":{"tier":"pro"},"merchant_order_reference":"pro-monthly","start_date":"2027-01-04T05:51:00.480Z","created_at":"2027-01-04T05:51:00.480Z","modified_at":"2027-01-04T05:51:00.480Z","frequency_count":1},"quantity":1,"customer_id":"cust-v1-270104055000-aa-Cu5t01","start_date":"2027-01-05T00:00:00Z","end_date":"2029-01-05T00:00:00Z","integration_mode":"REDIRECT","enable_notification":true,"payment_mode":["UPI"],"created_at":"2027-01-04T05:52:00.310Z","modified_at":"2027-01-04T05:52:00.310Z"}}}"#,
+            concat!(
+                r#"{"event_type":"SUBSCRIPTION_CHARGED","event_id":"v1-event-706","#,
+                r#""merchant_id":"550012","#,
+                r#""data":{"subscription":{"subscription_id":"v1-sub-270104055200-aa-Su8s01"#,
+                r#"","merchant_order_reference":"sub-1042","status":"ACTIVE","#,
+                r#""plan_details":{"plan_id":"v1-pla-270104055100-aa-Pl4n01","#,
+                r#""plan_name":"Pro monthly","#,
+                r#""plan_description":"The Pro tier, billed each month","#,
+                r#""frequency":"Month","amount":{"value":49950,"currency":"INR"},"#,
+                r#""max_limit_amount":{"value":150000,"currency":"INR"},"#,
+                r#""end_date":"2030-01-01T00:00:00Z","merchant_metadata":{"tier":"pro"},"#,
+                r#""merchant_order_reference":"pro-monthly","#,
+                r#""start_date":"2027-01-04T05:51:00.480Z","#,
+                r#""created_at":"2027-01-04T05:51:00.480Z","#,
+                r#""modified_at":"2027-01-04T05:51:00.480Z","frequency_count":1},"#,
+                r#""quantity":1,"customer_id":"cust-v1-270104055000-aa-Cu5t01","#,
+                r#""start_date":"2027-01-05T00:00:00Z","end_date":"2029-01-05T00:00:00Z","#,
+                r#""integration_mode":"REDIRECT","enable_notification":true,"#,
+                r#""payment_mode":["UPI"],"created_at":"2027-01-04T05:52:00.310Z","#,
+                r#""modified_at":"2027-01-04T05:52:00.310Z"}}}"#
+            ),
         ),
         (
             "SUBSCRIPTION_COMPLETED",
-            r#"{"event_type":"SUBSCRIPTION_COMPLETED","event_id":"v1-event-705","merchant_id":"550012","data":{"subscription":{"subscription_id":"v1-sub-270104055200-aa-Su8s01","merchant_order_reference":"sub-1042","status":"COMPLETED","plan_details":{"plan_id":"v1-pla-270104055100-aa-Pl4n01","plan_name":"Pro monthly","plan_description":"The Pro tier, billed each month","frequency":"Month","amount":{"value":49950,"currency":"INR"},"max_limit_amount":{"value":150000,"currency":"INR"},"end_date":"2030-01-01T00:00:00Z","merchant_metadata":{"tier":"pro"},"merchant_order_reference":"pro-monthly","start_date":"2027-01-04T05:51:00.480Z","created_at":"2027-01-04T05:51:00.480Z","modified_at":"2027-01-04T05:51:00.480Z","frequency_count":1},"quantity":1,"customer_id":"cust-v1-270104055000-aa-Cu5t01","start_date":"2027-01-05T00:00:00Z","end_date":"2029-01-05T00:00:00Z","integration_mode":"REDIRECT","enable_notification":true,"payment_mode":["UPI"],"created_at":"2027-01-04T05:52:00.310Z","modified_at":"2027-01-04T05:52:00.310Z"}}}"#,
+            concat!(
+                r#"{"event_type":"SUBSCRIPTION_COMPLETED","event_id":"v1-event-705","#,
+                r#""merchant_id":"550012","#,
+                r#""data":{"subscription":{"subscription_id":"v1-sub-270104055200-aa-Su8s01"#,
+                r#"","merchant_order_reference":"sub-1042","status":"COMPLETED","#,
+                r#""plan_details":{"plan_id":"v1-pla-270104055100-aa-Pl4n01","#,
+                r#""plan_name":"Pro monthly","#,
+                r#""plan_description":"The Pro tier, billed each month","#,
+                r#""frequency":"Month","amount":{"value":49950,"currency":"INR"},"#,
+                r#""max_limit_amount":{"value":150000,"currency":"INR"},"#,
+                r#""end_date":"2030-01-01T00:00:00Z","merchant_metadata":{"tier":"pro"},"#,
+                r#""merchant_order_reference":"pro-monthly","#,
+                r#""start_date":"2027-01-04T05:51:00.480Z","#,
+                r#""created_at":"2027-01-04T05:51:00.480Z","#,
+                r#""modified_at":"2027-01-04T05:51:00.480Z","frequency_count":1},"#,
+                r#""quantity":1,"customer_id":"cust-v1-270104055000-aa-Cu5t01","#,
+                r#""start_date":"2027-01-05T00:00:00Z","end_date":"2029-01-05T00:00:00Z","#,
+                r#""integration_mode":"REDIRECT","enable_notification":true,"#,
+                r#""payment_mode":["UPI"],"created_at":"2027-01-04T05:52:00.310Z","#,
+                r#""modified_at":"2027-01-04T05:52:00.310Z"}}}"#
+            ),
         ),
         (
             "SUBSCRIPTION_HALTED",
-            r#"{"event_type":"SUBSCRIPTION_HALTED","event_id":"v1-event-707","merchant_id":"550012","data":{"subscription":{"subscription_id":"v1-sub-270104055200-aa-Su8s01","merchant_order_reference":"sub-1042","status":"INACTIVE","plan_details":{"plan_id":"v1-pla-270104055100-aa-Pl4n01","plan_name":"Pro monthly","plan_description":"The Pro tier, billed each month","frequency":"Month","amount":{"value":49950,"currency":"INR"},"max_limit_amount":{"value":150000,"currency":"INR"},"end_date":"2030-01-01T00:00:00Z","merchant_metadata":{"tier":"pro"},"merchant_order_reference":"pro-monthly","start_date":"2027-01-04T05:51:00.480Z","created_at":"2027-01-04T05:51:00.480Z","modified_at":"2027-01-04T05:51:00.480Z","frequency_count":1},"quantity":1,"customer_id":"cust-v1-270104055000-aa-Cu5t01","start_date":"2027-01-05T00:00:00Z","end_date":"2029-01-05T00:00:00Z","integration_mode":"REDIRECT","enable_notification":true,"payment_mode":["UPI"],"created_at":"2027-01-04T05:52:00.310Z","modified_at":"2027-01-04T05:52:00.310Z"}}}"#,
+            concat!(
+                r#"{"event_type":"SUBSCRIPTION_HALTED","event_id":"v1-event-707","#,
+                r#""merchant_id":"550012","#,
+                r#""data":{"subscription":{"subscription_id":"v1-sub-270104055200-aa-Su8s01"#,
+                r#"","merchant_order_reference":"sub-1042","status":"INACTIVE","#,
+                r#""plan_details":{"plan_id":"v1-pla-270104055100-aa-Pl4n01","#,
+                r#""plan_name":"Pro monthly","#,
+                r#""plan_description":"The Pro tier, billed each month","#,
+                r#""frequency":"Month","amount":{"value":49950,"currency":"INR"},"#,
+                r#""max_limit_amount":{"value":150000,"currency":"INR"},"#,
+                r#""end_date":"2030-01-01T00:00:00Z","merchant_metadata":{"tier":"pro"},"#,
+                r#""merchant_order_reference":"pro-monthly","#,
+                r#""start_date":"2027-01-04T05:51:00.480Z","#,
+                r#""created_at":"2027-01-04T05:51:00.480Z","#,
+                r#""modified_at":"2027-01-04T05:51:00.480Z","frequency_count":1},"#,
+                r#""quantity":1,"customer_id":"cust-v1-270104055000-aa-Cu5t01","#,
+                r#""start_date":"2027-01-05T00:00:00Z","end_date":"2029-01-05T00:00:00Z","#,
+                r#""integration_mode":"REDIRECT","enable_notification":true,"#,
+                r#""payment_mode":["UPI"],"created_at":"2027-01-04T05:52:00.310Z","#,
+                r#""modified_at":"2027-01-04T05:52:00.310Z"}}}"#
+            ),
         ),
         (
             "SUBSCRIPTION_PAUSED",
-            r#"{"event_type":"SUBSCRIPTION_PAUSED","event_id":"v1-event-703","merchant_id":"550012","data":{"subscription":{"subscription_id":"v1-sub-270104055200-aa-Su8s01","merchant_order_reference":"sub-1042","status":"PAUSED","plan_details":{"plan_id":"v1-pla-270104055100-aa-Pl4n01","plan_name":"Pro monthly","plan_description":"The Pro tier, billed each month","frequency":"Month","amount":{"value":49950,"currency":"INR"},"max_limit_amount":{"value":150000,"currency":"INR"},"end_date":"2030-01-01T00:00:00Z","merchant_metadata":{"tier":"pro"},"merchant_order_reference":"pro-monthly","start_date":"2027-01-04T05:51:00.480Z","created_at":"2027-01-04T05:51:00.480Z","modified_at":"2027-01-04T05:51:00.480Z","frequency_count":1},"quantity":1,"customer_id":"cust-v1-270104055000-aa-Cu5t01","start_date":"2027-01-05T00:00:00Z","end_date":"2029-01-05T00:00:00Z","integration_mode":"REDIRECT","enable_notification":true,"payment_mode":["UPI"],"created_at":"2027-01-04T05:52:00.310Z","modified_at":"2027-01-04T05:52:00.310Z"}}}"#,
+            concat!(
+                r#"{"event_type":"SUBSCRIPTION_PAUSED","event_id":"v1-event-703","#,
+                r#""merchant_id":"550012","#,
+                r#""data":{"subscription":{"subscription_id":"v1-sub-270104055200-aa-Su8s01"#,
+                r#"","merchant_order_reference":"sub-1042","status":"PAUSED","#,
+                r#""plan_details":{"plan_id":"v1-pla-270104055100-aa-Pl4n01","#,
+                r#""plan_name":"Pro monthly","#,
+                r#""plan_description":"The Pro tier, billed each month","#,
+                r#""frequency":"Month","amount":{"value":49950,"currency":"INR"},"#,
+                r#""max_limit_amount":{"value":150000,"currency":"INR"},"#,
+                r#""end_date":"2030-01-01T00:00:00Z","merchant_metadata":{"tier":"pro"},"#,
+                r#""merchant_order_reference":"pro-monthly","#,
+                r#""start_date":"2027-01-04T05:51:00.480Z","#,
+                r#""created_at":"2027-01-04T05:51:00.480Z","#,
+                r#""modified_at":"2027-01-04T05:51:00.480Z","frequency_count":1},"#,
+                r#""quantity":1,"customer_id":"cust-v1-270104055000-aa-Cu5t01","#,
+                r#""start_date":"2027-01-05T00:00:00Z","end_date":"2029-01-05T00:00:00Z","#,
+                r#""integration_mode":"REDIRECT","enable_notification":true,"#,
+                r#""payment_mode":["UPI"],"created_at":"2027-01-04T05:52:00.310Z","#,
+                r#""modified_at":"2027-01-04T05:52:00.310Z"}}}"#
+            ),
         ),
         (
             "SUBSCRIPTION_PENDING",
-            r#"{"event_type":"SUBSCRIPTION_PENDING","event_id":"v1-event-702","merchant_id":"550012","data":{"subscription":{"subscription_id":"v1-sub-270104055200-aa-Su8s01","merchant_order_reference":"sub-1042","status":"CREATED","plan_details":{"plan_id":"v1-pla-270104055100-aa-Pl4n01","plan_name":"Pro monthly","plan_description":"The Pro tier, billed each month","frequency":"Month","amount":{"value":49950,"currency":"INR"},"max_limit_amount":{"value":150000,"currency":"INR"},"end_date":"2030-01-01T00:00:00Z","merchant_metadata":{"tier":"pro"},"merchant_order_reference":"pro-monthly","start_date":"2027-01-04T05:51:00.480Z","created_at":"2027-01-04T05:51:00.480Z","modified_at":"2027-01-04T05:51:00.480Z","frequency_count":1},"quantity":1,"customer_id":"cust-v1-270104055000-aa-Cu5t01","start_date":"2027-01-05T00:00:00Z","end_date":"2029-01-05T00:00:00Z","integration_mode":"REDIRECT","enable_notification":true,"payment_mode":["UPI"],"created_at":"2027-01-04T05:52:00.310Z","modified_at":"2027-01-04T05:52:00.310Z"}}}"#,
+            concat!(
+                r#"{"event_type":"SUBSCRIPTION_PENDING","event_id":"v1-event-702","#,
+                r#""merchant_id":"550012","#,
+                r#""data":{"subscription":{"subscription_id":"v1-sub-270104055200-aa-Su8s01"#,
+                r#"","merchant_order_reference":"sub-1042","status":"CREATED","#,
+                r#""plan_details":{"plan_id":"v1-pla-270104055100-aa-Pl4n01","#,
+                r#""plan_name":"Pro monthly","#,
+                r#""plan_description":"The Pro tier, billed each month","#,
+                r#""frequency":"Month","amount":{"value":49950,"currency":"INR"},"#,
+                r#""max_limit_amount":{"value":150000,"currency":"INR"},"#,
+                r#""end_date":"2030-01-01T00:00:00Z","merchant_metadata":{"tier":"pro"},"#,
+                r#""merchant_order_reference":"pro-monthly","#,
+                r#""start_date":"2027-01-04T05:51:00.480Z","#,
+                r#""created_at":"2027-01-04T05:51:00.480Z","#,
+                r#""modified_at":"2027-01-04T05:51:00.480Z","frequency_count":1},"#,
+                r#""quantity":1,"customer_id":"cust-v1-270104055000-aa-Cu5t01","#,
+                r#""start_date":"2027-01-05T00:00:00Z","end_date":"2029-01-05T00:00:00Z","#,
+                r#""integration_mode":"REDIRECT","enable_notification":true,"#,
+                r#""payment_mode":["UPI"],"created_at":"2027-01-04T05:52:00.310Z","#,
+                r#""modified_at":"2027-01-04T05:52:00.310Z"}}}"#
+            ),
         ),
         (
             "SUBSCRIPTION_RESUMED",
-            r#"{"event_type":"SUBSCRIPTION_RESUMED","event_id":"v1-event-704","merchant_id":"550012","data":{"subscription":{"subscription_id":"v1-sub-270104055200-aa-Su8s01","merchant_order_reference":"sub-1042","status":"RESUMED","plan_details":{"plan_id":"v1-pla-270104055100-aa-Pl4n01","plan_name":"Pro monthly","plan_description":"The Pro tier, billed each month","frequency":"Month","amount":{"value":49950,"currency":"INR"},"max_limit_amount":{"value":150000,"currency":"INR"},"end_date":"2030-01-01T00:00:00Z","merchant_metadata":{"tier":"pro"},"merchant_order_reference":"pro-monthly","start_date":"2027-01-04T05:51:00.480Z","created_at":"2027-01-04T05:51:00.480Z","modified_at":"2027-01-04T05:51:00.480Z","frequency_count":1},"quantity":1,"customer_id":"cust-v1-270104055000-aa-Cu5t01","start_date":"2027-01-05T00:00:00Z","end_date":"2029-01-05T00:00:00Z","integration_mode":"REDIRECT","enable_notification":true,"payment_mode":["UPI"],"created_at":"2027-01-04T05:52:00.310Z","modified_at":"2027-01-04T05:52:00.310Z"}}}"#,
+            concat!(
+                r#"{"event_type":"SUBSCRIPTION_RESUMED","event_id":"v1-event-704","#,
+                r#""merchant_id":"550012","#,
+                r#""data":{"subscription":{"subscription_id":"v1-sub-270104055200-aa-Su8s01"#,
+                r#"","merchant_order_reference":"sub-1042","status":"RESUMED","#,
+                r#""plan_details":{"plan_id":"v1-pla-270104055100-aa-Pl4n01","#,
+                r#""plan_name":"Pro monthly","#,
+                r#""plan_description":"The Pro tier, billed each month","#,
+                r#""frequency":"Month","amount":{"value":49950,"currency":"INR"},"#,
+                r#""max_limit_amount":{"value":150000,"currency":"INR"},"#,
+                r#""end_date":"2030-01-01T00:00:00Z","merchant_metadata":{"tier":"pro"},"#,
+                r#""merchant_order_reference":"pro-monthly","#,
+                r#""start_date":"2027-01-04T05:51:00.480Z","#,
+                r#""created_at":"2027-01-04T05:51:00.480Z","#,
+                r#""modified_at":"2027-01-04T05:51:00.480Z","frequency_count":1},"#,
+                r#""quantity":1,"customer_id":"cust-v1-270104055000-aa-Cu5t01","#,
+                r#""start_date":"2027-01-05T00:00:00Z","end_date":"2029-01-05T00:00:00Z","#,
+                r#""integration_mode":"REDIRECT","enable_notification":true,"#,
+                r#""payment_mode":["UPI"],"created_at":"2027-01-04T05:52:00.310Z","#,
+                r#""modified_at":"2027-01-04T05:52:00.310Z"}}}"#
+            ),
         ),
         (
             "SUBSCRIPTION_REVOKE_FAILED",
-            r#"{"event_type":"SUBSCRIPTION_REVOKE_FAILED","data":{"subscription":{"subscription_id":"v1-sub-270104055200-aa-Su8s01"}}}"#,
+            concat!(
+                r#"{"event_type":"SUBSCRIPTION_REVOKE_FAILED","#,
+                r#""data":{"subscription":{"subscription_id":"v1-sub-270104055200-aa-Su8s01"#,
+                r#""}}}"#
+            ),
         ),
         (
             "SUBSCRIPTION_UPDATED",
-            r#"{"event_type":"SUBSCRIPTION_UPDATED","data":{"subscription":{"subscription_id":"v1-sub-270104055200-aa-Su8s01"}}}"#,
+            concat!(
+                r#"{"event_type":"SUBSCRIPTION_UPDATED","#,
+                r#""data":{"subscription":{"subscription_id":"v1-sub-270104055200-aa-Su8s01"#,
+                r#""}}}"#
+            ),
         ),
         (
             "SUBSCRIPTION_UPDATE_FAILED",
-            r#"{"event_type":"SUBSCRIPTION_UPDATE_FAILED","data":{"subscription":{"subscription_id":"v1-sub-270104055200-aa-Su8s01"}}}"#,
+            concat!(
+                r#"{"event_type":"SUBSCRIPTION_UPDATE_FAILED","#,
+                r#""data":{"subscription":{"subscription_id":"v1-sub-270104055200-aa-Su8s01"#,
+                r#""}}}"#
+            ),
         ),
     ];
 }

@@ -2,6 +2,18 @@
 
 //! Razorpay
 //!
+//! ```no_run
+//! use billing_clients::Error;
+//! use billing_clients::razorpay::Client;
+//!
+//! async fn example() -> Result<(), Error> {
+//!     let client = Client::from_env()?;
+//!     let reply = client.plans().get("plan_id").await?;
+//!     println!("{reply:?}");
+//!     Ok(())
+//! }
+//! ```
+//!
 //! Subscriptions, mandates, orders, payments, refunds, disputes and settlements on Razorpay.
 //! The key decides between test and live mode, which share one host. Amounts are in the
 //! smallest unit of their currency. Until Subscriptions is enabled for an account, its calls

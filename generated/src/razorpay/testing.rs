@@ -67,13 +67,29 @@ impl Mockable for Client {
         Route::of::<resources::addons::CreateCall>()
             .example(
                 200,
-                r#"{"id":"ao_Qf5Tf3Ch8Wy2Ag","entity":"addon","item":{"id":"item_Qg8Ue9Dj4Xz6Bh","active":true,"name":"Extra storage","description":null,"amount":15000,"unit_amount":15000,"currency":"INR","type":"addon","tax_inclusive":false,"created_at":1767225600,"updated_at":1767225600},"quantity":2,"subscription_id":"sub_Qb3Nk8Yd5Su1Wc","invoice_id":null,"created_at":1767225600}"#,
+                concat!(
+                    r#"{"id":"ao_Qf5Tf3Ch8Wy2Ag","entity":"addon","#,
+                    r#""item":{"id":"item_Qg8Ue9Dj4Xz6Bh","active":true,"#,
+                    r#""name":"Extra storage","description":null,"amount":15000,"#,
+                    r#""unit_amount":15000,"currency":"INR","type":"addon","#,
+                    r#""tax_inclusive":false,"created_at":1767225600,"updated_at":1767225600},"#,
+                    r#""quantity":2,"subscription_id":"sub_Qb3Nk8Yd5Su1Wc","invoice_id":null,"#,
+                    r#""created_at":1767225600}"#
+                ),
             ),
         Route::of::<resources::addons::DeleteCall>(),
         Route::of::<resources::addons::GetCall>()
             .example(
                 200,
-                r#"{"id":"ao_Qf5Tf3Ch8Wy2Ag","entity":"addon","item":{"id":"item_Qg8Ue9Dj4Xz6Bh","active":true,"name":"Extra storage","description":null,"amount":15000,"unit_amount":15000,"currency":"INR","type":"addon","tax_inclusive":false,"created_at":1767225600,"updated_at":1767225600},"quantity":2,"subscription_id":"sub_Qb3Nk8Yd5Su1Wc","invoice_id":null,"created_at":1767225600}"#,
+                concat!(
+                    r#"{"id":"ao_Qf5Tf3Ch8Wy2Ag","entity":"addon","#,
+                    r#""item":{"id":"item_Qg8Ue9Dj4Xz6Bh","active":true,"#,
+                    r#""name":"Extra storage","description":null,"amount":15000,"#,
+                    r#""unit_amount":15000,"currency":"INR","type":"addon","#,
+                    r#""tax_inclusive":false,"created_at":1767225600,"updated_at":1767225600},"#,
+                    r#""quantity":2,"subscription_id":"sub_Qb3Nk8Yd5Su1Wc","invoice_id":null,"#,
+                    r#""created_at":1767225600}"#
+                ),
             ),
         Route::of::<resources::addons::ListCall>()
             .paged(
@@ -88,17 +104,35 @@ impl Mockable for Client {
             )
             .example(
                 200,
-                r#"{"entity":"collection","count":1,"items":[{"id":"ao_Qf5Tf3Ch8Wy2Ag","entity":"addon","item":{"id":"item_Qg8Ue9Dj4Xz6Bh","active":true,"name":"Extra storage","description":null,"amount":15000,"unit_amount":15000,"currency":"INR","type":"addon","tax_inclusive":false,"created_at":1767225600,"updated_at":1767225600},"quantity":2,"subscription_id":"sub_Qb3Nk8Yd5Su1Wc","invoice_id":null,"created_at":1767225600}]}"#,
+                concat!(
+                    r#"{"entity":"collection","count":1,"items":[{"id":"ao_Qf5Tf3Ch8Wy2Ag","#,
+                    r#""entity":"addon","item":{"id":"item_Qg8Ue9Dj4Xz6Bh","active":true,"#,
+                    r#""name":"Extra storage","description":null,"amount":15000,"#,
+                    r#""unit_amount":15000,"currency":"INR","type":"addon","#,
+                    r#""tax_inclusive":false,"created_at":1767225600,"updated_at":1767225600},"#,
+                    r#""quantity":2,"subscription_id":"sub_Qb3Nk8Yd5Su1Wc","invoice_id":null,"#,
+                    r#""created_at":1767225600}]}"#
+                ),
             ),
         Route::of::<resources::customers::CreateCall>()
             .example(
                 200,
-                r#"{"id":"cust_Qc6Pj4Ze2Tv7Xd","entity":"customer","name":"Sample Customer","email":"billing@example.com","contact":"+919000000001","gstin":null,"notes":{"account":"acme"},"created_at":1767225600}"#,
+                concat!(
+                    r#"{"id":"cust_Qc6Pj4Ze2Tv7Xd","entity":"customer","#,
+                    r#""name":"Sample Customer","email":"billing@example.com","#,
+                    r#""contact":"+919000000001","gstin":null,"notes":{"account":"acme"},"#,
+                    r#""created_at":1767225600}"#
+                ),
             ),
         Route::of::<resources::customers::GetCall>()
             .example(
                 200,
-                r#"{"id":"cust_Qc6Pj4Ze2Tv7Xd","entity":"customer","name":"Sample Customer","email":"billing@example.com","contact":"+919000000001","gstin":null,"notes":{"account":"acme"},"created_at":1767225600}"#,
+                concat!(
+                    r#"{"id":"cust_Qc6Pj4Ze2Tv7Xd","entity":"customer","#,
+                    r#""name":"Sample Customer","email":"billing@example.com","#,
+                    r#""contact":"+919000000001","gstin":null,"notes":{"account":"acme"},"#,
+                    r#""created_at":1767225600}"#
+                ),
             ),
         Route::of::<resources::customers::ListCall>()
             .paged(
@@ -113,27 +147,59 @@ impl Mockable for Client {
             )
             .example(
                 200,
-                r#"{"entity":"collection","count":1,"items":[{"id":"cust_Qc6Pj4Ze2Tv7Xd","entity":"customer","name":"Sample Customer","email":"billing@example.com","contact":"+919000000001","gstin":null,"notes":{"account":"acme"},"created_at":1767225600}]}"#,
+                concat!(
+                    r#"{"entity":"collection","count":1,"items":[{"id":"cust_Qc6Pj4Ze2Tv7Xd","#,
+                    r#""entity":"customer","name":"Sample Customer","#,
+                    r#""email":"billing@example.com","contact":"+919000000001","gstin":null,"#,
+                    r#""notes":{"account":"acme"},"created_at":1767225600}]}"#
+                ),
             ),
         Route::of::<resources::customers::UpdateCall>()
             .example(
                 200,
-                r#"{"id":"cust_Qc6Pj4Ze2Tv7Xd","entity":"customer","name":"Sample Customer","email":"accounts@example.com","contact":"+919000000001","gstin":null,"notes":{"account":"acme"},"created_at":1767225600}"#,
+                concat!(
+                    r#"{"id":"cust_Qc6Pj4Ze2Tv7Xd","entity":"customer","#,
+                    r#""name":"Sample Customer","email":"accounts@example.com","#,
+                    r#""contact":"+919000000001","gstin":null,"notes":{"account":"acme"},"#,
+                    r#""created_at":1767225600}"#
+                ),
             ),
         Route::of::<resources::disputes::AcceptCall>()
             .example(
                 200,
-                r#"{"id":"disp_Qu3Ez7Pv1Hk5My","entity":"dispute","payment_id":"pay_Qk7Xb8Gn1Ac4Em","phase":"chargeback","currency":"INR","amount":69900,"reason_code":"goods_or_services_not_received","respond_by":1768694400,"created_at":1768089600,"status":"lost","amount_deducted":69900}"#,
+                concat!(
+                    r#"{"id":"disp_Qu3Ez7Pv1Hk5My","entity":"dispute","#,
+                    r#""payment_id":"pay_Qk7Xb8Gn1Ac4Em","phase":"chargeback","#,
+                    r#""currency":"INR","amount":69900,"#,
+                    r#""reason_code":"goods_or_services_not_received","respond_by":1768694400,"#,
+                    r#""created_at":1768089600,"status":"lost","amount_deducted":69900}"#
+                ),
             ),
         Route::of::<resources::disputes::ContestCall>()
             .example(
                 200,
-                r#"{"id":"disp_Qu3Ez7Pv1Hk5My","entity":"dispute","payment_id":"pay_Qk7Xb8Gn1Ac4Em","phase":"chargeback","currency":"INR","amount":69900,"amount_deducted":0,"reason_code":"goods_or_services_not_received","respond_by":1768694400,"created_at":1768089600,"status":"under_review","evidence":{"amount":69900,"summary":"The account was in use all month.","access_activity_log":["doc_Qw6Fa2Qx4Jm8Nz"],"others":null,"submitted_at":1768176000}}"#,
+                concat!(
+                    r#"{"id":"disp_Qu3Ez7Pv1Hk5My","entity":"dispute","#,
+                    r#""payment_id":"pay_Qk7Xb8Gn1Ac4Em","phase":"chargeback","#,
+                    r#""currency":"INR","amount":69900,"amount_deducted":0,"#,
+                    r#""reason_code":"goods_or_services_not_received","respond_by":1768694400,"#,
+                    r#""created_at":1768089600,"status":"under_review","#,
+                    r#""evidence":{"amount":69900,"#,
+                    r#""summary":"The account was in use all month.","#,
+                    r#""access_activity_log":["doc_Qw6Fa2Qx4Jm8Nz"],"others":null,"#,
+                    r#""submitted_at":1768176000}}"#
+                ),
             ),
         Route::of::<resources::disputes::GetCall>()
             .example(
                 200,
-                r#"{"id":"disp_Qu3Ez7Pv1Hk5My","entity":"dispute","payment_id":"pay_Qk7Xb8Gn1Ac4Em","status":"open","phase":"chargeback","currency":"INR","amount":69900,"amount_deducted":0,"reason_code":"goods_or_services_not_received","respond_by":1768694400,"created_at":1768089600}"#,
+                concat!(
+                    r#"{"id":"disp_Qu3Ez7Pv1Hk5My","entity":"dispute","#,
+                    r#""payment_id":"pay_Qk7Xb8Gn1Ac4Em","status":"open","phase":"chargeback","#,
+                    r#""currency":"INR","amount":69900,"amount_deducted":0,"#,
+                    r#""reason_code":"goods_or_services_not_received","respond_by":1768694400,"#,
+                    r#""created_at":1768089600}"#
+                ),
             ),
         Route::of::<resources::disputes::ListCall>()
             .paged(
@@ -148,37 +214,92 @@ impl Mockable for Client {
             )
             .example(
                 200,
-                r#"{"entity":"collection","count":1,"items":[{"id":"disp_Qu3Ez7Pv1Hk5My","entity":"dispute","payment_id":"pay_Qk7Xb8Gn1Ac4Em","status":"open","phase":"chargeback","currency":"INR","amount":69900,"amount_deducted":0,"reason_code":"goods_or_services_not_received","respond_by":1768694400,"created_at":1768089600}]}"#,
+                concat!(
+                    r#"{"entity":"collection","count":1,"items":[{"id":"disp_Qu3Ez7Pv1Hk5My","#,
+                    r#""entity":"dispute","payment_id":"pay_Qk7Xb8Gn1Ac4Em","status":"open","#,
+                    r#""phase":"chargeback","currency":"INR","amount":69900,"#,
+                    r#""amount_deducted":0,"reason_code":"goods_or_services_not_received","#,
+                    r#""respond_by":1768694400,"created_at":1768089600}]}"#
+                ),
             ),
         Route::of::<resources::documents::CreateCall>()
             .example(
                 200,
-                r#"{"id":"doc_Qw6Fa2Qx4Jm8Nz","entity":"document","purpose":"dispute_evidence","name":"usage.pdf","mime_type":"application/pdf","size":48213,"created_at":1768176000}"#,
+                concat!(
+                    r#"{"id":"doc_Qw6Fa2Qx4Jm8Nz","entity":"document","#,
+                    r#""purpose":"dispute_evidence","name":"usage.pdf","#,
+                    r#""mime_type":"application/pdf","size":48213,"created_at":1768176000}"#
+                ),
             ),
         Route::of::<resources::documents::GetCall>()
             .example(
                 200,
-                r#"{"id":"doc_Qw6Fa2Qx4Jm8Nz","entity":"document","purpose":"dispute_evidence","name":"usage.pdf","mime_type":"application/pdf","size":48213,"created_at":1768176000}"#,
+                concat!(
+                    r#"{"id":"doc_Qw6Fa2Qx4Jm8Nz","entity":"document","#,
+                    r#""purpose":"dispute_evidence","name":"usage.pdf","#,
+                    r#""mime_type":"application/pdf","size":48213,"created_at":1768176000}"#
+                ),
             ),
         Route::of::<resources::invoices::CancelCall>()
             .example(
                 200,
-                r#"{"id":"inv_Qh1Vd5Ek9Ya3Cj","entity":"invoice","type":"invoice","order_id":"order_Qj4Wc2Fm6Zb7Dk","payment_id":null,"customer_id":"cust_Qc6Pj4Ze2Tv7Xd","line_items":[{"id":"li_Qm3Ya6Hp5Bd9Fn","type":"invoice","name":"Workshop","quantity":1,"currency":"INR","amount":69900}],"currency":"INR","amount":69900,"short_url":"https://rzp.io/i/example","issued_at":1767225600,"created_at":1767225600,"status":"cancelled","amount_paid":null,"amount_due":null,"cancelled_at":1768089600}"#,
+                concat!(
+                    r#"{"id":"inv_Qh1Vd5Ek9Ya3Cj","entity":"invoice","type":"invoice","#,
+                    r#""order_id":"order_Qj4Wc2Fm6Zb7Dk","payment_id":null,"#,
+                    r#""customer_id":"cust_Qc6Pj4Ze2Tv7Xd","#,
+                    r#""line_items":[{"id":"li_Qm3Ya6Hp5Bd9Fn","type":"invoice","#,
+                    r#""name":"Workshop","quantity":1,"currency":"INR","amount":69900}],"#,
+                    r#""currency":"INR","amount":69900,"short_url":"https://rzp.io/i/example","#,
+                    r#""issued_at":1767225600,"created_at":1767225600,"status":"cancelled","#,
+                    r#""amount_paid":null,"amount_due":null,"cancelled_at":1768089600}"#
+                ),
             ),
         Route::of::<resources::invoices::CreateCall>()
             .example(
                 200,
-                r#"{"id":"inv_Qh1Vd5Ek9Ya3Cj","entity":"invoice","type":"invoice","status":"issued","order_id":"order_Qj4Wc2Fm6Zb7Dk","payment_id":null,"customer_id":"cust_Qc6Pj4Ze2Tv7Xd","line_items":[{"id":"li_Qm3Ya6Hp5Bd9Fn","type":"invoice","name":"Workshop","quantity":1,"currency":"INR","amount":69900}],"currency":"INR","amount":69900,"amount_paid":0,"amount_due":69900,"short_url":"https://rzp.io/i/example","issued_at":1767225600,"created_at":1767225600}"#,
+                concat!(
+                    r#"{"id":"inv_Qh1Vd5Ek9Ya3Cj","entity":"invoice","type":"invoice","#,
+                    r#""status":"issued","order_id":"order_Qj4Wc2Fm6Zb7Dk","payment_id":null,"#,
+                    r#""customer_id":"cust_Qc6Pj4Ze2Tv7Xd","#,
+                    r#""line_items":[{"id":"li_Qm3Ya6Hp5Bd9Fn","type":"invoice","#,
+                    r#""name":"Workshop","quantity":1,"currency":"INR","amount":69900}],"#,
+                    r#""currency":"INR","amount":69900,"amount_paid":0,"amount_due":69900,"#,
+                    r#""short_url":"https://rzp.io/i/example","issued_at":1767225600,"#,
+                    r#""created_at":1767225600}"#
+                ),
             ),
         Route::of::<resources::invoices::GetCall>()
             .example(
                 200,
-                r#"{"id":"inv_Qh1Vd5Ek9Ya3Cj","entity":"invoice","type":"invoice","status":"paid","subscription_id":"sub_Qb3Nk8Yd5Su1Wc","order_id":"order_Qj4Wc2Fm6Zb7Dk","payment_id":"pay_Qk7Xb8Gn1Ac4Em","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","customer_details":{"id":"cust_Qc6Pj4Ze2Tv7Xd","name":"Sample Customer","email":"billing@example.com","contact":"+919000000001"},"line_items":[{"id":"li_Qm3Ya6Hp5Bd9Fn","type":"plan","name":"Pro","quantity":1,"currency":"INR","amount":69900,"unit_amount":69900,"net_amount":69900,"taxes":[]}],"currency":"INR","amount":69900,"amount_paid":69900,"amount_due":0,"tax_amount":0,"date":1767225600,"billing_start":1767225600,"billing_end":1769904000,"issued_at":1767225600,"paid_at":1767225660,"created_at":1767225600}"#,
+                concat!(
+                    r#"{"id":"inv_Qh1Vd5Ek9Ya3Cj","entity":"invoice","type":"invoice","#,
+                    r#""status":"paid","subscription_id":"sub_Qb3Nk8Yd5Su1Wc","#,
+                    r#""order_id":"order_Qj4Wc2Fm6Zb7Dk","payment_id":"pay_Qk7Xb8Gn1Ac4Em","#,
+                    r#""customer_id":"cust_Qc6Pj4Ze2Tv7Xd","#,
+                    r#""customer_details":{"id":"cust_Qc6Pj4Ze2Tv7Xd","#,
+                    r#""name":"Sample Customer","email":"billing@example.com","#,
+                    r#""contact":"+919000000001"},"line_items":[{"id":"li_Qm3Ya6Hp5Bd9Fn","#,
+                    r#""type":"plan","name":"Pro","quantity":1,"currency":"INR","#,
+                    r#""amount":69900,"unit_amount":69900,"net_amount":69900,"taxes":[]}],"#,
+                    r#""currency":"INR","amount":69900,"amount_paid":69900,"amount_due":0,"#,
+                    r#""tax_amount":0,"date":1767225600,"billing_start":1767225600,"#,
+                    r#""billing_end":1769904000,"issued_at":1767225600,"paid_at":1767225660,"#,
+                    r#""created_at":1767225600}"#
+                ),
             ),
         Route::of::<resources::invoices::IssueCall>()
             .example(
                 200,
-                r#"{"id":"inv_Qh1Vd5Ek9Ya3Cj","entity":"invoice","type":"invoice","status":"issued","order_id":"order_Qj4Wc2Fm6Zb7Dk","payment_id":null,"customer_id":"cust_Qc6Pj4Ze2Tv7Xd","line_items":[{"id":"li_Qm3Ya6Hp5Bd9Fn","type":"invoice","name":"Workshop","quantity":1,"currency":"INR","amount":69900}],"currency":"INR","amount":69900,"amount_paid":0,"amount_due":69900,"short_url":"https://rzp.io/i/example","issued_at":1767225600,"created_at":1767225600}"#,
+                concat!(
+                    r#"{"id":"inv_Qh1Vd5Ek9Ya3Cj","entity":"invoice","type":"invoice","#,
+                    r#""status":"issued","order_id":"order_Qj4Wc2Fm6Zb7Dk","payment_id":null,"#,
+                    r#""customer_id":"cust_Qc6Pj4Ze2Tv7Xd","#,
+                    r#""line_items":[{"id":"li_Qm3Ya6Hp5Bd9Fn","type":"invoice","#,
+                    r#""name":"Workshop","quantity":1,"currency":"INR","amount":69900}],"#,
+                    r#""currency":"INR","amount":69900,"amount_paid":0,"amount_due":69900,"#,
+                    r#""short_url":"https://rzp.io/i/example","issued_at":1767225600,"#,
+                    r#""created_at":1767225600}"#
+                ),
             ),
         Route::of::<resources::invoices::ListCall>()
             .paged(
@@ -193,19 +314,44 @@ impl Mockable for Client {
             )
             .example(
                 200,
-                r#"{"entity":"collection","count":1,"items":[{"id":"inv_Qh1Vd5Ek9Ya3Cj","entity":"invoice","type":"invoice","status":"paid","subscription_id":"sub_Qb3Nk8Yd5Su1Wc","order_id":"order_Qj4Wc2Fm6Zb7Dk","payment_id":"pay_Qk7Xb8Gn1Ac4Em","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","customer_details":{"id":"cust_Qc6Pj4Ze2Tv7Xd","name":"Sample Customer","email":"billing@example.com","contact":"+919000000001"},"line_items":[{"id":"li_Qm3Ya6Hp5Bd9Fn","type":"plan","name":"Pro","quantity":1,"currency":"INR","amount":69900,"unit_amount":69900,"net_amount":69900,"taxes":[]}],"currency":"INR","amount":69900,"amount_paid":69900,"amount_due":0,"tax_amount":0,"date":1767225600,"billing_start":1767225600,"billing_end":1769904000,"issued_at":1767225600,"paid_at":1767225660,"created_at":1767225600}]}"#,
+                concat!(
+                    r#"{"entity":"collection","count":1,"items":[{"id":"inv_Qh1Vd5Ek9Ya3Cj","#,
+                    r#""entity":"invoice","type":"invoice","status":"paid","#,
+                    r#""subscription_id":"sub_Qb3Nk8Yd5Su1Wc","#,
+                    r#""order_id":"order_Qj4Wc2Fm6Zb7Dk","payment_id":"pay_Qk7Xb8Gn1Ac4Em","#,
+                    r#""customer_id":"cust_Qc6Pj4Ze2Tv7Xd","#,
+                    r#""customer_details":{"id":"cust_Qc6Pj4Ze2Tv7Xd","#,
+                    r#""name":"Sample Customer","email":"billing@example.com","#,
+                    r#""contact":"+919000000001"},"line_items":[{"id":"li_Qm3Ya6Hp5Bd9Fn","#,
+                    r#""type":"plan","name":"Pro","quantity":1,"currency":"INR","#,
+                    r#""amount":69900,"unit_amount":69900,"net_amount":69900,"taxes":[]}],"#,
+                    r#""currency":"INR","amount":69900,"amount_paid":69900,"amount_due":0,"#,
+                    r#""tax_amount":0,"date":1767225600,"billing_start":1767225600,"#,
+                    r#""billing_end":1769904000,"issued_at":1767225600,"paid_at":1767225660,"#,
+                    r#""created_at":1767225600}]}"#
+                ),
             ),
         Route::of::<resources::invoices::NotifyCall>()
             .example(200, r#"{"success":true}"#),
         Route::of::<resources::orders::CreateCall>()
             .example(
                 200,
-                r#"{"id":"order_Qj4Wc2Fm6Zb7Dk","entity":"order","status":"created","currency":"INR","amount":69900,"amount_paid":0,"amount_due":69900,"attempts":0,"receipt":"order-1042","offer_id":null,"notes":{"account":"acme"},"created_at":1767225600}"#,
+                concat!(
+                    r#"{"id":"order_Qj4Wc2Fm6Zb7Dk","entity":"order","status":"created","#,
+                    r#""currency":"INR","amount":69900,"amount_paid":0,"amount_due":69900,"#,
+                    r#""attempts":0,"receipt":"order-1042","offer_id":null,"#,
+                    r#""notes":{"account":"acme"},"created_at":1767225600}"#
+                ),
             ),
         Route::of::<resources::orders::GetCall>()
             .example(
                 200,
-                r#"{"id":"order_Qj4Wc2Fm6Zb7Dk","entity":"order","status":"created","currency":"INR","amount":69900,"amount_paid":0,"amount_due":69900,"attempts":0,"receipt":"order-1042","offer_id":null,"notes":{"account":"acme"},"created_at":1767225600}"#,
+                concat!(
+                    r#"{"id":"order_Qj4Wc2Fm6Zb7Dk","entity":"order","status":"created","#,
+                    r#""currency":"INR","amount":69900,"amount_paid":0,"amount_due":69900,"#,
+                    r#""attempts":0,"receipt":"order-1042","offer_id":null,"#,
+                    r#""notes":{"account":"acme"},"created_at":1767225600}"#
+                ),
             ),
         Route::of::<resources::orders::ListCall>()
             .paged(
@@ -220,32 +366,79 @@ impl Mockable for Client {
             )
             .example(
                 200,
-                r#"{"entity":"collection","count":1,"items":[{"id":"order_Qj4Wc2Fm6Zb7Dk","entity":"order","status":"created","currency":"INR","amount":69900,"amount_paid":0,"amount_due":69900,"attempts":0,"receipt":"order-1042","offer_id":null,"notes":{"account":"acme"},"created_at":1767225600}]}"#,
+                concat!(
+                    r#"{"entity":"collection","count":1,"items":[{"id":"order_Qj4Wc2Fm6Zb7Dk","#,
+                    r#""entity":"order","status":"created","currency":"INR","amount":69900,"#,
+                    r#""amount_paid":0,"amount_due":69900,"attempts":0,"receipt":"order-1042","#,
+                    r#""offer_id":null,"notes":{"account":"acme"},"created_at":1767225600}]}"#
+                ),
             ),
         Route::of::<resources::orders::PaymentsCall>()
             .example(
                 200,
-                r#"{"entity":"collection","count":1,"items":[{"id":"pay_Qk7Xb8Gn1Ac4Em","entity":"payment","status":"captured","captured":true,"currency":"INR","amount":69900,"amount_refunded":0,"refund_status":null,"fee":1650,"tax":252,"order_id":"order_Qj4Wc2Fm6Zb7Dk","invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","email":"billing@example.com","contact":"+919000000001","method":"card","international":false,"card_id":"card_Qn6Zz4Jq2Ce8Gp","card":{"id":"card_Qn6Zz4Jq2Ce8Gp","entity":"card","last4":"1111","network":"Visa","type":"credit","sub_type":"consumer","issuer":"HDFC","expiry_month":8,"expiry_year":2032},"acquirer_data":{"auth_code":"204817"},"notes":{"account":"acme"},"created_at":1767225660}]}"#,
+                concat!(
+                    r#"{"entity":"collection","count":1,"items":[{"id":"pay_Qk7Xb8Gn1Ac4Em","#,
+                    r#""entity":"payment","status":"captured","captured":true,"#,
+                    r#""currency":"INR","amount":69900,"amount_refunded":0,"#,
+                    r#""refund_status":null,"fee":1650,"tax":252,"#,
+                    r#""order_id":"order_Qj4Wc2Fm6Zb7Dk","invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","#,
+                    r#""customer_id":"cust_Qc6Pj4Ze2Tv7Xd","email":"billing@example.com","#,
+                    r#""contact":"+919000000001","method":"card","international":false,"#,
+                    r#""card_id":"card_Qn6Zz4Jq2Ce8Gp","card":{"id":"card_Qn6Zz4Jq2Ce8Gp","#,
+                    r#""entity":"card","last4":"1111","network":"Visa","type":"credit","#,
+                    r#""sub_type":"consumer","issuer":"HDFC","expiry_month":8,"#,
+                    r#""expiry_year":2032},"acquirer_data":{"auth_code":"204817"},"#,
+                    r#""notes":{"account":"acme"},"created_at":1767225660}]}"#
+                ),
             ),
         Route::of::<resources::orders::UpdateCall>()
             .example(
                 200,
-                r#"{"id":"order_Qj4Wc2Fm6Zb7Dk","entity":"order","status":"created","currency":"INR","amount":69900,"amount_paid":0,"amount_due":69900,"attempts":0,"receipt":"order-1042","offer_id":null,"notes":{"account":"acme"},"created_at":1767225600}"#,
+                concat!(
+                    r#"{"id":"order_Qj4Wc2Fm6Zb7Dk","entity":"order","status":"created","#,
+                    r#""currency":"INR","amount":69900,"amount_paid":0,"amount_due":69900,"#,
+                    r#""attempts":0,"receipt":"order-1042","offer_id":null,"#,
+                    r#""notes":{"account":"acme"},"created_at":1767225600}"#
+                ),
             ),
         Route::of::<resources::payment_links::CancelCall>()
             .example(
                 200,
-                r#"{"id":"plink_Qt8Dv4Nu7Gj2Lx","currency":"INR","amount":69900,"amount_paid":0,"accept_partial":false,"description":"Pro, January","reference_id":"link-1042","short_url":"https://rzp.io/i/example","customer":{"email":"billing@example.com"},"notify":{"sms":false,"email":true},"reminder_enable":false,"payments":null,"notes":null,"expire_by":1769904000,"created_at":1767225600,"status":"cancelled","cancelled_at":1768089600}"#,
+                concat!(
+                    r#"{"id":"plink_Qt8Dv4Nu7Gj2Lx","currency":"INR","amount":69900,"#,
+                    r#""amount_paid":0,"accept_partial":false,"description":"Pro, January","#,
+                    r#""reference_id":"link-1042","short_url":"https://rzp.io/i/example","#,
+                    r#""customer":{"email":"billing@example.com"},"notify":{"sms":false,"#,
+                    r#""email":true},"reminder_enable":false,"payments":null,"notes":null,"#,
+                    r#""expire_by":1769904000,"created_at":1767225600,"status":"cancelled","#,
+                    r#""cancelled_at":1768089600}"#
+                ),
             ),
         Route::of::<resources::payment_links::CreateCall>()
             .example(
                 200,
-                r#"{"id":"plink_Qt8Dv4Nu7Gj2Lx","status":"created","currency":"INR","amount":69900,"amount_paid":0,"accept_partial":false,"description":"Pro, January","reference_id":"link-1042","short_url":"https://rzp.io/i/example","customer":{"email":"billing@example.com"},"notify":{"sms":false,"email":true},"reminder_enable":false,"payments":null,"notes":null,"expire_by":1769904000,"created_at":1767225600}"#,
+                concat!(
+                    r#"{"id":"plink_Qt8Dv4Nu7Gj2Lx","status":"created","currency":"INR","#,
+                    r#""amount":69900,"amount_paid":0,"accept_partial":false,"#,
+                    r#""description":"Pro, January","reference_id":"link-1042","#,
+                    r#""short_url":"https://rzp.io/i/example","#,
+                    r#""customer":{"email":"billing@example.com"},"notify":{"sms":false,"#,
+                    r#""email":true},"reminder_enable":false,"payments":null,"notes":null,"#,
+                    r#""expire_by":1769904000,"created_at":1767225600}"#
+                ),
             ),
         Route::of::<resources::payment_links::GetCall>()
             .example(
                 200,
-                r#"{"id":"plink_Qt8Dv4Nu7Gj2Lx","status":"created","currency":"INR","amount":69900,"amount_paid":0,"accept_partial":false,"description":"Pro, January","reference_id":"link-1042","short_url":"https://rzp.io/i/example","customer":{"email":"billing@example.com"},"notify":{"sms":false,"email":true},"reminder_enable":false,"payments":null,"notes":null,"expire_by":1769904000,"created_at":1767225600}"#,
+                concat!(
+                    r#"{"id":"plink_Qt8Dv4Nu7Gj2Lx","status":"created","currency":"INR","#,
+                    r#""amount":69900,"amount_paid":0,"accept_partial":false,"#,
+                    r#""description":"Pro, January","reference_id":"link-1042","#,
+                    r#""short_url":"https://rzp.io/i/example","#,
+                    r#""customer":{"email":"billing@example.com"},"notify":{"sms":false,"#,
+                    r#""email":true},"reminder_enable":false,"payments":null,"notes":null,"#,
+                    r#""expire_by":1769904000,"created_at":1767225600}"#
+                ),
             ),
         Route::of::<resources::payment_links::ListCall>()
             .paged(
@@ -260,36 +453,87 @@ impl Mockable for Client {
             )
             .example(
                 200,
-                r#"{"payment_links":[{"id":"plink_Qt8Dv4Nu7Gj2Lx","status":"created","currency":"INR","amount":69900,"amount_paid":0,"accept_partial":false,"description":"Pro, January","reference_id":"link-1042","short_url":"https://rzp.io/i/example","customer":{"email":"billing@example.com"},"notify":{"sms":false,"email":true},"reminder_enable":false,"payments":null,"notes":null,"expire_by":1769904000,"created_at":1767225600}]}"#,
+                concat!(
+                    r#"{"payment_links":[{"id":"plink_Qt8Dv4Nu7Gj2Lx","status":"created","#,
+                    r#""currency":"INR","amount":69900,"amount_paid":0,"accept_partial":false,"#,
+                    r#""description":"Pro, January","reference_id":"link-1042","#,
+                    r#""short_url":"https://rzp.io/i/example","#,
+                    r#""customer":{"email":"billing@example.com"},"notify":{"sms":false,"#,
+                    r#""email":true},"reminder_enable":false,"payments":null,"notes":null,"#,
+                    r#""expire_by":1769904000,"created_at":1767225600}]}"#
+                ),
             ),
         Route::of::<resources::payment_links::NotifyCall>()
             .example(200, r#"{"success":true}"#),
         Route::of::<resources::payment_links::UpdateCall>()
             .example(
                 200,
-                r#"{"id":"plink_Qt8Dv4Nu7Gj2Lx","status":"created","currency":"INR","amount":69900,"amount_paid":0,"accept_partial":false,"description":"Pro, January","reference_id":"link-1042","short_url":"https://rzp.io/i/example","customer":{"email":"billing@example.com"},"notify":{"sms":false,"email":true},"reminder_enable":false,"payments":null,"notes":null,"expire_by":1769904000,"created_at":1767225600}"#,
+                concat!(
+                    r#"{"id":"plink_Qt8Dv4Nu7Gj2Lx","status":"created","currency":"INR","#,
+                    r#""amount":69900,"amount_paid":0,"accept_partial":false,"#,
+                    r#""description":"Pro, January","reference_id":"link-1042","#,
+                    r#""short_url":"https://rzp.io/i/example","#,
+                    r#""customer":{"email":"billing@example.com"},"notify":{"sms":false,"#,
+                    r#""email":true},"reminder_enable":false,"payments":null,"notes":null,"#,
+                    r#""expire_by":1769904000,"created_at":1767225600}"#
+                ),
             ),
         Route::of::<resources::payments::CaptureCall>()
             .example(
                 200,
-                r#"{"id":"pay_Qk7Xb8Gn1Ac4Em","entity":"payment","status":"captured","captured":true,"currency":"INR","amount":69900,"amount_refunded":0,"refund_status":null,"fee":1650,"tax":252,"order_id":"order_Qj4Wc2Fm6Zb7Dk","invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","email":"billing@example.com","contact":"+919000000001","method":"card","international":false,"card_id":"card_Qn6Zz4Jq2Ce8Gp","card":{"id":"card_Qn6Zz4Jq2Ce8Gp","entity":"card","last4":"1111","network":"Visa","type":"credit","sub_type":"consumer","issuer":"HDFC","expiry_month":8,"expiry_year":2032},"acquirer_data":{"auth_code":"204817"},"notes":{"account":"acme"},"created_at":1767225660}"#,
+                concat!(
+                    r#"{"id":"pay_Qk7Xb8Gn1Ac4Em","entity":"payment","status":"captured","#,
+                    r#""captured":true,"currency":"INR","amount":69900,"amount_refunded":0,"#,
+                    r#""refund_status":null,"fee":1650,"tax":252,"#,
+                    r#""order_id":"order_Qj4Wc2Fm6Zb7Dk","invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","#,
+                    r#""customer_id":"cust_Qc6Pj4Ze2Tv7Xd","email":"billing@example.com","#,
+                    r#""contact":"+919000000001","method":"card","international":false,"#,
+                    r#""card_id":"card_Qn6Zz4Jq2Ce8Gp","card":{"id":"card_Qn6Zz4Jq2Ce8Gp","#,
+                    r#""entity":"card","last4":"1111","network":"Visa","type":"credit","#,
+                    r#""sub_type":"consumer","issuer":"HDFC","expiry_month":8,"#,
+                    r#""expiry_year":2032},"acquirer_data":{"auth_code":"204817"},"#,
+                    r#""notes":{"account":"acme"},"created_at":1767225660}"#
+                ),
             ),
         Route::of::<resources::payments::CardCall>()
             .example(
                 200,
-                r#"{"id":"card_Qn6Zz4Jq2Ce8Gp","entity":"card","last4":"1111","network":"Visa","type":"credit","sub_type":"consumer","issuer":"HDFC","expiry_month":8,"expiry_year":2032}"#,
+                concat!(
+                    r#"{"id":"card_Qn6Zz4Jq2Ce8Gp","entity":"card","last4":"1111","#,
+                    r#""network":"Visa","type":"credit","sub_type":"consumer","issuer":"HDFC","#,
+                    r#""expiry_month":8,"expiry_year":2032}"#
+                ),
             ),
         Route::of::<resources::payments::CreateRecurringCall>()
             .example(200, r#"{"razorpay_payment_id":"pay_Qk7Xb8Gn1Ac4Em"}"#),
         Route::of::<resources::payments::GetCall>()
             .example(
                 200,
-                r#"{"id":"pay_Qk7Xb8Gn1Ac4Em","entity":"payment","status":"captured","captured":true,"currency":"INR","amount":69900,"amount_refunded":0,"refund_status":null,"fee":1650,"tax":252,"order_id":"order_Qj4Wc2Fm6Zb7Dk","invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","email":"billing@example.com","contact":"+919000000001","method":"card","international":false,"card_id":"card_Qn6Zz4Jq2Ce8Gp","card":{"id":"card_Qn6Zz4Jq2Ce8Gp","entity":"card","last4":"1111","network":"Visa","type":"credit","sub_type":"consumer","issuer":"HDFC","expiry_month":8,"expiry_year":2032},"acquirer_data":{"auth_code":"204817"},"notes":{"account":"acme"},"created_at":1767225660}"#,
+                concat!(
+                    r#"{"id":"pay_Qk7Xb8Gn1Ac4Em","entity":"payment","status":"captured","#,
+                    r#""captured":true,"currency":"INR","amount":69900,"amount_refunded":0,"#,
+                    r#""refund_status":null,"fee":1650,"tax":252,"#,
+                    r#""order_id":"order_Qj4Wc2Fm6Zb7Dk","invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","#,
+                    r#""customer_id":"cust_Qc6Pj4Ze2Tv7Xd","email":"billing@example.com","#,
+                    r#""contact":"+919000000001","method":"card","international":false,"#,
+                    r#""card_id":"card_Qn6Zz4Jq2Ce8Gp","card":{"id":"card_Qn6Zz4Jq2Ce8Gp","#,
+                    r#""entity":"card","last4":"1111","network":"Visa","type":"credit","#,
+                    r#""sub_type":"consumer","issuer":"HDFC","expiry_month":8,"#,
+                    r#""expiry_year":2032},"acquirer_data":{"auth_code":"204817"},"#,
+                    r#""notes":{"account":"acme"},"created_at":1767225660}"#
+                ),
             ),
         Route::of::<resources::payments::GetRefundCall>()
             .example(
                 200,
-                r#"{"id":"rfnd_Qs5Cw9Mt3Fh6Ku","entity":"refund","payment_id":"pay_Qk7Xb8Gn1Ac4Em","status":"processed","currency":"INR","amount":20000,"receipt":"return-1042","batch_id":null,"speed_requested":"normal","speed_processed":"normal","acquirer_data":{"arn":"74000000000000000000017"},"notes":{"account":"acme"},"created_at":1768089600}"#,
+                concat!(
+                    r#"{"id":"rfnd_Qs5Cw9Mt3Fh6Ku","entity":"refund","#,
+                    r#""payment_id":"pay_Qk7Xb8Gn1Ac4Em","status":"processed","#,
+                    r#""currency":"INR","amount":20000,"receipt":"return-1042","#,
+                    r#""batch_id":null,"speed_requested":"normal","speed_processed":"normal","#,
+                    r#""acquirer_data":{"arn":"74000000000000000000017"},"#,
+                    r#""notes":{"account":"acme"},"created_at":1768089600}"#
+                ),
             ),
         Route::of::<resources::payments::ListCall>()
             .paged(
@@ -304,7 +548,20 @@ impl Mockable for Client {
             )
             .example(
                 200,
-                r#"{"entity":"collection","count":1,"items":[{"id":"pay_Qk7Xb8Gn1Ac4Em","entity":"payment","status":"captured","captured":true,"currency":"INR","amount":69900,"amount_refunded":0,"refund_status":null,"fee":1650,"tax":252,"order_id":"order_Qj4Wc2Fm6Zb7Dk","invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","email":"billing@example.com","contact":"+919000000001","method":"card","international":false,"card_id":"card_Qn6Zz4Jq2Ce8Gp","card":{"id":"card_Qn6Zz4Jq2Ce8Gp","entity":"card","last4":"1111","network":"Visa","type":"credit","sub_type":"consumer","issuer":"HDFC","expiry_month":8,"expiry_year":2032},"acquirer_data":{"auth_code":"204817"},"notes":{"account":"acme"},"created_at":1767225660}]}"#,
+                concat!(
+                    r#"{"entity":"collection","count":1,"items":[{"id":"pay_Qk7Xb8Gn1Ac4Em","#,
+                    r#""entity":"payment","status":"captured","captured":true,"#,
+                    r#""currency":"INR","amount":69900,"amount_refunded":0,"#,
+                    r#""refund_status":null,"fee":1650,"tax":252,"#,
+                    r#""order_id":"order_Qj4Wc2Fm6Zb7Dk","invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","#,
+                    r#""customer_id":"cust_Qc6Pj4Ze2Tv7Xd","email":"billing@example.com","#,
+                    r#""contact":"+919000000001","method":"card","international":false,"#,
+                    r#""card_id":"card_Qn6Zz4Jq2Ce8Gp","card":{"id":"card_Qn6Zz4Jq2Ce8Gp","#,
+                    r#""entity":"card","last4":"1111","network":"Visa","type":"credit","#,
+                    r#""sub_type":"consumer","issuer":"HDFC","expiry_month":8,"#,
+                    r#""expiry_year":2032},"acquirer_data":{"auth_code":"204817"},"#,
+                    r#""notes":{"account":"acme"},"created_at":1767225660}]}"#
+                ),
             ),
         Route::of::<resources::payments::RefundsCall>()
             .paged(
@@ -319,22 +576,56 @@ impl Mockable for Client {
             )
             .example(
                 200,
-                r#"{"entity":"collection","count":1,"items":[{"id":"rfnd_Qs5Cw9Mt3Fh6Ku","entity":"refund","payment_id":"pay_Qk7Xb8Gn1Ac4Em","status":"processed","currency":"INR","amount":20000,"receipt":"return-1042","batch_id":null,"speed_requested":"normal","speed_processed":"normal","acquirer_data":{"arn":"74000000000000000000017"},"notes":{"account":"acme"},"created_at":1768089600}]}"#,
+                concat!(
+                    r#"{"entity":"collection","count":1,"items":[{"id":"rfnd_Qs5Cw9Mt3Fh6Ku","#,
+                    r#""entity":"refund","payment_id":"pay_Qk7Xb8Gn1Ac4Em","#,
+                    r#""status":"processed","currency":"INR","amount":20000,"#,
+                    r#""receipt":"return-1042","batch_id":null,"speed_requested":"normal","#,
+                    r#""speed_processed":"normal","#,
+                    r#""acquirer_data":{"arn":"74000000000000000000017"},"#,
+                    r#""notes":{"account":"acme"},"created_at":1768089600}]}"#
+                ),
             ),
         Route::of::<resources::payments::UpdateCall>()
             .example(
                 200,
-                r#"{"id":"pay_Qk7Xb8Gn1Ac4Em","entity":"payment","status":"captured","captured":true,"currency":"INR","amount":69900,"amount_refunded":0,"refund_status":null,"fee":1650,"tax":252,"order_id":"order_Qj4Wc2Fm6Zb7Dk","invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","email":"billing@example.com","contact":"+919000000001","method":"card","international":false,"card_id":"card_Qn6Zz4Jq2Ce8Gp","card":{"id":"card_Qn6Zz4Jq2Ce8Gp","entity":"card","last4":"1111","network":"Visa","type":"credit","sub_type":"consumer","issuer":"HDFC","expiry_month":8,"expiry_year":2032},"acquirer_data":{"auth_code":"204817"},"notes":{"account":"acme"},"created_at":1767225660}"#,
+                concat!(
+                    r#"{"id":"pay_Qk7Xb8Gn1Ac4Em","entity":"payment","status":"captured","#,
+                    r#""captured":true,"currency":"INR","amount":69900,"amount_refunded":0,"#,
+                    r#""refund_status":null,"fee":1650,"tax":252,"#,
+                    r#""order_id":"order_Qj4Wc2Fm6Zb7Dk","invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","#,
+                    r#""customer_id":"cust_Qc6Pj4Ze2Tv7Xd","email":"billing@example.com","#,
+                    r#""contact":"+919000000001","method":"card","international":false,"#,
+                    r#""card_id":"card_Qn6Zz4Jq2Ce8Gp","card":{"id":"card_Qn6Zz4Jq2Ce8Gp","#,
+                    r#""entity":"card","last4":"1111","network":"Visa","type":"credit","#,
+                    r#""sub_type":"consumer","issuer":"HDFC","expiry_month":8,"#,
+                    r#""expiry_year":2032},"acquirer_data":{"auth_code":"204817"},"#,
+                    r#""notes":{"account":"acme"},"created_at":1767225660}"#
+                ),
             ),
         Route::of::<resources::plans::CreateCall>()
             .example(
                 200,
-                r#"{"id":"plan_Qa7Lm2Xc9Rt4Vb","entity":"plan","period":"monthly","interval":1,"item":{"id":"item_Qe2Sg7Bg3Vx8Zf","active":true,"name":"Pro","description":null,"amount":69900,"unit_amount":69900,"currency":"INR","type":"plan","tax_inclusive":false,"created_at":1767225600,"updated_at":1767225600},"notes":{"tier":"pro"},"created_at":1767225600}"#,
+                concat!(
+                    r#"{"id":"plan_Qa7Lm2Xc9Rt4Vb","entity":"plan","period":"monthly","#,
+                    r#""interval":1,"item":{"id":"item_Qe2Sg7Bg3Vx8Zf","active":true,"#,
+                    r#""name":"Pro","description":null,"amount":69900,"unit_amount":69900,"#,
+                    r#""currency":"INR","type":"plan","tax_inclusive":false,"#,
+                    r#""created_at":1767225600,"updated_at":1767225600},"#,
+                    r#""notes":{"tier":"pro"},"created_at":1767225600}"#
+                ),
             ),
         Route::of::<resources::plans::GetCall>()
             .example(
                 200,
-                r#"{"id":"plan_Qa7Lm2Xc9Rt4Vb","entity":"plan","period":"monthly","interval":1,"item":{"id":"item_Qe2Sg7Bg3Vx8Zf","active":true,"name":"Pro","description":null,"amount":69900,"unit_amount":69900,"currency":"INR","type":"plan","tax_inclusive":false,"created_at":1767225600,"updated_at":1767225600},"notes":{"tier":"pro"},"created_at":1767225600}"#,
+                concat!(
+                    r#"{"id":"plan_Qa7Lm2Xc9Rt4Vb","entity":"plan","period":"monthly","#,
+                    r#""interval":1,"item":{"id":"item_Qe2Sg7Bg3Vx8Zf","active":true,"#,
+                    r#""name":"Pro","description":null,"amount":69900,"unit_amount":69900,"#,
+                    r#""currency":"INR","type":"plan","tax_inclusive":false,"#,
+                    r#""created_at":1767225600,"updated_at":1767225600},"#,
+                    r#""notes":{"tier":"pro"},"created_at":1767225600}"#
+                ),
             ),
         Route::of::<resources::plans::ListCall>()
             .paged(
@@ -349,17 +640,39 @@ impl Mockable for Client {
             )
             .example(
                 200,
-                r#"{"entity":"collection","count":1,"items":[{"id":"plan_Qa7Lm2Xc9Rt4Vb","entity":"plan","period":"monthly","interval":1,"item":{"id":"item_Qe2Sg7Bg3Vx8Zf","active":true,"name":"Pro","description":null,"amount":69900,"unit_amount":69900,"currency":"INR","type":"plan","tax_inclusive":false,"created_at":1767225600,"updated_at":1767225600},"notes":{"tier":"pro"},"created_at":1767225600}]}"#,
+                concat!(
+                    r#"{"entity":"collection","count":1,"items":[{"id":"plan_Qa7Lm2Xc9Rt4Vb","#,
+                    r#""entity":"plan","period":"monthly","interval":1,"#,
+                    r#""item":{"id":"item_Qe2Sg7Bg3Vx8Zf","active":true,"name":"Pro","#,
+                    r#""description":null,"amount":69900,"unit_amount":69900,"currency":"INR","#,
+                    r#""type":"plan","tax_inclusive":false,"created_at":1767225600,"#,
+                    r#""updated_at":1767225600},"notes":{"tier":"pro"},"#,
+                    r#""created_at":1767225600}]}"#
+                ),
             ),
         Route::of::<resources::refunds::CreateCall>()
             .example(
                 200,
-                r#"{"id":"rfnd_Qs5Cw9Mt3Fh6Ku","entity":"refund","payment_id":"pay_Qk7Xb8Gn1Ac4Em","status":"processed","currency":"INR","amount":20000,"receipt":"return-1042","batch_id":null,"speed_requested":"normal","speed_processed":"normal","acquirer_data":{"arn":"74000000000000000000017"},"notes":{"account":"acme"},"created_at":1768089600}"#,
+                concat!(
+                    r#"{"id":"rfnd_Qs5Cw9Mt3Fh6Ku","entity":"refund","#,
+                    r#""payment_id":"pay_Qk7Xb8Gn1Ac4Em","status":"processed","#,
+                    r#""currency":"INR","amount":20000,"receipt":"return-1042","#,
+                    r#""batch_id":null,"speed_requested":"normal","speed_processed":"normal","#,
+                    r#""acquirer_data":{"arn":"74000000000000000000017"},"#,
+                    r#""notes":{"account":"acme"},"created_at":1768089600}"#
+                ),
             ),
         Route::of::<resources::refunds::GetCall>()
             .example(
                 200,
-                r#"{"id":"rfnd_Qs5Cw9Mt3Fh6Ku","entity":"refund","payment_id":"pay_Qk7Xb8Gn1Ac4Em","status":"processed","currency":"INR","amount":20000,"receipt":"return-1042","batch_id":null,"speed_requested":"normal","speed_processed":"normal","acquirer_data":{"arn":"74000000000000000000017"},"notes":{"account":"acme"},"created_at":1768089600}"#,
+                concat!(
+                    r#"{"id":"rfnd_Qs5Cw9Mt3Fh6Ku","entity":"refund","#,
+                    r#""payment_id":"pay_Qk7Xb8Gn1Ac4Em","status":"processed","#,
+                    r#""currency":"INR","amount":20000,"receipt":"return-1042","#,
+                    r#""batch_id":null,"speed_requested":"normal","speed_processed":"normal","#,
+                    r#""acquirer_data":{"arn":"74000000000000000000017"},"#,
+                    r#""notes":{"account":"acme"},"created_at":1768089600}"#
+                ),
             ),
         Route::of::<resources::refunds::ListCall>()
             .paged(
@@ -374,22 +687,48 @@ impl Mockable for Client {
             )
             .example(
                 200,
-                r#"{"entity":"collection","count":1,"items":[{"id":"rfnd_Qs5Cw9Mt3Fh6Ku","entity":"refund","payment_id":"pay_Qk7Xb8Gn1Ac4Em","status":"processed","currency":"INR","amount":20000,"receipt":"return-1042","batch_id":null,"speed_requested":"normal","speed_processed":"normal","acquirer_data":{"arn":"74000000000000000000017"},"notes":{"account":"acme"},"created_at":1768089600}]}"#,
+                concat!(
+                    r#"{"entity":"collection","count":1,"items":[{"id":"rfnd_Qs5Cw9Mt3Fh6Ku","#,
+                    r#""entity":"refund","payment_id":"pay_Qk7Xb8Gn1Ac4Em","#,
+                    r#""status":"processed","currency":"INR","amount":20000,"#,
+                    r#""receipt":"return-1042","batch_id":null,"speed_requested":"normal","#,
+                    r#""speed_processed":"normal","#,
+                    r#""acquirer_data":{"arn":"74000000000000000000017"},"#,
+                    r#""notes":{"account":"acme"},"created_at":1768089600}]}"#
+                ),
             ),
         Route::of::<resources::refunds::UpdateCall>()
             .example(
                 200,
-                r#"{"id":"rfnd_Qs5Cw9Mt3Fh6Ku","entity":"refund","payment_id":"pay_Qk7Xb8Gn1Ac4Em","status":"processed","currency":"INR","amount":20000,"receipt":"return-1042","batch_id":null,"speed_requested":"normal","speed_processed":"normal","acquirer_data":{"arn":"74000000000000000000017"},"notes":{"account":"acme"},"created_at":1768089600}"#,
+                concat!(
+                    r#"{"id":"rfnd_Qs5Cw9Mt3Fh6Ku","entity":"refund","#,
+                    r#""payment_id":"pay_Qk7Xb8Gn1Ac4Em","status":"processed","#,
+                    r#""currency":"INR","amount":20000,"receipt":"return-1042","#,
+                    r#""batch_id":null,"speed_requested":"normal","speed_processed":"normal","#,
+                    r#""acquirer_data":{"arn":"74000000000000000000017"},"#,
+                    r#""notes":{"account":"acme"},"created_at":1768089600}"#
+                ),
             ),
         Route::of::<resources::registration_links::CreateCall>()
             .example(
                 200,
-                r#"{"id":"inv_Qh1Vd5Ek9Ya3Cj","entity":"invoice","status":"issued","order_id":"order_Qj4Wc2Fm6Zb7Dk","payment_id":null,"customer_id":"cust_Qc6Pj4Ze2Tv7Xd","currency":"INR","amount_paid":0,"short_url":"https://rzp.io/i/example","issued_at":1767225600,"created_at":1767225600,"type":"link","line_items":[],"amount":100,"amount_due":100}"#,
+                concat!(
+                    r#"{"id":"inv_Qh1Vd5Ek9Ya3Cj","entity":"invoice","status":"issued","#,
+                    r#""order_id":"order_Qj4Wc2Fm6Zb7Dk","payment_id":null,"#,
+                    r#""customer_id":"cust_Qc6Pj4Ze2Tv7Xd","currency":"INR","amount_paid":0,"#,
+                    r#""short_url":"https://rzp.io/i/example","issued_at":1767225600,"#,
+                    r#""created_at":1767225600,"type":"link","line_items":[],"amount":100,"#,
+                    r#""amount_due":100}"#
+                ),
             ),
         Route::of::<resources::settlements::GetCall>()
             .example(
                 200,
-                r#"{"id":"setl_Qx9Gb5Ry7Kn3Pa","entity":"settlement","status":"processed","amount":68250,"fees":0,"tax":0,"utr":"EXMP260050000017","created_at":1767571200}"#,
+                concat!(
+                    r#"{"id":"setl_Qx9Gb5Ry7Kn3Pa","entity":"settlement","status":"processed","#,
+                    r#""amount":68250,"fees":0,"tax":0,"utr":"EXMP260050000017","#,
+                    r#""created_at":1767571200}"#
+                ),
             ),
         Route::of::<resources::settlements::ListCall>()
             .paged(
@@ -404,7 +743,11 @@ impl Mockable for Client {
             )
             .example(
                 200,
-                r#"{"entity":"collection","count":1,"items":[{"id":"setl_Qx9Gb5Ry7Kn3Pa","entity":"settlement","status":"processed","amount":68250,"fees":0,"tax":0,"utr":"EXMP260050000017","created_at":1767571200}]}"#,
+                concat!(
+                    r#"{"entity":"collection","count":1,"items":[{"id":"setl_Qx9Gb5Ry7Kn3Pa","#,
+                    r#""entity":"settlement","status":"processed","amount":68250,"fees":0,"#,
+                    r#""tax":0,"utr":"EXMP260050000017","created_at":1767571200}]}"#
+                ),
             ),
         Route::of::<resources::settlements::ReconCall>()
             .paged(
@@ -418,32 +761,83 @@ impl Mockable for Client {
             )
             .example(
                 200,
-                r#"{"entity":"collection","count":1,"items":[{"entity_id":"pay_Qk7Xb8Gn1Ac4Em","type":"payment","currency":"INR","amount":69900,"debit":0,"credit":68250,"fee":1650,"tax":252,"on_hold":false,"settled":true,"settlement_id":"setl_Qx9Gb5Ry7Kn3Pa","settlement_utr":"EXMP260050000017","payment_id":null,"order_id":"order_Qj4Wc2Fm6Zb7Dk","method":"card","notes":null,"created_at":1767225660,"settled_at":1767571200}]}"#,
+                concat!(
+                    r#"{"entity":"collection","count":1,"#,
+                    r#""items":[{"entity_id":"pay_Qk7Xb8Gn1Ac4Em","type":"payment","#,
+                    r#""currency":"INR","amount":69900,"debit":0,"credit":68250,"fee":1650,"#,
+                    r#""tax":252,"on_hold":false,"settled":true,"#,
+                    r#""settlement_id":"setl_Qx9Gb5Ry7Kn3Pa","#,
+                    r#""settlement_utr":"EXMP260050000017","payment_id":null,"#,
+                    r#""order_id":"order_Qj4Wc2Fm6Zb7Dk","method":"card","notes":null,"#,
+                    r#""created_at":1767225660,"settled_at":1767571200}]}"#
+                ),
             ),
         Route::of::<resources::subscriptions::CancelCall>()
             .example(
                 200,
-                r#"{"id":"sub_Qb3Nk8Yd5Su1Wc","entity":"subscription","plan_id":"plan_Qa7Lm2Xc9Rt4Vb","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","status":"cancelled","quantity":1,"total_count":12,"paid_count":1,"remaining_count":11,"auth_attempts":0,"current_start":1767225600,"current_end":1769904000,"charge_at":null,"start_at":1767225600,"end_at":1796083200,"created_at":1767225600,"customer_notify":true,"has_scheduled_changes":false,"notes":{"account":"acme"},"ended_at":1768089600}"#,
+                concat!(
+                    r#"{"id":"sub_Qb3Nk8Yd5Su1Wc","entity":"subscription","#,
+                    r#""plan_id":"plan_Qa7Lm2Xc9Rt4Vb","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","#,
+                    r#""status":"cancelled","quantity":1,"total_count":12,"paid_count":1,"#,
+                    r#""remaining_count":11,"auth_attempts":0,"current_start":1767225600,"#,
+                    r#""current_end":1769904000,"charge_at":null,"start_at":1767225600,"#,
+                    r#""end_at":1796083200,"created_at":1767225600,"customer_notify":true,"#,
+                    r#""has_scheduled_changes":false,"notes":{"account":"acme"},"#,
+                    r#""ended_at":1768089600}"#
+                ),
             ),
         Route::of::<resources::subscriptions::CancelUpdateCall>()
             .example(
                 200,
-                r#"{"id":"sub_Qb3Nk8Yd5Su1Wc","entity":"subscription","plan_id":"plan_Qa7Lm2Xc9Rt4Vb","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","status":"active","quantity":1,"total_count":12,"paid_count":1,"remaining_count":11,"auth_attempts":0,"current_start":1767225600,"current_end":1769904000,"charge_at":1769904000,"start_at":1767225600,"end_at":1796083200,"created_at":1767225600,"customer_notify":true,"has_scheduled_changes":false,"notes":{"account":"acme"}}"#,
+                concat!(
+                    r#"{"id":"sub_Qb3Nk8Yd5Su1Wc","entity":"subscription","#,
+                    r#""plan_id":"plan_Qa7Lm2Xc9Rt4Vb","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","#,
+                    r#""status":"active","quantity":1,"total_count":12,"paid_count":1,"#,
+                    r#""remaining_count":11,"auth_attempts":0,"current_start":1767225600,"#,
+                    r#""current_end":1769904000,"charge_at":1769904000,"start_at":1767225600,"#,
+                    r#""end_at":1796083200,"created_at":1767225600,"customer_notify":true,"#,
+                    r#""has_scheduled_changes":false,"notes":{"account":"acme"}}"#
+                ),
             ),
         Route::of::<resources::subscriptions::CreateCall>()
             .example(
                 200,
-                r#"{"id":"sub_Qb3Nk8Yd5Su1Wc","entity":"subscription","plan_id":"plan_Qa7Lm2Xc9Rt4Vb","customer_id":null,"status":"created","quantity":1,"total_count":12,"paid_count":0,"remaining_count":12,"auth_attempts":0,"current_start":null,"current_end":null,"charge_at":null,"start_at":null,"end_at":null,"created_at":1767225600,"customer_notify":true,"has_scheduled_changes":false,"notes":{"account":"acme"},"short_url":"https://rzp.io/i/example"}"#,
+                concat!(
+                    r#"{"id":"sub_Qb3Nk8Yd5Su1Wc","entity":"subscription","#,
+                    r#""plan_id":"plan_Qa7Lm2Xc9Rt4Vb","customer_id":null,"status":"created","#,
+                    r#""quantity":1,"total_count":12,"paid_count":0,"remaining_count":12,"#,
+                    r#""auth_attempts":0,"current_start":null,"current_end":null,"#,
+                    r#""charge_at":null,"start_at":null,"end_at":null,"created_at":1767225600,"#,
+                    r#""customer_notify":true,"has_scheduled_changes":false,"#,
+                    r#""notes":{"account":"acme"},"short_url":"https://rzp.io/i/example"}"#
+                ),
             ),
         Route::of::<resources::subscriptions::DeleteOfferCall>()
             .example(
                 200,
-                r#"{"id":"sub_Qb3Nk8Yd5Su1Wc","entity":"subscription","plan_id":"plan_Qa7Lm2Xc9Rt4Vb","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","status":"active","quantity":1,"total_count":12,"paid_count":1,"remaining_count":11,"auth_attempts":0,"current_start":1767225600,"current_end":1769904000,"charge_at":1769904000,"start_at":1767225600,"end_at":1796083200,"created_at":1767225600,"customer_notify":true,"has_scheduled_changes":false,"notes":{"account":"acme"},"offer_id":null}"#,
+                concat!(
+                    r#"{"id":"sub_Qb3Nk8Yd5Su1Wc","entity":"subscription","#,
+                    r#""plan_id":"plan_Qa7Lm2Xc9Rt4Vb","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","#,
+                    r#""status":"active","quantity":1,"total_count":12,"paid_count":1,"#,
+                    r#""remaining_count":11,"auth_attempts":0,"current_start":1767225600,"#,
+                    r#""current_end":1769904000,"charge_at":1769904000,"start_at":1767225600,"#,
+                    r#""end_at":1796083200,"created_at":1767225600,"customer_notify":true,"#,
+                    r#""has_scheduled_changes":false,"notes":{"account":"acme"},"#,
+                    r#""offer_id":null}"#
+                ),
             ),
         Route::of::<resources::subscriptions::GetCall>()
             .example(
                 200,
-                r#"{"id":"sub_Qb3Nk8Yd5Su1Wc","entity":"subscription","plan_id":"plan_Qa7Lm2Xc9Rt4Vb","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","status":"active","quantity":1,"total_count":12,"paid_count":1,"remaining_count":11,"auth_attempts":0,"current_start":1767225600,"current_end":1769904000,"charge_at":1769904000,"start_at":1767225600,"end_at":1796083200,"created_at":1767225600,"customer_notify":true,"has_scheduled_changes":false,"notes":{"account":"acme"}}"#,
+                concat!(
+                    r#"{"id":"sub_Qb3Nk8Yd5Su1Wc","entity":"subscription","#,
+                    r#""plan_id":"plan_Qa7Lm2Xc9Rt4Vb","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","#,
+                    r#""status":"active","quantity":1,"total_count":12,"paid_count":1,"#,
+                    r#""remaining_count":11,"auth_attempts":0,"current_start":1767225600,"#,
+                    r#""current_end":1769904000,"charge_at":1769904000,"start_at":1767225600,"#,
+                    r#""end_at":1796083200,"created_at":1767225600,"customer_notify":true,"#,
+                    r#""has_scheduled_changes":false,"notes":{"account":"acme"}}"#
+                ),
             ),
         Route::of::<resources::subscriptions::ListCall>()
             .paged(
@@ -458,27 +852,71 @@ impl Mockable for Client {
             )
             .example(
                 200,
-                r#"{"entity":"collection","count":1,"items":[{"id":"sub_Qb3Nk8Yd5Su1Wc","entity":"subscription","plan_id":"plan_Qa7Lm2Xc9Rt4Vb","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","status":"active","quantity":1,"total_count":12,"paid_count":1,"remaining_count":11,"auth_attempts":0,"current_start":1767225600,"current_end":1769904000,"charge_at":1769904000,"start_at":1767225600,"end_at":1796083200,"created_at":1767225600,"customer_notify":true,"has_scheduled_changes":false,"notes":{"account":"acme"}}]}"#,
+                concat!(
+                    r#"{"entity":"collection","count":1,"items":[{"id":"sub_Qb3Nk8Yd5Su1Wc","#,
+                    r#""entity":"subscription","plan_id":"plan_Qa7Lm2Xc9Rt4Vb","#,
+                    r#""customer_id":"cust_Qc6Pj4Ze2Tv7Xd","status":"active","quantity":1,"#,
+                    r#""total_count":12,"paid_count":1,"remaining_count":11,"auth_attempts":0,"#,
+                    r#""current_start":1767225600,"current_end":1769904000,"#,
+                    r#""charge_at":1769904000,"start_at":1767225600,"end_at":1796083200,"#,
+                    r#""created_at":1767225600,"customer_notify":true,"#,
+                    r#""has_scheduled_changes":false,"notes":{"account":"acme"}}]}"#
+                ),
             ),
         Route::of::<resources::subscriptions::PauseCall>()
             .example(
                 200,
-                r#"{"id":"sub_Qb3Nk8Yd5Su1Wc","entity":"subscription","plan_id":"plan_Qa7Lm2Xc9Rt4Vb","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","status":"paused","quantity":1,"total_count":12,"paid_count":1,"remaining_count":11,"auth_attempts":0,"current_start":1767225600,"current_end":1769904000,"charge_at":null,"start_at":1767225600,"end_at":1796083200,"created_at":1767225600,"customer_notify":true,"has_scheduled_changes":false,"notes":{"account":"acme"},"paused_at":1768089600,"pause_initiated_by":"self"}"#,
+                concat!(
+                    r#"{"id":"sub_Qb3Nk8Yd5Su1Wc","entity":"subscription","#,
+                    r#""plan_id":"plan_Qa7Lm2Xc9Rt4Vb","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","#,
+                    r#""status":"paused","quantity":1,"total_count":12,"paid_count":1,"#,
+                    r#""remaining_count":11,"auth_attempts":0,"current_start":1767225600,"#,
+                    r#""current_end":1769904000,"charge_at":null,"start_at":1767225600,"#,
+                    r#""end_at":1796083200,"created_at":1767225600,"customer_notify":true,"#,
+                    r#""has_scheduled_changes":false,"notes":{"account":"acme"},"#,
+                    r#""paused_at":1768089600,"pause_initiated_by":"self"}"#
+                ),
             ),
         Route::of::<resources::subscriptions::PendingUpdateCall>()
             .example(
                 200,
-                r#"{"id":"sub_Qb3Nk8Yd5Su1Wc","entity":"subscription","plan_id":"plan_Qa7Lm2Xc9Rt4Vb","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","status":"active","quantity":3,"total_count":12,"paid_count":1,"remaining_count":11,"auth_attempts":0,"current_start":1767225600,"current_end":1769904000,"charge_at":1769904000,"start_at":1767225600,"end_at":1796083200,"created_at":1767225600,"customer_notify":true,"has_scheduled_changes":true,"notes":{"account":"acme"},"change_scheduled_at":1769904000}"#,
+                concat!(
+                    r#"{"id":"sub_Qb3Nk8Yd5Su1Wc","entity":"subscription","#,
+                    r#""plan_id":"plan_Qa7Lm2Xc9Rt4Vb","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","#,
+                    r#""status":"active","quantity":3,"total_count":12,"paid_count":1,"#,
+                    r#""remaining_count":11,"auth_attempts":0,"current_start":1767225600,"#,
+                    r#""current_end":1769904000,"charge_at":1769904000,"start_at":1767225600,"#,
+                    r#""end_at":1796083200,"created_at":1767225600,"customer_notify":true,"#,
+                    r#""has_scheduled_changes":true,"notes":{"account":"acme"},"#,
+                    r#""change_scheduled_at":1769904000}"#
+                ),
             ),
         Route::of::<resources::subscriptions::ResumeCall>()
             .example(
                 200,
-                r#"{"id":"sub_Qb3Nk8Yd5Su1Wc","entity":"subscription","plan_id":"plan_Qa7Lm2Xc9Rt4Vb","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","status":"active","quantity":1,"total_count":12,"paid_count":1,"remaining_count":11,"auth_attempts":0,"current_start":1767225600,"current_end":1769904000,"charge_at":1769904000,"start_at":1767225600,"end_at":1796083200,"created_at":1767225600,"customer_notify":true,"has_scheduled_changes":false,"notes":{"account":"acme"},"paused_at":1768089600}"#,
+                concat!(
+                    r#"{"id":"sub_Qb3Nk8Yd5Su1Wc","entity":"subscription","#,
+                    r#""plan_id":"plan_Qa7Lm2Xc9Rt4Vb","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","#,
+                    r#""status":"active","quantity":1,"total_count":12,"paid_count":1,"#,
+                    r#""remaining_count":11,"auth_attempts":0,"current_start":1767225600,"#,
+                    r#""current_end":1769904000,"charge_at":1769904000,"start_at":1767225600,"#,
+                    r#""end_at":1796083200,"created_at":1767225600,"customer_notify":true,"#,
+                    r#""has_scheduled_changes":false,"notes":{"account":"acme"},"#,
+                    r#""paused_at":1768089600}"#
+                ),
             ),
         Route::of::<resources::subscriptions::UpdateCall>()
             .example(
                 200,
-                r#"{"id":"sub_Qb3Nk8Yd5Su1Wc","entity":"subscription","plan_id":"plan_Qa7Lm2Xc9Rt4Vb","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","status":"active","quantity":3,"total_count":12,"paid_count":1,"remaining_count":11,"auth_attempts":0,"current_start":1767225600,"current_end":1769904000,"charge_at":1769904000,"start_at":1767225600,"end_at":1796083200,"created_at":1767225600,"customer_notify":true,"has_scheduled_changes":false,"notes":{"account":"acme"}}"#,
+                concat!(
+                    r#"{"id":"sub_Qb3Nk8Yd5Su1Wc","entity":"subscription","#,
+                    r#""plan_id":"plan_Qa7Lm2Xc9Rt4Vb","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","#,
+                    r#""status":"active","quantity":3,"total_count":12,"paid_count":1,"#,
+                    r#""remaining_count":11,"auth_attempts":0,"current_start":1767225600,"#,
+                    r#""current_end":1769904000,"charge_at":1769904000,"start_at":1767225600,"#,
+                    r#""end_at":1796083200,"created_at":1767225600,"customer_notify":true,"#,
+                    r#""has_scheduled_changes":false,"notes":{"account":"acme"}}"#
+                ),
             ),
         Route::of::<resources::tokens::CancelCall>()
             .example(200, r#"{"status":"cancellation_initiated"}"#),
@@ -486,12 +924,26 @@ impl Mockable for Client {
         Route::of::<resources::tokens::GetCall>()
             .example(
                 200,
-                r#"{"id":"token_Qr2Bx5Ls8Eg1Jt","entity":"token","token":"Qv8Dy3Nu6Gj9Lw","method":"upi","vpa":{"username":"sample","handle":"examplebank","name":null},"recurring":true,"recurring_details":{"status":"confirmed","failure_reason":null},"max_amount":500000,"dcc_enabled":false,"used_at":1767225660,"expired_at":2082758400,"created_at":1767225600}"#,
+                concat!(
+                    r#"{"id":"token_Qr2Bx5Ls8Eg1Jt","entity":"token","token":"Qv8Dy3Nu6Gj9Lw","#,
+                    r#""method":"upi","vpa":{"username":"sample","handle":"examplebank","#,
+                    r#""name":null},"recurring":true,"#,
+                    r#""recurring_details":{"status":"confirmed","failure_reason":null},"#,
+                    r#""max_amount":500000,"dcc_enabled":false,"used_at":1767225660,"#,
+                    r#""expired_at":2082758400,"created_at":1767225600}"#
+                ),
             ),
         Route::of::<resources::tokens::ListCall>()
             .example(
                 200,
-                r#"{"entity":"collection","count":1,"items":[{"id":"token_Qr2Bx5Ls8Eg1Jt","entity":"token","token":"Qv8Dy3Nu6Gj9Lw","method":"upi","vpa":{"username":"sample","handle":"examplebank","name":null},"recurring":true,"recurring_details":{"status":"confirmed","failure_reason":null},"max_amount":500000,"dcc_enabled":false,"used_at":1767225660,"expired_at":2082758400,"created_at":1767225600}]}"#,
+                concat!(
+                    r#"{"entity":"collection","count":1,"items":[{"id":"token_Qr2Bx5Ls8Eg1Jt","#,
+                    r#""entity":"token","token":"Qv8Dy3Nu6Gj9Lw","method":"upi","#,
+                    r#""vpa":{"username":"sample","handle":"examplebank","name":null},"#,
+                    r#""recurring":true,"recurring_details":{"status":"confirmed","#,
+                    r#""failure_reason":null},"max_amount":500000,"dcc_enabled":false,"#,
+                    r#""used_at":1767225660,"expired_at":2082758400,"created_at":1767225600}]}"#
+                ),
             ),
     ];
     const CREDENTIALS: Option<fn(Secrets) -> Credentials> = Some(Credentials);
@@ -499,175 +951,818 @@ impl Mockable for Client {
     const EVENT_EXAMPLES: &[(&str, &str)] = &[
         (
             "invoice.expired",
-            r#"{"entity":"event","event":"invoice.expired","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["invoice"],"payload":{"invoice":{"entity":{"id":"inv_Qh1Vd5Ek9Ya3Cj","entity":"invoice","type":"invoice","order_id":"order_Qj4Wc2Fm6Zb7Dk","payment_id":null,"customer_id":"cust_Qc6Pj4Ze2Tv7Xd","line_items":[{"id":"li_Qm3Ya6Hp5Bd9Fn","type":"invoice","name":"Workshop","quantity":1,"currency":"INR","amount":69900}],"currency":"INR","amount":69900,"amount_paid":0,"amount_due":69900,"short_url":"https://rzp.io/i/example","issued_at":1767225600,"created_at":1767225600,"status":"expired","expired_at":1767225660}}},"created_at":1767225660}"#,
+            concat!(
+                r#"{"entity":"event","event":"invoice.expired","#,
+                r#""account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["invoice"],"#,
+                r#""payload":{"invoice":{"entity":{"id":"inv_Qh1Vd5Ek9Ya3Cj","#,
+                r#""entity":"invoice","type":"invoice","order_id":"order_Qj4Wc2Fm6Zb7Dk","#,
+                r#""payment_id":null,"customer_id":"cust_Qc6Pj4Ze2Tv7Xd","#,
+                r#""line_items":[{"id":"li_Qm3Ya6Hp5Bd9Fn","type":"invoice","#,
+                r#""name":"Workshop","quantity":1,"currency":"INR","amount":69900}],"#,
+                r#""currency":"INR","amount":69900,"amount_paid":0,"amount_due":69900,"#,
+                r#""short_url":"https://rzp.io/i/example","issued_at":1767225600,"#,
+                r#""created_at":1767225600,"status":"expired","expired_at":1767225660}}},"#,
+                r#""created_at":1767225660}"#
+            ),
         ),
         (
             "invoice.paid",
-            r#"{"entity":"event","event":"invoice.paid","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["payment","order","invoice"],"payload":{"payment":{"entity":{"id":"pay_Qk7Xb8Gn1Ac4Em","entity":"payment","status":"captured","captured":true,"currency":"INR","amount":69900,"amount_refunded":0,"refund_status":null,"fee":1650,"tax":252,"order_id":"order_Qj4Wc2Fm6Zb7Dk","invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","email":"billing@example.com","contact":"+919000000001","method":"card","international":false,"card_id":"card_Qn6Zz4Jq2Ce8Gp","card":{"id":"card_Qn6Zz4Jq2Ce8Gp","entity":"card","last4":"1111","network":"Visa","type":"credit","sub_type":"consumer","issuer":"HDFC","expiry_month":8,"expiry_year":2032},"acquirer_data":{"auth_code":"204817"},"notes":{"account":"acme"},"created_at":1767225660}},"order":{"entity":{"id":"order_Qj4Wc2Fm6Zb7Dk","entity":"order","currency":"INR","amount":69900,"receipt":"order-1042","offer_id":null,"notes":{"account":"acme"},"created_at":1767225600,"status":"paid","amount_paid":69900,"amount_due":0,"attempts":1}},"invoice":{"entity":{"id":"inv_Qh1Vd5Ek9Ya3Cj","entity":"invoice","type":"invoice","order_id":"order_Qj4Wc2Fm6Zb7Dk","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","line_items":[{"id":"li_Qm3Ya6Hp5Bd9Fn","type":"invoice","name":"Workshop","quantity":1,"currency":"INR","amount":69900}],"currency":"INR","amount":69900,"short_url":"https://rzp.io/i/example","issued_at":1767225600,"created_at":1767225600,"status":"paid","payment_id":"pay_Qk7Xb8Gn1Ac4Em","amount_paid":69900,"amount_due":0,"paid_at":1767225660}}},"created_at":1767225660}"#,
+            concat!(
+                r#"{"entity":"event","event":"invoice.paid","#,
+                r#""account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["payment","order","#,
+                r#""invoice"],"payload":{"payment":{"entity":{"id":"pay_Qk7Xb8Gn1Ac4Em","#,
+                r#""entity":"payment","status":"captured","captured":true,"#,
+                r#""currency":"INR","amount":69900,"amount_refunded":0,"#,
+                r#""refund_status":null,"fee":1650,"tax":252,"#,
+                r#""order_id":"order_Qj4Wc2Fm6Zb7Dk","invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","#,
+                r#""customer_id":"cust_Qc6Pj4Ze2Tv7Xd","email":"billing@example.com","#,
+                r#""contact":"+919000000001","method":"card","international":false,"#,
+                r#""card_id":"card_Qn6Zz4Jq2Ce8Gp","card":{"id":"card_Qn6Zz4Jq2Ce8Gp","#,
+                r#""entity":"card","last4":"1111","network":"Visa","type":"credit","#,
+                r#""sub_type":"consumer","issuer":"HDFC","expiry_month":8,"#,
+                r#""expiry_year":2032},"acquirer_data":{"auth_code":"204817"},"#,
+                r#""notes":{"account":"acme"},"created_at":1767225660}},"#,
+                r#""order":{"entity":{"id":"order_Qj4Wc2Fm6Zb7Dk","entity":"order","#,
+                r#""currency":"INR","amount":69900,"receipt":"order-1042","offer_id":null,"#,
+                r#""notes":{"account":"acme"},"created_at":1767225600,"status":"paid","#,
+                r#""amount_paid":69900,"amount_due":0,"attempts":1}},"#,
+                r#""invoice":{"entity":{"id":"inv_Qh1Vd5Ek9Ya3Cj","entity":"invoice","#,
+                r#""type":"invoice","order_id":"order_Qj4Wc2Fm6Zb7Dk","#,
+                r#""customer_id":"cust_Qc6Pj4Ze2Tv7Xd","#,
+                r#""line_items":[{"id":"li_Qm3Ya6Hp5Bd9Fn","type":"invoice","#,
+                r#""name":"Workshop","quantity":1,"currency":"INR","amount":69900}],"#,
+                r#""currency":"INR","amount":69900,"short_url":"https://rzp.io/i/example","#,
+                r#""issued_at":1767225600,"created_at":1767225600,"status":"paid","#,
+                r#""payment_id":"pay_Qk7Xb8Gn1Ac4Em","amount_paid":69900,"amount_due":0,"#,
+                r#""paid_at":1767225660}}},"created_at":1767225660}"#
+            ),
         ),
         (
             "invoice.partially_paid",
-            r#"{"entity":"event","event":"invoice.partially_paid","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["payment","order","invoice"],"payload":{"payment":{"entity":{"id":"pay_Qk7Xb8Gn1Ac4Em","entity":"payment","status":"captured","captured":true,"currency":"INR","amount_refunded":0,"refund_status":null,"fee":1650,"tax":252,"order_id":"order_Qj4Wc2Fm6Zb7Dk","invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","email":"billing@example.com","contact":"+919000000001","method":"card","international":false,"card_id":"card_Qn6Zz4Jq2Ce8Gp","card":{"id":"card_Qn6Zz4Jq2Ce8Gp","entity":"card","last4":"1111","network":"Visa","type":"credit","sub_type":"consumer","issuer":"HDFC","expiry_month":8,"expiry_year":2032},"acquirer_data":{"auth_code":"204817"},"notes":{"account":"acme"},"created_at":1767225660,"amount":30000}},"order":{"entity":{"id":"order_Qj4Wc2Fm6Zb7Dk","entity":"order","currency":"INR","amount":69900,"receipt":"order-1042","offer_id":null,"notes":{"account":"acme"},"created_at":1767225600,"status":"attempted","amount_paid":30000,"amount_due":39900,"attempts":1}},"invoice":{"entity":{"id":"inv_Qh1Vd5Ek9Ya3Cj","entity":"invoice","type":"invoice","order_id":"order_Qj4Wc2Fm6Zb7Dk","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","line_items":[{"id":"li_Qm3Ya6Hp5Bd9Fn","type":"invoice","name":"Workshop","quantity":1,"currency":"INR","amount":69900}],"currency":"INR","amount":69900,"short_url":"https://rzp.io/i/example","issued_at":1767225600,"created_at":1767225600,"status":"partially_paid","payment_id":"pay_Qk7Xb8Gn1Ac4Em","amount_paid":30000,"amount_due":39900}}},"created_at":1767225660}"#,
+            concat!(
+                r#"{"entity":"event","event":"invoice.partially_paid","#,
+                r#""account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["payment","order","#,
+                r#""invoice"],"payload":{"payment":{"entity":{"id":"pay_Qk7Xb8Gn1Ac4Em","#,
+                r#""entity":"payment","status":"captured","captured":true,"#,
+                r#""currency":"INR","amount_refunded":0,"refund_status":null,"fee":1650,"#,
+                r#""tax":252,"order_id":"order_Qj4Wc2Fm6Zb7Dk","#,
+                r#""invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","#,
+                r#""email":"billing@example.com","contact":"+919000000001","#,
+                r#""method":"card","international":false,"card_id":"card_Qn6Zz4Jq2Ce8Gp","#,
+                r#""card":{"id":"card_Qn6Zz4Jq2Ce8Gp","entity":"card","last4":"1111","#,
+                r#""network":"Visa","type":"credit","sub_type":"consumer","issuer":"HDFC","#,
+                r#""expiry_month":8,"expiry_year":2032},"#,
+                r#""acquirer_data":{"auth_code":"204817"},"notes":{"account":"acme"},"#,
+                r#""created_at":1767225660,"amount":30000}},"#,
+                r#""order":{"entity":{"id":"order_Qj4Wc2Fm6Zb7Dk","entity":"order","#,
+                r#""currency":"INR","amount":69900,"receipt":"order-1042","offer_id":null,"#,
+                r#""notes":{"account":"acme"},"created_at":1767225600,"#,
+                r#""status":"attempted","amount_paid":30000,"amount_due":39900,"#,
+                r#""attempts":1}},"invoice":{"entity":{"id":"inv_Qh1Vd5Ek9Ya3Cj","#,
+                r#""entity":"invoice","type":"invoice","order_id":"order_Qj4Wc2Fm6Zb7Dk","#,
+                r#""customer_id":"cust_Qc6Pj4Ze2Tv7Xd","#,
+                r#""line_items":[{"id":"li_Qm3Ya6Hp5Bd9Fn","type":"invoice","#,
+                r#""name":"Workshop","quantity":1,"currency":"INR","amount":69900}],"#,
+                r#""currency":"INR","amount":69900,"short_url":"https://rzp.io/i/example","#,
+                r#""issued_at":1767225600,"created_at":1767225600,"#,
+                r#""status":"partially_paid","payment_id":"pay_Qk7Xb8Gn1Ac4Em","#,
+                r#""amount_paid":30000,"amount_due":39900}}},"created_at":1767225660}"#
+            ),
         ),
         (
             "order.notification.delivered",
-            r#"{"entity":"event","event":"order.notification.delivered","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["notification"],"payload":{"notification":{"entity":{"id":"notification_Qy4Hc8Sz2Lp6Qb","entity":"notification","order_id":"order_Qj4Wc2Fm6Zb7Dk","token_id":"token_Qr2Bx5Ls8Eg1Jt","status":"delivered","payment_after":1767398400,"delivered_at":1767225660}}},"created_at":1767225660}"#,
+            concat!(
+                r#"{"entity":"event","event":"order.notification.delivered","#,
+                r#""account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["notification"],"#,
+                r#""payload":{"notification":{"entity":{"id":"notification_Qy4Hc8Sz2Lp6Qb","#,
+                r#""entity":"notification","order_id":"order_Qj4Wc2Fm6Zb7Dk","#,
+                r#""token_id":"token_Qr2Bx5Ls8Eg1Jt","status":"delivered","#,
+                r#""payment_after":1767398400,"delivered_at":1767225660}}},"#,
+                r#""created_at":1767225660}"#
+            ),
         ),
         (
             "order.notification.failed",
-            r#"{"entity":"event","event":"order.notification.failed","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["notification"],"payload":{"notification":{"entity":{"id":"notification_Qy4Hc8Sz2Lp6Qb","entity":"notification","order_id":"order_Qj4Wc2Fm6Zb7Dk","token_id":"token_Qr2Bx5Ls8Eg1Jt","payment_after":1767398400,"status":"failed","delivered_at":null}}},"created_at":1767225660}"#,
+            concat!(
+                r#"{"entity":"event","event":"order.notification.failed","#,
+                r#""account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["notification"],"#,
+                r#""payload":{"notification":{"entity":{"id":"notification_Qy4Hc8Sz2Lp6Qb","#,
+                r#""entity":"notification","order_id":"order_Qj4Wc2Fm6Zb7Dk","#,
+                r#""token_id":"token_Qr2Bx5Ls8Eg1Jt","payment_after":1767398400,"#,
+                r#""status":"failed","delivered_at":null}}},"created_at":1767225660}"#
+            ),
         ),
         (
             "order.paid",
-            r#"{"entity":"event","event":"order.paid","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["payment","order"],"payload":{"payment":{"entity":{"id":"pay_Qk7Xb8Gn1Ac4Em","entity":"payment","status":"captured","captured":true,"currency":"INR","amount":69900,"amount_refunded":0,"refund_status":null,"fee":1650,"tax":252,"order_id":"order_Qj4Wc2Fm6Zb7Dk","invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","email":"billing@example.com","contact":"+919000000001","method":"card","international":false,"card_id":"card_Qn6Zz4Jq2Ce8Gp","card":{"id":"card_Qn6Zz4Jq2Ce8Gp","entity":"card","last4":"1111","network":"Visa","type":"credit","sub_type":"consumer","issuer":"HDFC","expiry_month":8,"expiry_year":2032},"acquirer_data":{"auth_code":"204817"},"notes":{"account":"acme"},"created_at":1767225660}},"order":{"entity":{"id":"order_Qj4Wc2Fm6Zb7Dk","entity":"order","currency":"INR","amount":69900,"receipt":"order-1042","offer_id":null,"notes":{"account":"acme"},"created_at":1767225600,"status":"paid","amount_paid":69900,"amount_due":0,"attempts":1}}},"created_at":1767225660}"#,
+            concat!(
+                r#"{"entity":"event","event":"order.paid","#,
+                r#""account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["payment","order"],"#,
+                r#""payload":{"payment":{"entity":{"id":"pay_Qk7Xb8Gn1Ac4Em","#,
+                r#""entity":"payment","status":"captured","captured":true,"#,
+                r#""currency":"INR","amount":69900,"amount_refunded":0,"#,
+                r#""refund_status":null,"fee":1650,"tax":252,"#,
+                r#""order_id":"order_Qj4Wc2Fm6Zb7Dk","invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","#,
+                r#""customer_id":"cust_Qc6Pj4Ze2Tv7Xd","email":"billing@example.com","#,
+                r#""contact":"+919000000001","method":"card","international":false,"#,
+                r#""card_id":"card_Qn6Zz4Jq2Ce8Gp","card":{"id":"card_Qn6Zz4Jq2Ce8Gp","#,
+                r#""entity":"card","last4":"1111","network":"Visa","type":"credit","#,
+                r#""sub_type":"consumer","issuer":"HDFC","expiry_month":8,"#,
+                r#""expiry_year":2032},"acquirer_data":{"auth_code":"204817"},"#,
+                r#""notes":{"account":"acme"},"created_at":1767225660}},"#,
+                r#""order":{"entity":{"id":"order_Qj4Wc2Fm6Zb7Dk","entity":"order","#,
+                r#""currency":"INR","amount":69900,"receipt":"order-1042","offer_id":null,"#,
+                r#""notes":{"account":"acme"},"created_at":1767225600,"status":"paid","#,
+                r#""amount_paid":69900,"amount_due":0,"attempts":1}}},"#,
+                r#""created_at":1767225660}"#
+            ),
         ),
         (
             "payment.authorized",
-            r#"{"entity":"event","event":"payment.authorized","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["payment"],"payload":{"payment":{"entity":{"id":"pay_Qk7Xb8Gn1Ac4Em","entity":"payment","currency":"INR","amount":69900,"amount_refunded":0,"refund_status":null,"order_id":"order_Qj4Wc2Fm6Zb7Dk","invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","email":"billing@example.com","contact":"+919000000001","method":"card","international":false,"card_id":"card_Qn6Zz4Jq2Ce8Gp","card":{"id":"card_Qn6Zz4Jq2Ce8Gp","entity":"card","last4":"1111","network":"Visa","type":"credit","sub_type":"consumer","issuer":"HDFC","expiry_month":8,"expiry_year":2032},"acquirer_data":{"auth_code":"204817"},"notes":{"account":"acme"},"created_at":1767225660,"status":"authorized","captured":false,"fee":null,"tax":null}}},"created_at":1767225660}"#,
+            concat!(
+                r#"{"entity":"event","event":"payment.authorized","#,
+                r#""account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["payment"],"#,
+                r#""payload":{"payment":{"entity":{"id":"pay_Qk7Xb8Gn1Ac4Em","#,
+                r#""entity":"payment","currency":"INR","amount":69900,"amount_refunded":0,"#,
+                r#""refund_status":null,"order_id":"order_Qj4Wc2Fm6Zb7Dk","#,
+                r#""invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","#,
+                r#""email":"billing@example.com","contact":"+919000000001","#,
+                r#""method":"card","international":false,"card_id":"card_Qn6Zz4Jq2Ce8Gp","#,
+                r#""card":{"id":"card_Qn6Zz4Jq2Ce8Gp","entity":"card","last4":"1111","#,
+                r#""network":"Visa","type":"credit","sub_type":"consumer","issuer":"HDFC","#,
+                r#""expiry_month":8,"expiry_year":2032},"#,
+                r#""acquirer_data":{"auth_code":"204817"},"notes":{"account":"acme"},"#,
+                r#""created_at":1767225660,"status":"authorized","captured":false,"#,
+                r#""fee":null,"tax":null}}},"created_at":1767225660}"#
+            ),
         ),
         (
             "payment.captured",
-            r#"{"entity":"event","event":"payment.captured","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["payment"],"payload":{"payment":{"entity":{"id":"pay_Qk7Xb8Gn1Ac4Em","entity":"payment","status":"captured","captured":true,"currency":"INR","amount":69900,"amount_refunded":0,"refund_status":null,"fee":1650,"tax":252,"order_id":"order_Qj4Wc2Fm6Zb7Dk","invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","email":"billing@example.com","contact":"+919000000001","method":"card","international":false,"card_id":"card_Qn6Zz4Jq2Ce8Gp","card":{"id":"card_Qn6Zz4Jq2Ce8Gp","entity":"card","last4":"1111","network":"Visa","type":"credit","sub_type":"consumer","issuer":"HDFC","expiry_month":8,"expiry_year":2032},"acquirer_data":{"auth_code":"204817"},"notes":{"account":"acme"},"created_at":1767225660}}},"created_at":1767225660}"#,
+            concat!(
+                r#"{"entity":"event","event":"payment.captured","#,
+                r#""account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["payment"],"#,
+                r#""payload":{"payment":{"entity":{"id":"pay_Qk7Xb8Gn1Ac4Em","#,
+                r#""entity":"payment","status":"captured","captured":true,"#,
+                r#""currency":"INR","amount":69900,"amount_refunded":0,"#,
+                r#""refund_status":null,"fee":1650,"tax":252,"#,
+                r#""order_id":"order_Qj4Wc2Fm6Zb7Dk","invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","#,
+                r#""customer_id":"cust_Qc6Pj4Ze2Tv7Xd","email":"billing@example.com","#,
+                r#""contact":"+919000000001","method":"card","international":false,"#,
+                r#""card_id":"card_Qn6Zz4Jq2Ce8Gp","card":{"id":"card_Qn6Zz4Jq2Ce8Gp","#,
+                r#""entity":"card","last4":"1111","network":"Visa","type":"credit","#,
+                r#""sub_type":"consumer","issuer":"HDFC","expiry_month":8,"#,
+                r#""expiry_year":2032},"acquirer_data":{"auth_code":"204817"},"#,
+                r#""notes":{"account":"acme"},"created_at":1767225660}}},"#,
+                r#""created_at":1767225660}"#
+            ),
         ),
         (
             "payment.dispute.action_required",
-            r#"{"entity":"event","event":"payment.dispute.action_required","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["payment","dispute"],"payload":{"payment":{"entity":{"id":"pay_Qk7Xb8Gn1Ac4Em","entity":"payment","status":"captured","captured":true,"currency":"INR","amount":69900,"amount_refunded":0,"refund_status":null,"fee":1650,"tax":252,"order_id":"order_Qj4Wc2Fm6Zb7Dk","invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","email":"billing@example.com","contact":"+919000000001","method":"card","international":false,"card_id":"card_Qn6Zz4Jq2Ce8Gp","card":{"id":"card_Qn6Zz4Jq2Ce8Gp","entity":"card","last4":"1111","network":"Visa","type":"credit","sub_type":"consumer","issuer":"HDFC","expiry_month":8,"expiry_year":2032},"acquirer_data":{"auth_code":"204817"},"notes":{"account":"acme"},"created_at":1767225660}},"dispute":{"entity":{"id":"disp_Qu3Ez7Pv1Hk5My","entity":"dispute","payment_id":"pay_Qk7Xb8Gn1Ac4Em","status":"open","phase":"chargeback","currency":"INR","amount":69900,"amount_deducted":0,"reason_code":"goods_or_services_not_received","respond_by":1768694400,"created_at":1768089600}}},"created_at":1767225660}"#,
+            concat!(
+                r#"{"entity":"event","event":"payment.dispute.action_required","#,
+                r#""account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["payment","dispute"],"#,
+                r#""payload":{"payment":{"entity":{"id":"pay_Qk7Xb8Gn1Ac4Em","#,
+                r#""entity":"payment","status":"captured","captured":true,"#,
+                r#""currency":"INR","amount":69900,"amount_refunded":0,"#,
+                r#""refund_status":null,"fee":1650,"tax":252,"#,
+                r#""order_id":"order_Qj4Wc2Fm6Zb7Dk","invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","#,
+                r#""customer_id":"cust_Qc6Pj4Ze2Tv7Xd","email":"billing@example.com","#,
+                r#""contact":"+919000000001","method":"card","international":false,"#,
+                r#""card_id":"card_Qn6Zz4Jq2Ce8Gp","card":{"id":"card_Qn6Zz4Jq2Ce8Gp","#,
+                r#""entity":"card","last4":"1111","network":"Visa","type":"credit","#,
+                r#""sub_type":"consumer","issuer":"HDFC","expiry_month":8,"#,
+                r#""expiry_year":2032},"acquirer_data":{"auth_code":"204817"},"#,
+                r#""notes":{"account":"acme"},"created_at":1767225660}},"#,
+                r#""dispute":{"entity":{"id":"disp_Qu3Ez7Pv1Hk5My","entity":"dispute","#,
+                r#""payment_id":"pay_Qk7Xb8Gn1Ac4Em","status":"open","phase":"chargeback","#,
+                r#""currency":"INR","amount":69900,"amount_deducted":0,"#,
+                r#""reason_code":"goods_or_services_not_received","respond_by":1768694400,"#,
+                r#""created_at":1768089600}}},"created_at":1767225660}"#
+            ),
         ),
         (
             "payment.dispute.closed",
-            r#"{"entity":"event","event":"payment.dispute.closed","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["payment","dispute"],"payload":{"payment":{"entity":{"id":"pay_Qk7Xb8Gn1Ac4Em","entity":"payment","status":"captured","captured":true,"currency":"INR","amount":69900,"amount_refunded":0,"refund_status":null,"fee":1650,"tax":252,"order_id":"order_Qj4Wc2Fm6Zb7Dk","invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","email":"billing@example.com","contact":"+919000000001","method":"card","international":false,"card_id":"card_Qn6Zz4Jq2Ce8Gp","card":{"id":"card_Qn6Zz4Jq2Ce8Gp","entity":"card","last4":"1111","network":"Visa","type":"credit","sub_type":"consumer","issuer":"HDFC","expiry_month":8,"expiry_year":2032},"acquirer_data":{"auth_code":"204817"},"notes":{"account":"acme"},"created_at":1767225660}},"dispute":{"entity":{"id":"disp_Qu3Ez7Pv1Hk5My","entity":"dispute","payment_id":"pay_Qk7Xb8Gn1Ac4Em","phase":"chargeback","currency":"INR","amount":69900,"amount_deducted":0,"reason_code":"goods_or_services_not_received","respond_by":1768694400,"created_at":1768089600,"status":"closed"}}},"created_at":1767225660}"#,
+            concat!(
+                r#"{"entity":"event","event":"payment.dispute.closed","#,
+                r#""account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["payment","dispute"],"#,
+                r#""payload":{"payment":{"entity":{"id":"pay_Qk7Xb8Gn1Ac4Em","#,
+                r#""entity":"payment","status":"captured","captured":true,"#,
+                r#""currency":"INR","amount":69900,"amount_refunded":0,"#,
+                r#""refund_status":null,"fee":1650,"tax":252,"#,
+                r#""order_id":"order_Qj4Wc2Fm6Zb7Dk","invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","#,
+                r#""customer_id":"cust_Qc6Pj4Ze2Tv7Xd","email":"billing@example.com","#,
+                r#""contact":"+919000000001","method":"card","international":false,"#,
+                r#""card_id":"card_Qn6Zz4Jq2Ce8Gp","card":{"id":"card_Qn6Zz4Jq2Ce8Gp","#,
+                r#""entity":"card","last4":"1111","network":"Visa","type":"credit","#,
+                r#""sub_type":"consumer","issuer":"HDFC","expiry_month":8,"#,
+                r#""expiry_year":2032},"acquirer_data":{"auth_code":"204817"},"#,
+                r#""notes":{"account":"acme"},"created_at":1767225660}},"#,
+                r#""dispute":{"entity":{"id":"disp_Qu3Ez7Pv1Hk5My","entity":"dispute","#,
+                r#""payment_id":"pay_Qk7Xb8Gn1Ac4Em","phase":"chargeback","#,
+                r#""currency":"INR","amount":69900,"amount_deducted":0,"#,
+                r#""reason_code":"goods_or_services_not_received","respond_by":1768694400,"#,
+                r#""created_at":1768089600,"status":"closed"}}},"created_at":1767225660}"#
+            ),
         ),
         (
             "payment.dispute.created",
-            r#"{"entity":"event","event":"payment.dispute.created","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["payment","dispute"],"payload":{"payment":{"entity":{"id":"pay_Qk7Xb8Gn1Ac4Em","entity":"payment","status":"captured","captured":true,"currency":"INR","amount":69900,"amount_refunded":0,"refund_status":null,"fee":1650,"tax":252,"order_id":"order_Qj4Wc2Fm6Zb7Dk","invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","email":"billing@example.com","contact":"+919000000001","method":"card","international":false,"card_id":"card_Qn6Zz4Jq2Ce8Gp","card":{"id":"card_Qn6Zz4Jq2Ce8Gp","entity":"card","last4":"1111","network":"Visa","type":"credit","sub_type":"consumer","issuer":"HDFC","expiry_month":8,"expiry_year":2032},"acquirer_data":{"auth_code":"204817"},"notes":{"account":"acme"},"created_at":1767225660}},"dispute":{"entity":{"id":"disp_Qu3Ez7Pv1Hk5My","entity":"dispute","payment_id":"pay_Qk7Xb8Gn1Ac4Em","status":"open","phase":"chargeback","currency":"INR","amount":69900,"amount_deducted":0,"reason_code":"goods_or_services_not_received","respond_by":1768694400,"created_at":1768089600}}},"created_at":1767225660}"#,
+            concat!(
+                r#"{"entity":"event","event":"payment.dispute.created","#,
+                r#""account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["payment","dispute"],"#,
+                r#""payload":{"payment":{"entity":{"id":"pay_Qk7Xb8Gn1Ac4Em","#,
+                r#""entity":"payment","status":"captured","captured":true,"#,
+                r#""currency":"INR","amount":69900,"amount_refunded":0,"#,
+                r#""refund_status":null,"fee":1650,"tax":252,"#,
+                r#""order_id":"order_Qj4Wc2Fm6Zb7Dk","invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","#,
+                r#""customer_id":"cust_Qc6Pj4Ze2Tv7Xd","email":"billing@example.com","#,
+                r#""contact":"+919000000001","method":"card","international":false,"#,
+                r#""card_id":"card_Qn6Zz4Jq2Ce8Gp","card":{"id":"card_Qn6Zz4Jq2Ce8Gp","#,
+                r#""entity":"card","last4":"1111","network":"Visa","type":"credit","#,
+                r#""sub_type":"consumer","issuer":"HDFC","expiry_month":8,"#,
+                r#""expiry_year":2032},"acquirer_data":{"auth_code":"204817"},"#,
+                r#""notes":{"account":"acme"},"created_at":1767225660}},"#,
+                r#""dispute":{"entity":{"id":"disp_Qu3Ez7Pv1Hk5My","entity":"dispute","#,
+                r#""payment_id":"pay_Qk7Xb8Gn1Ac4Em","status":"open","phase":"chargeback","#,
+                r#""currency":"INR","amount":69900,"amount_deducted":0,"#,
+                r#""reason_code":"goods_or_services_not_received","respond_by":1768694400,"#,
+                r#""created_at":1768089600}}},"created_at":1767225660}"#
+            ),
         ),
         (
             "payment.dispute.lost",
-            r#"{"entity":"event","event":"payment.dispute.lost","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["payment","dispute"],"payload":{"payment":{"entity":{"id":"pay_Qk7Xb8Gn1Ac4Em","entity":"payment","status":"captured","captured":true,"currency":"INR","amount":69900,"amount_refunded":0,"refund_status":null,"fee":1650,"tax":252,"order_id":"order_Qj4Wc2Fm6Zb7Dk","invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","email":"billing@example.com","contact":"+919000000001","method":"card","international":false,"card_id":"card_Qn6Zz4Jq2Ce8Gp","card":{"id":"card_Qn6Zz4Jq2Ce8Gp","entity":"card","last4":"1111","network":"Visa","type":"credit","sub_type":"consumer","issuer":"HDFC","expiry_month":8,"expiry_year":2032},"acquirer_data":{"auth_code":"204817"},"notes":{"account":"acme"},"created_at":1767225660}},"dispute":{"entity":{"id":"disp_Qu3Ez7Pv1Hk5My","entity":"dispute","payment_id":"pay_Qk7Xb8Gn1Ac4Em","phase":"chargeback","currency":"INR","amount":69900,"reason_code":"goods_or_services_not_received","respond_by":1768694400,"created_at":1768089600,"status":"lost","amount_deducted":69900}}},"created_at":1767225660}"#,
+            concat!(
+                r#"{"entity":"event","event":"payment.dispute.lost","#,
+                r#""account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["payment","dispute"],"#,
+                r#""payload":{"payment":{"entity":{"id":"pay_Qk7Xb8Gn1Ac4Em","#,
+                r#""entity":"payment","status":"captured","captured":true,"#,
+                r#""currency":"INR","amount":69900,"amount_refunded":0,"#,
+                r#""refund_status":null,"fee":1650,"tax":252,"#,
+                r#""order_id":"order_Qj4Wc2Fm6Zb7Dk","invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","#,
+                r#""customer_id":"cust_Qc6Pj4Ze2Tv7Xd","email":"billing@example.com","#,
+                r#""contact":"+919000000001","method":"card","international":false,"#,
+                r#""card_id":"card_Qn6Zz4Jq2Ce8Gp","card":{"id":"card_Qn6Zz4Jq2Ce8Gp","#,
+                r#""entity":"card","last4":"1111","network":"Visa","type":"credit","#,
+                r#""sub_type":"consumer","issuer":"HDFC","expiry_month":8,"#,
+                r#""expiry_year":2032},"acquirer_data":{"auth_code":"204817"},"#,
+                r#""notes":{"account":"acme"},"created_at":1767225660}},"#,
+                r#""dispute":{"entity":{"id":"disp_Qu3Ez7Pv1Hk5My","entity":"dispute","#,
+                r#""payment_id":"pay_Qk7Xb8Gn1Ac4Em","phase":"chargeback","#,
+                r#""currency":"INR","amount":69900,"#,
+                r#""reason_code":"goods_or_services_not_received","respond_by":1768694400,"#,
+                r#""created_at":1768089600,"status":"lost","amount_deducted":69900}}},"#,
+                r#""created_at":1767225660}"#
+            ),
         ),
         (
             "payment.dispute.under_review",
-            r#"{"entity":"event","event":"payment.dispute.under_review","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["payment","dispute"],"payload":{"payment":{"entity":{"id":"pay_Qk7Xb8Gn1Ac4Em","entity":"payment","status":"captured","captured":true,"currency":"INR","amount":69900,"amount_refunded":0,"refund_status":null,"fee":1650,"tax":252,"order_id":"order_Qj4Wc2Fm6Zb7Dk","invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","email":"billing@example.com","contact":"+919000000001","method":"card","international":false,"card_id":"card_Qn6Zz4Jq2Ce8Gp","card":{"id":"card_Qn6Zz4Jq2Ce8Gp","entity":"card","last4":"1111","network":"Visa","type":"credit","sub_type":"consumer","issuer":"HDFC","expiry_month":8,"expiry_year":2032},"acquirer_data":{"auth_code":"204817"},"notes":{"account":"acme"},"created_at":1767225660}},"dispute":{"entity":{"id":"disp_Qu3Ez7Pv1Hk5My","entity":"dispute","payment_id":"pay_Qk7Xb8Gn1Ac4Em","phase":"chargeback","currency":"INR","amount":69900,"amount_deducted":0,"reason_code":"goods_or_services_not_received","respond_by":1768694400,"created_at":1768089600,"status":"under_review"}}},"created_at":1767225660}"#,
+            concat!(
+                r#"{"entity":"event","event":"payment.dispute.under_review","#,
+                r#""account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["payment","dispute"],"#,
+                r#""payload":{"payment":{"entity":{"id":"pay_Qk7Xb8Gn1Ac4Em","#,
+                r#""entity":"payment","status":"captured","captured":true,"#,
+                r#""currency":"INR","amount":69900,"amount_refunded":0,"#,
+                r#""refund_status":null,"fee":1650,"tax":252,"#,
+                r#""order_id":"order_Qj4Wc2Fm6Zb7Dk","invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","#,
+                r#""customer_id":"cust_Qc6Pj4Ze2Tv7Xd","email":"billing@example.com","#,
+                r#""contact":"+919000000001","method":"card","international":false,"#,
+                r#""card_id":"card_Qn6Zz4Jq2Ce8Gp","card":{"id":"card_Qn6Zz4Jq2Ce8Gp","#,
+                r#""entity":"card","last4":"1111","network":"Visa","type":"credit","#,
+                r#""sub_type":"consumer","issuer":"HDFC","expiry_month":8,"#,
+                r#""expiry_year":2032},"acquirer_data":{"auth_code":"204817"},"#,
+                r#""notes":{"account":"acme"},"created_at":1767225660}},"#,
+                r#""dispute":{"entity":{"id":"disp_Qu3Ez7Pv1Hk5My","entity":"dispute","#,
+                r#""payment_id":"pay_Qk7Xb8Gn1Ac4Em","phase":"chargeback","#,
+                r#""currency":"INR","amount":69900,"amount_deducted":0,"#,
+                r#""reason_code":"goods_or_services_not_received","respond_by":1768694400,"#,
+                r#""created_at":1768089600,"status":"under_review"}}},"#,
+                r#""created_at":1767225660}"#
+            ),
         ),
         (
             "payment.dispute.won",
-            r#"{"entity":"event","event":"payment.dispute.won","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["payment","dispute"],"payload":{"payment":{"entity":{"id":"pay_Qk7Xb8Gn1Ac4Em","entity":"payment","status":"captured","captured":true,"currency":"INR","amount":69900,"amount_refunded":0,"refund_status":null,"fee":1650,"tax":252,"order_id":"order_Qj4Wc2Fm6Zb7Dk","invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","email":"billing@example.com","contact":"+919000000001","method":"card","international":false,"card_id":"card_Qn6Zz4Jq2Ce8Gp","card":{"id":"card_Qn6Zz4Jq2Ce8Gp","entity":"card","last4":"1111","network":"Visa","type":"credit","sub_type":"consumer","issuer":"HDFC","expiry_month":8,"expiry_year":2032},"acquirer_data":{"auth_code":"204817"},"notes":{"account":"acme"},"created_at":1767225660}},"dispute":{"entity":{"id":"disp_Qu3Ez7Pv1Hk5My","entity":"dispute","payment_id":"pay_Qk7Xb8Gn1Ac4Em","phase":"chargeback","currency":"INR","amount":69900,"amount_deducted":0,"reason_code":"goods_or_services_not_received","respond_by":1768694400,"created_at":1768089600,"status":"won"}}},"created_at":1767225660}"#,
+            concat!(
+                r#"{"entity":"event","event":"payment.dispute.won","#,
+                r#""account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["payment","dispute"],"#,
+                r#""payload":{"payment":{"entity":{"id":"pay_Qk7Xb8Gn1Ac4Em","#,
+                r#""entity":"payment","status":"captured","captured":true,"#,
+                r#""currency":"INR","amount":69900,"amount_refunded":0,"#,
+                r#""refund_status":null,"fee":1650,"tax":252,"#,
+                r#""order_id":"order_Qj4Wc2Fm6Zb7Dk","invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","#,
+                r#""customer_id":"cust_Qc6Pj4Ze2Tv7Xd","email":"billing@example.com","#,
+                r#""contact":"+919000000001","method":"card","international":false,"#,
+                r#""card_id":"card_Qn6Zz4Jq2Ce8Gp","card":{"id":"card_Qn6Zz4Jq2Ce8Gp","#,
+                r#""entity":"card","last4":"1111","network":"Visa","type":"credit","#,
+                r#""sub_type":"consumer","issuer":"HDFC","expiry_month":8,"#,
+                r#""expiry_year":2032},"acquirer_data":{"auth_code":"204817"},"#,
+                r#""notes":{"account":"acme"},"created_at":1767225660}},"#,
+                r#""dispute":{"entity":{"id":"disp_Qu3Ez7Pv1Hk5My","entity":"dispute","#,
+                r#""payment_id":"pay_Qk7Xb8Gn1Ac4Em","phase":"chargeback","#,
+                r#""currency":"INR","amount":69900,"amount_deducted":0,"#,
+                r#""reason_code":"goods_or_services_not_received","respond_by":1768694400,"#,
+                r#""created_at":1768089600,"status":"won"}}},"created_at":1767225660}"#
+            ),
         ),
         (
             "payment.downtime.resolved",
-            r#"{"entity":"event","event":"payment.downtime.resolved","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["payment.downtime"],"payload":{"payment.downtime":{"entity":{"id":"down_Qz7Jd1Ta5Mq9Rc","entity":"payment.downtime","method":"netbanking","severity":"high","scheduled":false,"instrument":{"bank":"HDFC"},"instrument_schema":["bank"],"begin":1767225600,"created_at":1767225600,"updated_at":1767225600,"status":"resolved","end":1767225660}}},"created_at":1767225660}"#,
+            concat!(
+                r#"{"entity":"event","event":"payment.downtime.resolved","#,
+                r#""account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["payment.downtime"],"#,
+                r#""payload":{"payment.downtime":{"entity":{"id":"down_Qz7Jd1Ta5Mq9Rc","#,
+                r#""entity":"payment.downtime","method":"netbanking","severity":"high","#,
+                r#""scheduled":false,"instrument":{"bank":"HDFC"},"#,
+                r#""instrument_schema":["bank"],"begin":1767225600,"#,
+                r#""created_at":1767225600,"updated_at":1767225600,"status":"resolved","#,
+                r#""end":1767225660}}},"created_at":1767225660}"#
+            ),
         ),
         (
             "payment.downtime.started",
-            r#"{"entity":"event","event":"payment.downtime.started","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["payment.downtime"],"payload":{"payment.downtime":{"entity":{"id":"down_Qz7Jd1Ta5Mq9Rc","entity":"payment.downtime","status":"started","method":"netbanking","severity":"high","scheduled":false,"instrument":{"bank":"HDFC"},"instrument_schema":["bank"],"begin":1767225600,"end":null,"created_at":1767225600,"updated_at":1767225600}}},"created_at":1767225660}"#,
+            concat!(
+                r#"{"entity":"event","event":"payment.downtime.started","#,
+                r#""account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["payment.downtime"],"#,
+                r#""payload":{"payment.downtime":{"entity":{"id":"down_Qz7Jd1Ta5Mq9Rc","#,
+                r#""entity":"payment.downtime","status":"started","method":"netbanking","#,
+                r#""severity":"high","scheduled":false,"instrument":{"bank":"HDFC"},"#,
+                r#""instrument_schema":["bank"],"begin":1767225600,"end":null,"#,
+                r#""created_at":1767225600,"updated_at":1767225600}}},"#,
+                r#""created_at":1767225660}"#
+            ),
         ),
         (
             "payment.downtime.updated",
-            r#"{"entity":"event","event":"payment.downtime.updated","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["payment.downtime"],"payload":{"payment.downtime":{"entity":{"id":"down_Qz7Jd1Ta5Mq9Rc","entity":"payment.downtime","method":"netbanking","scheduled":false,"instrument":{"bank":"HDFC"},"instrument_schema":["bank"],"begin":1767225600,"end":null,"created_at":1767225600,"updated_at":1767225600,"status":"updated","severity":"medium"}}},"created_at":1767225660}"#,
+            concat!(
+                r#"{"entity":"event","event":"payment.downtime.updated","#,
+                r#""account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["payment.downtime"],"#,
+                r#""payload":{"payment.downtime":{"entity":{"id":"down_Qz7Jd1Ta5Mq9Rc","#,
+                r#""entity":"payment.downtime","method":"netbanking","scheduled":false,"#,
+                r#""instrument":{"bank":"HDFC"},"instrument_schema":["bank"],"#,
+                r#""begin":1767225600,"end":null,"created_at":1767225600,"#,
+                r#""updated_at":1767225600,"status":"updated","severity":"medium"}}},"#,
+                r#""created_at":1767225660}"#
+            ),
         ),
         (
             "payment.failed",
-            r#"{"entity":"event","event":"payment.failed","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["payment"],"payload":{"payment":{"entity":{"id":"pay_Qk7Xb8Gn1Ac4Em","entity":"payment","currency":"INR","amount":69900,"amount_refunded":0,"refund_status":null,"order_id":"order_Qj4Wc2Fm6Zb7Dk","invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","email":"billing@example.com","contact":"+919000000001","method":"card","international":false,"card_id":"card_Qn6Zz4Jq2Ce8Gp","card":{"id":"card_Qn6Zz4Jq2Ce8Gp","entity":"card","last4":"1111","network":"Visa","type":"credit","sub_type":"consumer","issuer":"HDFC","expiry_month":8,"expiry_year":2032},"acquirer_data":{"auth_code":"204817"},"notes":{"account":"acme"},"created_at":1767225660,"status":"failed","captured":false,"fee":null,"tax":null,"error_code":"BAD_REQUEST_ERROR","error_description":"The account has too little money.","error_source":"customer","error_step":"payment_authorization","error_reason":"insufficient_funds"}}},"created_at":1767225660}"#,
+            concat!(
+                r#"{"entity":"event","event":"payment.failed","#,
+                r#""account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["payment"],"#,
+                r#""payload":{"payment":{"entity":{"id":"pay_Qk7Xb8Gn1Ac4Em","#,
+                r#""entity":"payment","currency":"INR","amount":69900,"amount_refunded":0,"#,
+                r#""refund_status":null,"order_id":"order_Qj4Wc2Fm6Zb7Dk","#,
+                r#""invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","#,
+                r#""email":"billing@example.com","contact":"+919000000001","#,
+                r#""method":"card","international":false,"card_id":"card_Qn6Zz4Jq2Ce8Gp","#,
+                r#""card":{"id":"card_Qn6Zz4Jq2Ce8Gp","entity":"card","last4":"1111","#,
+                r#""network":"Visa","type":"credit","sub_type":"consumer","issuer":"HDFC","#,
+                r#""expiry_month":8,"expiry_year":2032},"#,
+                r#""acquirer_data":{"auth_code":"204817"},"notes":{"account":"acme"},"#,
+                r#""created_at":1767225660,"status":"failed","captured":false,"fee":null,"#,
+                r#""tax":null,"error_code":"BAD_REQUEST_ERROR","#,
+                r#""error_description":"The account has too little money.","#,
+                r#""error_source":"customer","error_step":"payment_authorization","#,
+                r#""error_reason":"insufficient_funds"}}},"created_at":1767225660}"#
+            ),
         ),
         (
             "payment_link.cancelled",
-            r#"{"entity":"event","event":"payment_link.cancelled","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["payment_link"],"payload":{"payment_link":{"entity":{"id":"plink_Qt8Dv4Nu7Gj2Lx","currency":"INR","amount":69900,"amount_paid":0,"accept_partial":false,"description":"Pro, January","reference_id":"link-1042","short_url":"https://rzp.io/i/example","customer":{"email":"billing@example.com"},"notify":{"sms":false,"email":true},"reminder_enable":false,"payments":null,"notes":null,"expire_by":1769904000,"created_at":1767225600,"status":"cancelled","cancelled_at":1767225660}}},"created_at":1767225660}"#,
+            concat!(
+                r#"{"entity":"event","event":"payment_link.cancelled","#,
+                r#""account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["payment_link"],"#,
+                r#""payload":{"payment_link":{"entity":{"id":"plink_Qt8Dv4Nu7Gj2Lx","#,
+                r#""currency":"INR","amount":69900,"amount_paid":0,"accept_partial":false,"#,
+                r#""description":"Pro, January","reference_id":"link-1042","#,
+                r#""short_url":"https://rzp.io/i/example","#,
+                r#""customer":{"email":"billing@example.com"},"notify":{"sms":false,"#,
+                r#""email":true},"reminder_enable":false,"payments":null,"notes":null,"#,
+                r#""expire_by":1769904000,"created_at":1767225600,"status":"cancelled","#,
+                r#""cancelled_at":1767225660}}},"created_at":1767225660}"#
+            ),
         ),
         (
             "payment_link.expired",
-            r#"{"entity":"event","event":"payment_link.expired","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["payment_link"],"payload":{"payment_link":{"entity":{"id":"plink_Qt8Dv4Nu7Gj2Lx","currency":"INR","amount":69900,"amount_paid":0,"accept_partial":false,"description":"Pro, January","reference_id":"link-1042","short_url":"https://rzp.io/i/example","customer":{"email":"billing@example.com"},"notify":{"sms":false,"email":true},"reminder_enable":false,"payments":null,"notes":null,"expire_by":1769904000,"created_at":1767225600,"status":"expired","expired_at":1769904000}}},"created_at":1767225660}"#,
+            concat!(
+                r#"{"entity":"event","event":"payment_link.expired","#,
+                r#""account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["payment_link"],"#,
+                r#""payload":{"payment_link":{"entity":{"id":"plink_Qt8Dv4Nu7Gj2Lx","#,
+                r#""currency":"INR","amount":69900,"amount_paid":0,"accept_partial":false,"#,
+                r#""description":"Pro, January","reference_id":"link-1042","#,
+                r#""short_url":"https://rzp.io/i/example","#,
+                r#""customer":{"email":"billing@example.com"},"notify":{"sms":false,"#,
+                r#""email":true},"reminder_enable":false,"payments":null,"notes":null,"#,
+                r#""expire_by":1769904000,"created_at":1767225600,"status":"expired","#,
+                r#""expired_at":1769904000}}},"created_at":1767225660}"#
+            ),
         ),
         (
             "payment_link.paid",
-            r#"{"entity":"event","event":"payment_link.paid","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["payment_link","order","payment"],"payload":{"payment_link":{"entity":{"id":"plink_Qt8Dv4Nu7Gj2Lx","currency":"INR","amount":69900,"accept_partial":false,"description":"Pro, January","reference_id":"link-1042","short_url":"https://rzp.io/i/example","customer":{"email":"billing@example.com"},"notify":{"sms":false,"email":true},"reminder_enable":false,"payments":null,"notes":null,"expire_by":1769904000,"created_at":1767225600,"status":"paid","amount_paid":69900,"order_id":"order_Qj4Wc2Fm6Zb7Dk"}},"order":{"entity":{"id":"order_Qj4Wc2Fm6Zb7Dk","entity":"order","currency":"INR","amount":69900,"receipt":"order-1042","offer_id":null,"notes":{"account":"acme"},"created_at":1767225600,"status":"paid","amount_paid":69900,"amount_due":0,"attempts":1}},"payment":{"entity":{"id":"pay_Qk7Xb8Gn1Ac4Em","entity":"payment","status":"captured","captured":true,"currency":"INR","amount":69900,"amount_refunded":0,"refund_status":null,"fee":1650,"tax":252,"order_id":"order_Qj4Wc2Fm6Zb7Dk","invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","email":"billing@example.com","contact":"+919000000001","method":"card","international":false,"card_id":"card_Qn6Zz4Jq2Ce8Gp","card":{"id":"card_Qn6Zz4Jq2Ce8Gp","entity":"card","last4":"1111","network":"Visa","type":"credit","sub_type":"consumer","issuer":"HDFC","expiry_month":8,"expiry_year":2032},"acquirer_data":{"auth_code":"204817"},"notes":{"account":"acme"},"created_at":1767225660}}},"created_at":1767225660}"#,
+            concat!(
+                r#"{"entity":"event","event":"payment_link.paid","#,
+                r#""account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["payment_link","order","#,
+                r#""payment"],"#,
+                r#""payload":{"payment_link":{"entity":{"id":"plink_Qt8Dv4Nu7Gj2Lx","#,
+                r#""currency":"INR","amount":69900,"accept_partial":false,"#,
+                r#""description":"Pro, January","reference_id":"link-1042","#,
+                r#""short_url":"https://rzp.io/i/example","#,
+                r#""customer":{"email":"billing@example.com"},"notify":{"sms":false,"#,
+                r#""email":true},"reminder_enable":false,"payments":null,"notes":null,"#,
+                r#""expire_by":1769904000,"created_at":1767225600,"status":"paid","#,
+                r#""amount_paid":69900,"order_id":"order_Qj4Wc2Fm6Zb7Dk"}},"#,
+                r#""order":{"entity":{"id":"order_Qj4Wc2Fm6Zb7Dk","entity":"order","#,
+                r#""currency":"INR","amount":69900,"receipt":"order-1042","offer_id":null,"#,
+                r#""notes":{"account":"acme"},"created_at":1767225600,"status":"paid","#,
+                r#""amount_paid":69900,"amount_due":0,"attempts":1}},"#,
+                r#""payment":{"entity":{"id":"pay_Qk7Xb8Gn1Ac4Em","entity":"payment","#,
+                r#""status":"captured","captured":true,"currency":"INR","amount":69900,"#,
+                r#""amount_refunded":0,"refund_status":null,"fee":1650,"tax":252,"#,
+                r#""order_id":"order_Qj4Wc2Fm6Zb7Dk","invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","#,
+                r#""customer_id":"cust_Qc6Pj4Ze2Tv7Xd","email":"billing@example.com","#,
+                r#""contact":"+919000000001","method":"card","international":false,"#,
+                r#""card_id":"card_Qn6Zz4Jq2Ce8Gp","card":{"id":"card_Qn6Zz4Jq2Ce8Gp","#,
+                r#""entity":"card","last4":"1111","network":"Visa","type":"credit","#,
+                r#""sub_type":"consumer","issuer":"HDFC","expiry_month":8,"#,
+                r#""expiry_year":2032},"acquirer_data":{"auth_code":"204817"},"#,
+                r#""notes":{"account":"acme"},"created_at":1767225660}}},"#,
+                r#""created_at":1767225660}"#
+            ),
         ),
         (
             "payment_link.partially_paid",
-            r#"{"entity":"event","event":"payment_link.partially_paid","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["payment_link"],"payload":{"payment_link":{"entity":{"id":"plink_Qt8Dv4Nu7Gj2Lx","currency":"INR","amount":69900,"description":"Pro, January","reference_id":"link-1042","short_url":"https://rzp.io/i/example","customer":{"email":"billing@example.com"},"notify":{"sms":false,"email":true},"reminder_enable":false,"payments":null,"notes":null,"expire_by":1769904000,"created_at":1767225600,"status":"partially_paid","accept_partial":true,"amount_paid":30000,"order_id":"order_Qj4Wc2Fm6Zb7Dk"}}},"created_at":1767225660}"#,
+            concat!(
+                r#"{"entity":"event","event":"payment_link.partially_paid","#,
+                r#""account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["payment_link"],"#,
+                r#""payload":{"payment_link":{"entity":{"id":"plink_Qt8Dv4Nu7Gj2Lx","#,
+                r#""currency":"INR","amount":69900,"description":"Pro, January","#,
+                r#""reference_id":"link-1042","short_url":"https://rzp.io/i/example","#,
+                r#""customer":{"email":"billing@example.com"},"notify":{"sms":false,"#,
+                r#""email":true},"reminder_enable":false,"payments":null,"notes":null,"#,
+                r#""expire_by":1769904000,"created_at":1767225600,"#,
+                r#""status":"partially_paid","accept_partial":true,"amount_paid":30000,"#,
+                r#""order_id":"order_Qj4Wc2Fm6Zb7Dk"}}},"created_at":1767225660}"#
+            ),
         ),
         (
             "refund.created",
-            r#"{"entity":"event","event":"refund.created","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["refund","payment"],"payload":{"refund":{"entity":{"id":"rfnd_Qs5Cw9Mt3Fh6Ku","entity":"refund","payment_id":"pay_Qk7Xb8Gn1Ac4Em","currency":"INR","amount":20000,"receipt":"return-1042","batch_id":null,"speed_requested":"normal","speed_processed":"normal","acquirer_data":{"arn":"74000000000000000000017"},"notes":{"account":"acme"},"created_at":1768089600,"status":"pending"}},"payment":{"entity":{"id":"pay_Qk7Xb8Gn1Ac4Em","entity":"payment","status":"captured","captured":true,"currency":"INR","amount":69900,"fee":1650,"tax":252,"order_id":"order_Qj4Wc2Fm6Zb7Dk","invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","email":"billing@example.com","contact":"+919000000001","method":"card","international":false,"card_id":"card_Qn6Zz4Jq2Ce8Gp","card":{"id":"card_Qn6Zz4Jq2Ce8Gp","entity":"card","last4":"1111","network":"Visa","type":"credit","sub_type":"consumer","issuer":"HDFC","expiry_month":8,"expiry_year":2032},"acquirer_data":{"auth_code":"204817"},"notes":{"account":"acme"},"created_at":1767225660,"amount_refunded":20000,"refund_status":"partial"}}},"created_at":1767225660}"#,
+            concat!(
+                r#"{"entity":"event","event":"refund.created","#,
+                r#""account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["refund","payment"],"#,
+                r#""payload":{"refund":{"entity":{"id":"rfnd_Qs5Cw9Mt3Fh6Ku","#,
+                r#""entity":"refund","payment_id":"pay_Qk7Xb8Gn1Ac4Em","currency":"INR","#,
+                r#""amount":20000,"receipt":"return-1042","batch_id":null,"#,
+                r#""speed_requested":"normal","speed_processed":"normal","#,
+                r#""acquirer_data":{"arn":"74000000000000000000017"},"#,
+                r#""notes":{"account":"acme"},"created_at":1768089600,"#,
+                r#""status":"pending"}},"payment":{"entity":{"id":"pay_Qk7Xb8Gn1Ac4Em","#,
+                r#""entity":"payment","status":"captured","captured":true,"#,
+                r#""currency":"INR","amount":69900,"fee":1650,"tax":252,"#,
+                r#""order_id":"order_Qj4Wc2Fm6Zb7Dk","invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","#,
+                r#""customer_id":"cust_Qc6Pj4Ze2Tv7Xd","email":"billing@example.com","#,
+                r#""contact":"+919000000001","method":"card","international":false,"#,
+                r#""card_id":"card_Qn6Zz4Jq2Ce8Gp","card":{"id":"card_Qn6Zz4Jq2Ce8Gp","#,
+                r#""entity":"card","last4":"1111","network":"Visa","type":"credit","#,
+                r#""sub_type":"consumer","issuer":"HDFC","expiry_month":8,"#,
+                r#""expiry_year":2032},"acquirer_data":{"auth_code":"204817"},"#,
+                r#""notes":{"account":"acme"},"created_at":1767225660,"#,
+                r#""amount_refunded":20000,"refund_status":"partial"}}},"#,
+                r#""created_at":1767225660}"#
+            ),
         ),
         (
             "refund.failed",
-            r#"{"entity":"event","event":"refund.failed","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["refund","payment"],"payload":{"refund":{"entity":{"id":"rfnd_Qs5Cw9Mt3Fh6Ku","entity":"refund","payment_id":"pay_Qk7Xb8Gn1Ac4Em","currency":"INR","amount":20000,"receipt":"return-1042","batch_id":null,"speed_requested":"normal","speed_processed":"normal","acquirer_data":{"arn":"74000000000000000000017"},"notes":{"account":"acme"},"created_at":1768089600,"status":"failed"}},"payment":{"entity":{"id":"pay_Qk7Xb8Gn1Ac4Em","entity":"payment","status":"captured","captured":true,"currency":"INR","amount":69900,"amount_refunded":0,"refund_status":null,"fee":1650,"tax":252,"order_id":"order_Qj4Wc2Fm6Zb7Dk","invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","email":"billing@example.com","contact":"+919000000001","method":"card","international":false,"card_id":"card_Qn6Zz4Jq2Ce8Gp","card":{"id":"card_Qn6Zz4Jq2Ce8Gp","entity":"card","last4":"1111","network":"Visa","type":"credit","sub_type":"consumer","issuer":"HDFC","expiry_month":8,"expiry_year":2032},"acquirer_data":{"auth_code":"204817"},"notes":{"account":"acme"},"created_at":1767225660}}},"created_at":1767225660}"#,
+            concat!(
+                r#"{"entity":"event","event":"refund.failed","#,
+                r#""account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["refund","payment"],"#,
+                r#""payload":{"refund":{"entity":{"id":"rfnd_Qs5Cw9Mt3Fh6Ku","#,
+                r#""entity":"refund","payment_id":"pay_Qk7Xb8Gn1Ac4Em","currency":"INR","#,
+                r#""amount":20000,"receipt":"return-1042","batch_id":null,"#,
+                r#""speed_requested":"normal","speed_processed":"normal","#,
+                r#""acquirer_data":{"arn":"74000000000000000000017"},"#,
+                r#""notes":{"account":"acme"},"created_at":1768089600,"status":"failed"}},"#,
+                r#""payment":{"entity":{"id":"pay_Qk7Xb8Gn1Ac4Em","entity":"payment","#,
+                r#""status":"captured","captured":true,"currency":"INR","amount":69900,"#,
+                r#""amount_refunded":0,"refund_status":null,"fee":1650,"tax":252,"#,
+                r#""order_id":"order_Qj4Wc2Fm6Zb7Dk","invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","#,
+                r#""customer_id":"cust_Qc6Pj4Ze2Tv7Xd","email":"billing@example.com","#,
+                r#""contact":"+919000000001","method":"card","international":false,"#,
+                r#""card_id":"card_Qn6Zz4Jq2Ce8Gp","card":{"id":"card_Qn6Zz4Jq2Ce8Gp","#,
+                r#""entity":"card","last4":"1111","network":"Visa","type":"credit","#,
+                r#""sub_type":"consumer","issuer":"HDFC","expiry_month":8,"#,
+                r#""expiry_year":2032},"acquirer_data":{"auth_code":"204817"},"#,
+                r#""notes":{"account":"acme"},"created_at":1767225660}}},"#,
+                r#""created_at":1767225660}"#
+            ),
         ),
         (
             "refund.processed",
-            r#"{"entity":"event","event":"refund.processed","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["refund","payment"],"payload":{"refund":{"entity":{"id":"rfnd_Qs5Cw9Mt3Fh6Ku","entity":"refund","payment_id":"pay_Qk7Xb8Gn1Ac4Em","status":"processed","currency":"INR","amount":20000,"receipt":"return-1042","batch_id":null,"speed_requested":"normal","speed_processed":"normal","acquirer_data":{"arn":"74000000000000000000017"},"notes":{"account":"acme"},"created_at":1768089600}},"payment":{"entity":{"id":"pay_Qk7Xb8Gn1Ac4Em","entity":"payment","status":"captured","captured":true,"currency":"INR","amount":69900,"fee":1650,"tax":252,"order_id":"order_Qj4Wc2Fm6Zb7Dk","invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","email":"billing@example.com","contact":"+919000000001","method":"card","international":false,"card_id":"card_Qn6Zz4Jq2Ce8Gp","card":{"id":"card_Qn6Zz4Jq2Ce8Gp","entity":"card","last4":"1111","network":"Visa","type":"credit","sub_type":"consumer","issuer":"HDFC","expiry_month":8,"expiry_year":2032},"acquirer_data":{"auth_code":"204817"},"notes":{"account":"acme"},"created_at":1767225660,"amount_refunded":20000,"refund_status":"partial"}}},"created_at":1767225660}"#,
+            concat!(
+                r#"{"entity":"event","event":"refund.processed","#,
+                r#""account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["refund","payment"],"#,
+                r#""payload":{"refund":{"entity":{"id":"rfnd_Qs5Cw9Mt3Fh6Ku","#,
+                r#""entity":"refund","payment_id":"pay_Qk7Xb8Gn1Ac4Em","#,
+                r#""status":"processed","currency":"INR","amount":20000,"#,
+                r#""receipt":"return-1042","batch_id":null,"speed_requested":"normal","#,
+                r#""speed_processed":"normal","#,
+                r#""acquirer_data":{"arn":"74000000000000000000017"},"#,
+                r#""notes":{"account":"acme"},"created_at":1768089600}},"#,
+                r#""payment":{"entity":{"id":"pay_Qk7Xb8Gn1Ac4Em","entity":"payment","#,
+                r#""status":"captured","captured":true,"currency":"INR","amount":69900,"#,
+                r#""fee":1650,"tax":252,"order_id":"order_Qj4Wc2Fm6Zb7Dk","#,
+                r#""invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","#,
+                r#""email":"billing@example.com","contact":"+919000000001","#,
+                r#""method":"card","international":false,"card_id":"card_Qn6Zz4Jq2Ce8Gp","#,
+                r#""card":{"id":"card_Qn6Zz4Jq2Ce8Gp","entity":"card","last4":"1111","#,
+                r#""network":"Visa","type":"credit","sub_type":"consumer","issuer":"HDFC","#,
+                r#""expiry_month":8,"expiry_year":2032},"#,
+                r#""acquirer_data":{"auth_code":"204817"},"notes":{"account":"acme"},"#,
+                r#""created_at":1767225660,"amount_refunded":20000,"#,
+                r#""refund_status":"partial"}}},"created_at":1767225660}"#
+            ),
         ),
         (
             "refund.speed_changed",
-            r#"{"entity":"event","event":"refund.speed_changed","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["refund","payment"],"payload":{"refund":{"entity":{"id":"rfnd_Qs5Cw9Mt3Fh6Ku","entity":"refund","payment_id":"pay_Qk7Xb8Gn1Ac4Em","status":"processed","currency":"INR","amount":20000,"receipt":"return-1042","batch_id":null,"speed_processed":"normal","acquirer_data":{"arn":"74000000000000000000017"},"notes":{"account":"acme"},"created_at":1768089600,"speed_requested":"optimum"}},"payment":{"entity":{"id":"pay_Qk7Xb8Gn1Ac4Em","entity":"payment","status":"captured","captured":true,"currency":"INR","amount":69900,"fee":1650,"tax":252,"order_id":"order_Qj4Wc2Fm6Zb7Dk","invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","email":"billing@example.com","contact":"+919000000001","method":"card","international":false,"card_id":"card_Qn6Zz4Jq2Ce8Gp","card":{"id":"card_Qn6Zz4Jq2Ce8Gp","entity":"card","last4":"1111","network":"Visa","type":"credit","sub_type":"consumer","issuer":"HDFC","expiry_month":8,"expiry_year":2032},"acquirer_data":{"auth_code":"204817"},"notes":{"account":"acme"},"created_at":1767225660,"amount_refunded":20000,"refund_status":"partial"}}},"created_at":1767225660}"#,
+            concat!(
+                r#"{"entity":"event","event":"refund.speed_changed","#,
+                r#""account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["refund","payment"],"#,
+                r#""payload":{"refund":{"entity":{"id":"rfnd_Qs5Cw9Mt3Fh6Ku","#,
+                r#""entity":"refund","payment_id":"pay_Qk7Xb8Gn1Ac4Em","#,
+                r#""status":"processed","currency":"INR","amount":20000,"#,
+                r#""receipt":"return-1042","batch_id":null,"speed_processed":"normal","#,
+                r#""acquirer_data":{"arn":"74000000000000000000017"},"#,
+                r#""notes":{"account":"acme"},"created_at":1768089600,"#,
+                r#""speed_requested":"optimum"}},"#,
+                r#""payment":{"entity":{"id":"pay_Qk7Xb8Gn1Ac4Em","entity":"payment","#,
+                r#""status":"captured","captured":true,"currency":"INR","amount":69900,"#,
+                r#""fee":1650,"tax":252,"order_id":"order_Qj4Wc2Fm6Zb7Dk","#,
+                r#""invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","#,
+                r#""email":"billing@example.com","contact":"+919000000001","#,
+                r#""method":"card","international":false,"card_id":"card_Qn6Zz4Jq2Ce8Gp","#,
+                r#""card":{"id":"card_Qn6Zz4Jq2Ce8Gp","entity":"card","last4":"1111","#,
+                r#""network":"Visa","type":"credit","sub_type":"consumer","issuer":"HDFC","#,
+                r#""expiry_month":8,"expiry_year":2032},"#,
+                r#""acquirer_data":{"auth_code":"204817"},"notes":{"account":"acme"},"#,
+                r#""created_at":1767225660,"amount_refunded":20000,"#,
+                r#""refund_status":"partial"}}},"created_at":1767225660}"#
+            ),
         ),
         (
             "settlement.processed",
-            r#"{"entity":"event","event":"settlement.processed","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["settlement"],"payload":{"settlement":{"entity":{"id":"setl_Qx9Gb5Ry7Kn3Pa","entity":"settlement","status":"processed","amount":68250,"fees":0,"tax":0,"utr":"EXMP260050000017","created_at":1767571200}}},"created_at":1767225660}"#,
+            concat!(
+                r#"{"entity":"event","event":"settlement.processed","#,
+                r#""account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["settlement"],"#,
+                r#""payload":{"settlement":{"entity":{"id":"setl_Qx9Gb5Ry7Kn3Pa","#,
+                r#""entity":"settlement","status":"processed","amount":68250,"fees":0,"#,
+                r#""tax":0,"utr":"EXMP260050000017","created_at":1767571200}}},"#,
+                r#""created_at":1767225660}"#
+            ),
         ),
         (
             "subscription.activated",
-            r#"{"entity":"event","event":"subscription.activated","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["subscription"],"payload":{"subscription":{"entity":{"id":"sub_Qb3Nk8Yd5Su1Wc","entity":"subscription","plan_id":"plan_Qa7Lm2Xc9Rt4Vb","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","status":"active","quantity":1,"total_count":12,"paid_count":1,"remaining_count":11,"auth_attempts":0,"current_start":1767225600,"current_end":1769904000,"charge_at":1769904000,"start_at":1767225600,"end_at":1796083200,"created_at":1767225600,"customer_notify":true,"has_scheduled_changes":false,"notes":{"account":"acme"}}}},"created_at":1767225660}"#,
+            concat!(
+                r#"{"entity":"event","event":"subscription.activated","#,
+                r#""account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["subscription"],"#,
+                r#""payload":{"subscription":{"entity":{"id":"sub_Qb3Nk8Yd5Su1Wc","#,
+                r#""entity":"subscription","plan_id":"plan_Qa7Lm2Xc9Rt4Vb","#,
+                r#""customer_id":"cust_Qc6Pj4Ze2Tv7Xd","status":"active","quantity":1,"#,
+                r#""total_count":12,"paid_count":1,"remaining_count":11,"auth_attempts":0,"#,
+                r#""current_start":1767225600,"current_end":1769904000,"#,
+                r#""charge_at":1769904000,"start_at":1767225600,"end_at":1796083200,"#,
+                r#""created_at":1767225600,"customer_notify":true,"#,
+                r#""has_scheduled_changes":false,"notes":{"account":"acme"}}}},"#,
+                r#""created_at":1767225660}"#
+            ),
         ),
         (
             "subscription.authenticated",
-            r#"{"entity":"event","event":"subscription.authenticated","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["subscription"],"payload":{"subscription":{"entity":{"id":"sub_Qb3Nk8Yd5Su1Wc","entity":"subscription","plan_id":"plan_Qa7Lm2Xc9Rt4Vb","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","status":"authenticated","quantity":1,"total_count":12,"paid_count":0,"remaining_count":12,"auth_attempts":0,"current_start":null,"current_end":null,"charge_at":1769904000,"start_at":1769904000,"end_at":1798761600,"created_at":1767225600,"customer_notify":true,"has_scheduled_changes":false,"notes":{"account":"acme"}}}},"created_at":1767225660}"#,
+            concat!(
+                r#"{"entity":"event","event":"subscription.authenticated","#,
+                r#""account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["subscription"],"#,
+                r#""payload":{"subscription":{"entity":{"id":"sub_Qb3Nk8Yd5Su1Wc","#,
+                r#""entity":"subscription","plan_id":"plan_Qa7Lm2Xc9Rt4Vb","#,
+                r#""customer_id":"cust_Qc6Pj4Ze2Tv7Xd","status":"authenticated","#,
+                r#""quantity":1,"total_count":12,"paid_count":0,"remaining_count":12,"#,
+                r#""auth_attempts":0,"current_start":null,"current_end":null,"#,
+                r#""charge_at":1769904000,"start_at":1769904000,"end_at":1798761600,"#,
+                r#""created_at":1767225600,"customer_notify":true,"#,
+                r#""has_scheduled_changes":false,"notes":{"account":"acme"}}}},"#,
+                r#""created_at":1767225660}"#
+            ),
         ),
         (
             "subscription.cancelled",
-            r#"{"entity":"event","event":"subscription.cancelled","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["subscription"],"payload":{"subscription":{"entity":{"id":"sub_Qb3Nk8Yd5Su1Wc","entity":"subscription","plan_id":"plan_Qa7Lm2Xc9Rt4Vb","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","status":"cancelled","quantity":1,"total_count":12,"paid_count":1,"remaining_count":11,"auth_attempts":0,"current_start":1767225600,"current_end":1769904000,"charge_at":null,"start_at":1767225600,"end_at":1796083200,"created_at":1767225600,"customer_notify":true,"has_scheduled_changes":false,"notes":{"account":"acme"},"ended_at":1768089600}}},"created_at":1768089600}"#,
+            concat!(
+                r#"{"entity":"event","event":"subscription.cancelled","#,
+                r#""account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["subscription"],"#,
+                r#""payload":{"subscription":{"entity":{"id":"sub_Qb3Nk8Yd5Su1Wc","#,
+                r#""entity":"subscription","plan_id":"plan_Qa7Lm2Xc9Rt4Vb","#,
+                r#""customer_id":"cust_Qc6Pj4Ze2Tv7Xd","status":"cancelled","quantity":1,"#,
+                r#""total_count":12,"paid_count":1,"remaining_count":11,"auth_attempts":0,"#,
+                r#""current_start":1767225600,"current_end":1769904000,"charge_at":null,"#,
+                r#""start_at":1767225600,"end_at":1796083200,"created_at":1767225600,"#,
+                r#""customer_notify":true,"has_scheduled_changes":false,"#,
+                r#""notes":{"account":"acme"},"ended_at":1768089600}}},"#,
+                r#""created_at":1768089600}"#
+            ),
         ),
         (
             "subscription.charged",
-            r#"{"entity":"event","event":"subscription.charged","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["subscription","payment"],"payload":{"subscription":{"entity":{"id":"sub_Qb3Nk8Yd5Su1Wc","entity":"subscription","plan_id":"plan_Qa7Lm2Xc9Rt4Vb","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","status":"active","quantity":1,"total_count":12,"paid_count":1,"remaining_count":11,"auth_attempts":0,"current_start":1767225600,"current_end":1769904000,"charge_at":1769904000,"start_at":1767225600,"end_at":1796083200,"created_at":1767225600,"customer_notify":true,"has_scheduled_changes":false,"notes":{"account":"acme"}}},"payment":{"entity":{"id":"pay_Qk7Xb8Gn1Ac4Em","entity":"payment","status":"captured","captured":true,"currency":"INR","amount":69900,"amount_refunded":0,"fee":1650,"tax":252,"order_id":"order_Qj4Wc2Fm6Zb7Dk","invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","method":"card","card_id":"card_Qn6Zz4Jq2Ce8Gp","card":{"id":"card_Qn6Zz4Jq2Ce8Gp","entity":"card","last4":"1111","network":"Visa","type":"credit","expiry_month":8,"expiry_year":2032},"created_at":1767225660}}},"created_at":1767225660}"#,
+            concat!(
+                r#"{"entity":"event","event":"subscription.charged","#,
+                r#""account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["subscription","#,
+                r#""payment"],"#,
+                r#""payload":{"subscription":{"entity":{"id":"sub_Qb3Nk8Yd5Su1Wc","#,
+                r#""entity":"subscription","plan_id":"plan_Qa7Lm2Xc9Rt4Vb","#,
+                r#""customer_id":"cust_Qc6Pj4Ze2Tv7Xd","status":"active","quantity":1,"#,
+                r#""total_count":12,"paid_count":1,"remaining_count":11,"auth_attempts":0,"#,
+                r#""current_start":1767225600,"current_end":1769904000,"#,
+                r#""charge_at":1769904000,"start_at":1767225600,"end_at":1796083200,"#,
+                r#""created_at":1767225600,"customer_notify":true,"#,
+                r#""has_scheduled_changes":false,"notes":{"account":"acme"}}},"#,
+                r#""payment":{"entity":{"id":"pay_Qk7Xb8Gn1Ac4Em","entity":"payment","#,
+                r#""status":"captured","captured":true,"currency":"INR","amount":69900,"#,
+                r#""amount_refunded":0,"fee":1650,"tax":252,"#,
+                r#""order_id":"order_Qj4Wc2Fm6Zb7Dk","invoice_id":"inv_Qh1Vd5Ek9Ya3Cj","#,
+                r#""customer_id":"cust_Qc6Pj4Ze2Tv7Xd","method":"card","#,
+                r#""card_id":"card_Qn6Zz4Jq2Ce8Gp","card":{"id":"card_Qn6Zz4Jq2Ce8Gp","#,
+                r#""entity":"card","last4":"1111","network":"Visa","type":"credit","#,
+                r#""expiry_month":8,"expiry_year":2032},"created_at":1767225660}}},"#,
+                r#""created_at":1767225660}"#
+            ),
         ),
         (
             "subscription.completed",
-            r#"{"entity":"event","event":"subscription.completed","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["subscription"],"payload":{"subscription":{"entity":{"id":"sub_Qb3Nk8Yd5Su1Wc","entity":"subscription","plan_id":"plan_Qa7Lm2Xc9Rt4Vb","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","status":"completed","quantity":1,"total_count":12,"paid_count":12,"remaining_count":0,"auth_attempts":0,"current_start":1796083200,"current_end":1798761600,"charge_at":null,"start_at":1767225600,"end_at":1796083200,"created_at":1767225600,"customer_notify":true,"has_scheduled_changes":false,"notes":{"account":"acme"},"ended_at":1796083200}}},"created_at":1796083260}"#,
+            concat!(
+                r#"{"entity":"event","event":"subscription.completed","#,
+                r#""account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["subscription"],"#,
+                r#""payload":{"subscription":{"entity":{"id":"sub_Qb3Nk8Yd5Su1Wc","#,
+                r#""entity":"subscription","plan_id":"plan_Qa7Lm2Xc9Rt4Vb","#,
+                r#""customer_id":"cust_Qc6Pj4Ze2Tv7Xd","status":"completed","quantity":1,"#,
+                r#""total_count":12,"paid_count":12,"remaining_count":0,"auth_attempts":0,"#,
+                r#""current_start":1796083200,"current_end":1798761600,"charge_at":null,"#,
+                r#""start_at":1767225600,"end_at":1796083200,"created_at":1767225600,"#,
+                r#""customer_notify":true,"has_scheduled_changes":false,"#,
+                r#""notes":{"account":"acme"},"ended_at":1796083200}}},"#,
+                r#""created_at":1796083260}"#
+            ),
         ),
         (
             "subscription.halted",
-            r#"{"entity":"event","event":"subscription.halted","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["subscription"],"payload":{"subscription":{"entity":{"id":"sub_Qb3Nk8Yd5Su1Wc","entity":"subscription","plan_id":"plan_Qa7Lm2Xc9Rt4Vb","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","status":"halted","quantity":1,"total_count":12,"paid_count":1,"remaining_count":11,"auth_attempts":4,"current_start":1769904000,"current_end":1772323200,"charge_at":1772323200,"start_at":1767225600,"end_at":1796083200,"created_at":1767225600,"customer_notify":true,"has_scheduled_changes":false,"notes":{"account":"acme"}}}},"created_at":1770163200}"#,
+            concat!(
+                r#"{"entity":"event","event":"subscription.halted","#,
+                r#""account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["subscription"],"#,
+                r#""payload":{"subscription":{"entity":{"id":"sub_Qb3Nk8Yd5Su1Wc","#,
+                r#""entity":"subscription","plan_id":"plan_Qa7Lm2Xc9Rt4Vb","#,
+                r#""customer_id":"cust_Qc6Pj4Ze2Tv7Xd","status":"halted","quantity":1,"#,
+                r#""total_count":12,"paid_count":1,"remaining_count":11,"auth_attempts":4,"#,
+                r#""current_start":1769904000,"current_end":1772323200,"#,
+                r#""charge_at":1772323200,"start_at":1767225600,"end_at":1796083200,"#,
+                r#""created_at":1767225600,"customer_notify":true,"#,
+                r#""has_scheduled_changes":false,"notes":{"account":"acme"}}}},"#,
+                r#""created_at":1770163200}"#
+            ),
         ),
         (
             "subscription.paused",
-            r#"{"entity":"event","event":"subscription.paused","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["subscription"],"payload":{"subscription":{"entity":{"id":"sub_Qb3Nk8Yd5Su1Wc","entity":"subscription","plan_id":"plan_Qa7Lm2Xc9Rt4Vb","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","status":"paused","quantity":1,"total_count":12,"paid_count":1,"remaining_count":11,"auth_attempts":0,"current_start":1767225600,"current_end":1769904000,"charge_at":null,"start_at":1767225600,"end_at":1796083200,"created_at":1767225600,"customer_notify":true,"has_scheduled_changes":false,"notes":{"account":"acme"},"pause_initiated_by":"self"}}},"created_at":1768089600}"#,
+            concat!(
+                r#"{"entity":"event","event":"subscription.paused","#,
+                r#""account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["subscription"],"#,
+                r#""payload":{"subscription":{"entity":{"id":"sub_Qb3Nk8Yd5Su1Wc","#,
+                r#""entity":"subscription","plan_id":"plan_Qa7Lm2Xc9Rt4Vb","#,
+                r#""customer_id":"cust_Qc6Pj4Ze2Tv7Xd","status":"paused","quantity":1,"#,
+                r#""total_count":12,"paid_count":1,"remaining_count":11,"auth_attempts":0,"#,
+                r#""current_start":1767225600,"current_end":1769904000,"charge_at":null,"#,
+                r#""start_at":1767225600,"end_at":1796083200,"created_at":1767225600,"#,
+                r#""customer_notify":true,"has_scheduled_changes":false,"#,
+                r#""notes":{"account":"acme"},"pause_initiated_by":"self"}}},"#,
+                r#""created_at":1768089600}"#
+            ),
         ),
         (
             "subscription.pending",
-            r#"{"entity":"event","event":"subscription.pending","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["subscription"],"payload":{"subscription":{"entity":{"id":"sub_Qb3Nk8Yd5Su1Wc","entity":"subscription","plan_id":"plan_Qa7Lm2Xc9Rt4Vb","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","status":"pending","quantity":1,"total_count":12,"paid_count":1,"remaining_count":11,"auth_attempts":1,"current_start":1769904000,"current_end":1772323200,"charge_at":1769990400,"start_at":1767225600,"end_at":1796083200,"created_at":1767225600,"customer_notify":true,"has_scheduled_changes":false,"notes":{"account":"acme"}}}},"created_at":1769904060}"#,
+            concat!(
+                r#"{"entity":"event","event":"subscription.pending","#,
+                r#""account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["subscription"],"#,
+                r#""payload":{"subscription":{"entity":{"id":"sub_Qb3Nk8Yd5Su1Wc","#,
+                r#""entity":"subscription","plan_id":"plan_Qa7Lm2Xc9Rt4Vb","#,
+                r#""customer_id":"cust_Qc6Pj4Ze2Tv7Xd","status":"pending","quantity":1,"#,
+                r#""total_count":12,"paid_count":1,"remaining_count":11,"auth_attempts":1,"#,
+                r#""current_start":1769904000,"current_end":1772323200,"#,
+                r#""charge_at":1769990400,"start_at":1767225600,"end_at":1796083200,"#,
+                r#""created_at":1767225600,"customer_notify":true,"#,
+                r#""has_scheduled_changes":false,"notes":{"account":"acme"}}}},"#,
+                r#""created_at":1769904060}"#
+            ),
         ),
         (
             "subscription.resumed",
-            r#"{"entity":"event","event":"subscription.resumed","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["subscription"],"payload":{"subscription":{"entity":{"id":"sub_Qb3Nk8Yd5Su1Wc","entity":"subscription","plan_id":"plan_Qa7Lm2Xc9Rt4Vb","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","status":"active","quantity":1,"total_count":12,"paid_count":1,"remaining_count":11,"auth_attempts":0,"current_start":1767225600,"current_end":1769904000,"charge_at":1769904000,"start_at":1767225600,"end_at":1796083200,"created_at":1767225600,"customer_notify":true,"has_scheduled_changes":false,"notes":{"account":"acme"}}}},"created_at":1768176000}"#,
+            concat!(
+                r#"{"entity":"event","event":"subscription.resumed","#,
+                r#""account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["subscription"],"#,
+                r#""payload":{"subscription":{"entity":{"id":"sub_Qb3Nk8Yd5Su1Wc","#,
+                r#""entity":"subscription","plan_id":"plan_Qa7Lm2Xc9Rt4Vb","#,
+                r#""customer_id":"cust_Qc6Pj4Ze2Tv7Xd","status":"active","quantity":1,"#,
+                r#""total_count":12,"paid_count":1,"remaining_count":11,"auth_attempts":0,"#,
+                r#""current_start":1767225600,"current_end":1769904000,"#,
+                r#""charge_at":1769904000,"start_at":1767225600,"end_at":1796083200,"#,
+                r#""created_at":1767225600,"customer_notify":true,"#,
+                r#""has_scheduled_changes":false,"notes":{"account":"acme"}}}},"#,
+                r#""created_at":1768176000}"#
+            ),
         ),
         (
             "subscription.updated",
-            r#"{"entity":"event","event":"subscription.updated","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["subscription"],"payload":{"subscription":{"entity":{"id":"sub_Qb3Nk8Yd5Su1Wc","entity":"subscription","plan_id":"plan_Qa7Lm2Xc9Rt4Vb","customer_id":"cust_Qc6Pj4Ze2Tv7Xd","status":"active","quantity":3,"total_count":12,"paid_count":1,"remaining_count":11,"auth_attempts":0,"current_start":1767225600,"current_end":1769904000,"charge_at":1769904000,"start_at":1767225600,"end_at":1796083200,"created_at":1767225600,"customer_notify":true,"has_scheduled_changes":false,"notes":{"account":"acme"}}}},"created_at":1768089600}"#,
+            concat!(
+                r#"{"entity":"event","event":"subscription.updated","#,
+                r#""account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["subscription"],"#,
+                r#""payload":{"subscription":{"entity":{"id":"sub_Qb3Nk8Yd5Su1Wc","#,
+                r#""entity":"subscription","plan_id":"plan_Qa7Lm2Xc9Rt4Vb","#,
+                r#""customer_id":"cust_Qc6Pj4Ze2Tv7Xd","status":"active","quantity":3,"#,
+                r#""total_count":12,"paid_count":1,"remaining_count":11,"auth_attempts":0,"#,
+                r#""current_start":1767225600,"current_end":1769904000,"#,
+                r#""charge_at":1769904000,"start_at":1767225600,"end_at":1796083200,"#,
+                r#""created_at":1767225600,"customer_notify":true,"#,
+                r#""has_scheduled_changes":false,"notes":{"account":"acme"}}}},"#,
+                r#""created_at":1768089600}"#
+            ),
         ),
         (
             "token.cancellation_initiated",
-            r#"{"entity":"event","event":"token.cancellation_initiated","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["token"],"payload":{"token":{"entity":{"id":"token_Qr2Bx5Ls8Eg1Jt","entity":"token","token":"Qv8Dy3Nu6Gj9Lw","method":"upi","vpa":{"username":"sample","handle":"examplebank","name":null},"recurring":true,"max_amount":500000,"dcc_enabled":false,"used_at":1767225660,"expired_at":2082758400,"created_at":1767225600,"recurring_details":{"status":"cancellation_initiated"}}}},"created_at":1767225660}"#,
+            concat!(
+                r#"{"entity":"event","event":"token.cancellation_initiated","#,
+                r#""account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["token"],"#,
+                r#""payload":{"token":{"entity":{"id":"token_Qr2Bx5Ls8Eg1Jt","#,
+                r#""entity":"token","token":"Qv8Dy3Nu6Gj9Lw","method":"upi","#,
+                r#""vpa":{"username":"sample","handle":"examplebank","name":null},"#,
+                r#""recurring":true,"max_amount":500000,"dcc_enabled":false,"#,
+                r#""used_at":1767225660,"expired_at":2082758400,"created_at":1767225600,"#,
+                r#""recurring_details":{"status":"cancellation_initiated"}}}},"#,
+                r#""created_at":1767225660}"#
+            ),
         ),
         (
             "token.cancelled",
-            r#"{"entity":"event","event":"token.cancelled","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["token"],"payload":{"token":{"entity":{"id":"token_Qr2Bx5Ls8Eg1Jt","entity":"token","token":"Qv8Dy3Nu6Gj9Lw","method":"upi","vpa":{"username":"sample","handle":"examplebank","name":null},"recurring":true,"max_amount":500000,"dcc_enabled":false,"used_at":1767225660,"expired_at":2082758400,"created_at":1767225600,"recurring_details":{"status":"cancelled"}}}},"created_at":1767225660}"#,
+            concat!(
+                r#"{"entity":"event","event":"token.cancelled","#,
+                r#""account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["token"],"#,
+                r#""payload":{"token":{"entity":{"id":"token_Qr2Bx5Ls8Eg1Jt","#,
+                r#""entity":"token","token":"Qv8Dy3Nu6Gj9Lw","method":"upi","#,
+                r#""vpa":{"username":"sample","handle":"examplebank","name":null},"#,
+                r#""recurring":true,"max_amount":500000,"dcc_enabled":false,"#,
+                r#""used_at":1767225660,"expired_at":2082758400,"created_at":1767225600,"#,
+                r#""recurring_details":{"status":"cancelled"}}}},"created_at":1767225660}"#
+            ),
         ),
         (
             "token.confirmed",
-            r#"{"entity":"event","event":"token.confirmed","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["token"],"payload":{"token":{"entity":{"id":"token_Qr2Bx5Ls8Eg1Jt","entity":"token","token":"Qv8Dy3Nu6Gj9Lw","method":"upi","vpa":{"username":"sample","handle":"examplebank","name":null},"recurring":true,"recurring_details":{"status":"confirmed","failure_reason":null},"max_amount":500000,"dcc_enabled":false,"used_at":1767225660,"expired_at":2082758400,"created_at":1767225600}}},"created_at":1767225660}"#,
+            concat!(
+                r#"{"entity":"event","event":"token.confirmed","#,
+                r#""account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["token"],"#,
+                r#""payload":{"token":{"entity":{"id":"token_Qr2Bx5Ls8Eg1Jt","#,
+                r#""entity":"token","token":"Qv8Dy3Nu6Gj9Lw","method":"upi","#,
+                r#""vpa":{"username":"sample","handle":"examplebank","name":null},"#,
+                r#""recurring":true,"recurring_details":{"status":"confirmed","#,
+                r#""failure_reason":null},"max_amount":500000,"dcc_enabled":false,"#,
+                r#""used_at":1767225660,"expired_at":2082758400,"#,
+                r#""created_at":1767225600}}},"created_at":1767225660}"#
+            ),
         ),
         (
             "token.paused",
-            r#"{"entity":"event","event":"token.paused","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["token"],"payload":{"token":{"entity":{"id":"token_Qr2Bx5Ls8Eg1Jt","entity":"token","token":"Qv8Dy3Nu6Gj9Lw","method":"upi","vpa":{"username":"sample","handle":"examplebank","name":null},"recurring":true,"max_amount":500000,"dcc_enabled":false,"used_at":1767225660,"expired_at":2082758400,"created_at":1767225600,"recurring_details":{"status":"paused"}}}},"created_at":1767225660}"#,
+            concat!(
+                r#"{"entity":"event","event":"token.paused","#,
+                r#""account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["token"],"#,
+                r#""payload":{"token":{"entity":{"id":"token_Qr2Bx5Ls8Eg1Jt","#,
+                r#""entity":"token","token":"Qv8Dy3Nu6Gj9Lw","method":"upi","#,
+                r#""vpa":{"username":"sample","handle":"examplebank","name":null},"#,
+                r#""recurring":true,"max_amount":500000,"dcc_enabled":false,"#,
+                r#""used_at":1767225660,"expired_at":2082758400,"created_at":1767225600,"#,
+                r#""recurring_details":{"status":"paused"}}}},"created_at":1767225660}"#
+            ),
         ),
         (
             "token.rejected",
-            r#"{"entity":"event","event":"token.rejected","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["token"],"payload":{"token":{"entity":{"id":"token_Qr2Bx5Ls8Eg1Jt","entity":"token","token":"Qv8Dy3Nu6Gj9Lw","method":"upi","vpa":{"username":"sample","handle":"examplebank","name":null},"recurring":true,"max_amount":500000,"dcc_enabled":false,"used_at":1767225660,"expired_at":2082758400,"created_at":1767225600,"recurring_details":{"status":"rejected","failure_reason":"The bank declined the mandate."}}}},"created_at":1767225660}"#,
+            concat!(
+                r#"{"entity":"event","event":"token.rejected","#,
+                r#""account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["token"],"#,
+                r#""payload":{"token":{"entity":{"id":"token_Qr2Bx5Ls8Eg1Jt","#,
+                r#""entity":"token","token":"Qv8Dy3Nu6Gj9Lw","method":"upi","#,
+                r#""vpa":{"username":"sample","handle":"examplebank","name":null},"#,
+                r#""recurring":true,"max_amount":500000,"dcc_enabled":false,"#,
+                r#""used_at":1767225660,"expired_at":2082758400,"created_at":1767225600,"#,
+                r#""recurring_details":{"status":"rejected","#,
+                r#""failure_reason":"The bank declined the mandate."}}}},"#,
+                r#""created_at":1767225660}"#
+            ),
         ),
         (
             "token.resumed",
-            r#"{"entity":"event","event":"token.resumed","account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["token"],"payload":{"token":{"entity":{"id":"token_Qr2Bx5Ls8Eg1Jt","entity":"token","token":"Qv8Dy3Nu6Gj9Lw","method":"upi","vpa":{"username":"sample","handle":"examplebank","name":null},"recurring":true,"max_amount":500000,"dcc_enabled":false,"used_at":1767225660,"expired_at":2082758400,"created_at":1767225600,"recurring_details":{"status":"resumed"}}}},"created_at":1767225660}"#,
+            concat!(
+                r#"{"entity":"event","event":"token.resumed","#,
+                r#""account_id":"acc_Qp9Ay1Kr7Df5Hq","contains":["token"],"#,
+                r#""payload":{"token":{"entity":{"id":"token_Qr2Bx5Ls8Eg1Jt","#,
+                r#""entity":"token","token":"Qv8Dy3Nu6Gj9Lw","method":"upi","#,
+                r#""vpa":{"username":"sample","handle":"examplebank","name":null},"#,
+                r#""recurring":true,"max_amount":500000,"dcc_enabled":false,"#,
+                r#""used_at":1767225660,"expired_at":2082758400,"created_at":1767225600,"#,
+                r#""recurring_details":{"status":"resumed"}}}},"created_at":1767225660}"#
+            ),
         ),
     ];
 }

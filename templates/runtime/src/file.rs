@@ -3,6 +3,7 @@
 use std::fmt;
 
 use bytes::Bytes;
+use serde::Deserialize;
 use serde_json::{Value, json};
 
 use crate::wire::{self, Fault, Field, Slot, View, Wire};
@@ -17,6 +18,7 @@ pub struct FileUpload {
     pub content_type: String,
     /// The content.
     pub bytes: Bytes,
+    pub(crate) headers: Vec<(String, String)>,
 }
 
 impl FileUpload {
@@ -30,12 +32,31 @@ impl FileUpload {
             file_name: file_name.into(),
             content_type: content_type.into(),
             bytes: bytes.into(),
+            headers: Vec::new(),
         }
+    }
+
+    /// Sends a header on the file's own part of the body, replacing one of the same name.
+    #[must_use]
+    pub fn header(mut self, name: impl Into<String>, value: impl Into<String>) -> Self {
+        let name = name.into();
+        self.headers
+            .retain(|(old, _)| !old.eq_ignore_ascii_case(&name));
+        self.headers.push((name, value.into()));
+        self
     }
 
     /// The form in which serde stores a file.
     pub(crate) fn to_stored(&self) -> Value {
-        json!({ "file_name": self.file_name, "content_type": self.content_type, "bytes": *self.bytes })
+        let mut stored = json!({
+            "file_name": self.file_name,
+            "content_type": self.content_type,
+            "bytes": *self.bytes,
+        });
+        if !self.headers.is_empty() {
+            stored["headers"] = json!(self.headers);
+        }
+        stored
     }
 
     pub(crate) fn from_stored(stored: &Value) -> Result<Self, Fault> {
@@ -48,6 +69,10 @@ impl FileUpload {
         for (key, target) in parts {
             wire::read_value(target, &Field::PLAIN, &stored[key])
                 .map_err(|fault| fault.under(key))?;
+        }
+        if let Some(headers) = stored.get("headers") {
+            file.headers = Vec::deserialize(headers)
+                .map_err(|_| Fault::new("expected names and values").under("headers"))?;
         }
         Ok(file)
     }

@@ -4,7 +4,7 @@ use super::markdown::{code, list};
 use super::pairs::Pairs;
 use super::protocol::environment_pairs;
 use super::{Class, Comparison};
-use crate::model::{Api, Environment, IdempotencyKey, Operation, Resource, Retry, Type};
+use crate::model::{Api, Environment, IdempotencyKey, Operation, OwnServer, Resource, Retry, Type};
 
 /// An operation, with the way callers reach it.
 struct Call<'a> {
@@ -74,6 +74,7 @@ impl Comparison<'_> {
             output,
             returns,
             accept,
+            reply_choice,
             example: _,
             errors,
             retry: _,
@@ -105,6 +106,14 @@ impl Comparison<'_> {
             Class::Other
         };
         self.aspect(class, subject, "`Accept` header", media);
+        let choices = [reply_choice, &new.reply_choice].map(|choice| {
+            let choice = choice.as_ref()?;
+            Some((
+                choice.method.as_str(),
+                choice.media_types.iter().map(code).collect(),
+            ))
+        });
+        self.choice(subject, choices);
         self.error_bodies(subject, errors, &new.errors);
         if envelope.is_some() || new.envelope.is_some() {
             let old = envelope.as_ref().or(self.old.envelope.as_ref());
@@ -115,14 +124,14 @@ impl Comparison<'_> {
     }
 
     /// Compares an operation's own base URLs, which are in the order of the environments.
-    fn servers(&mut self, subject: &str, old: &[String], new: &[String]) {
+    fn servers(&mut self, subject: &str, old: &[OwnServer], new: &[OwnServer]) {
         if old.is_empty() && new.is_empty() {
             return;
         }
-        let url = |api: &Api, own: &[String], environment: &Environment| {
+        let url = |api: &Api, own: &[OwnServer], environment: &Environment| {
             let index = api.environments.iter().position(|it| it == environment);
             let own = index.and_then(|index| own.get(index));
-            code(own.unwrap_or(&environment.url))
+            code(own.map_or(environment.url.clone(), OwnServer::to_string))
         };
         let kept = environment_pairs(&self.old.environments, &self.new.environments).kept;
         if kept.is_empty() {

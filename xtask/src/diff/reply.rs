@@ -6,7 +6,7 @@ use super::markdown::{code, list};
 use super::pairs::Pairs;
 use super::value::spell;
 use super::{Aspect, Class, Comparison};
-use crate::model::{Input, Paging, PagingStyle, Returns, Type, Types, Value};
+use crate::model::{Input, Paging, PagingStyle, Returns, Status, Type, Types, Value};
 
 impl Comparison<'_> {
     /// Compares what awaiting a call gives, and says whether it is the same.
@@ -89,21 +89,27 @@ impl Comparison<'_> {
 }
 
 /// How a reply with this status, or with one that is not listed, is read, and the value in it.
-fn reading(returns: &Returns, status: Option<u16>) -> (String, Option<&Value>) {
+fn reading(returns: &Returns, status: Option<Status>) -> (String, Option<&Value>) {
     let (text, value) = match returns {
         Returns::Nothing => ("ignored", None),
         Returns::Json(value) => ("read as JSON", Some(value)),
         Returns::List(value) => ("read as a list in an envelope", Some(value)),
         Returns::Text => ("read as text", None),
         Returns::Bytes => ("read as bytes", None),
+        Returns::Location => ("read as a location", None),
         Returns::Arm(name, inner) => {
             let (text, value) = reading(inner, status);
             return (format!("{text} into {}", code(name)), value);
         }
         Returns::ByStatus(entries) => {
-            let listed = entries.iter().find(|(listed, _)| Some(*listed) == status);
-            let entry = listed.or(entries.first());
-            return reading(entry.map_or(&Returns::Nothing, |(_, inner)| inner), status);
+            let listed = returns.listed(status.unwrap_or(Status::Class(2)));
+            let mut bodies = entries.iter().map(|(_, inner)| inner);
+            match (listed, bodies.find(|inner| **inner != Returns::Nothing)) {
+                (None, Some(Returns::Arm(..))) => ("kept as `Unlisted`", None),
+                (listed, first) => {
+                    return reading(listed.or(first).unwrap_or(&Returns::Nothing), status);
+                }
+            }
         }
     };
     (text.to_owned(), value)

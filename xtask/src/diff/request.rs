@@ -5,7 +5,7 @@ use super::markdown::{code, settings};
 use super::pairs::Pairs;
 use super::value::spell;
 use super::{Class, Comparison};
-use crate::model::{Body, BodyFormat, Operation, Parameter, Place, Style};
+use crate::model::{Body, BodyFormat, FieldEncoding, Operation, Parameter, Place, Style};
 
 impl Comparison<'_> {
     pub(super) fn request(&mut self, call: &str, old: &Operation, new: &Operation) {
@@ -99,6 +99,7 @@ impl Comparison<'_> {
             required,
             value,
             format,
+            choice,
         } = old;
         let subject = subject(call, "body", *required);
         self.requirement(&subject, *required, new.required);
@@ -114,6 +115,40 @@ impl Comparison<'_> {
             "format",
             formats.map(body_format),
         );
+        let choices = [choice, &new.choice].map(|choice| {
+            let choice = choice.as_ref()?;
+            Some((
+                choice.setter.as_str(),
+                choice.others.iter().map(body_format).collect(),
+            ))
+        });
+        self.choice(call, choices);
+    }
+
+    /// Compares a method by which a caller chooses a media type, and what it offers.
+    pub(super) fn choice(&mut self, call: &str, [old, new]: [Option<(&str, Vec<String>)>; 2]) {
+        let subject = |method| subject(call, method, false);
+        match (old, new) {
+            (Some((method, old)), Some((same, new))) if method == same => {
+                for lost in old.iter().filter(|it| !new.contains(it)) {
+                    self.note(
+                        Class::Dangerous,
+                        &subject(method),
+                        format!("no longer takes {lost}"),
+                    );
+                }
+                for added in new.iter().filter(|it| !old.contains(it)) {
+                    self.note(
+                        Class::Other,
+                        &subject(method),
+                        format!("now also takes {added}"),
+                    );
+                }
+            }
+            (Some((method, _)), _) => self.note(Class::Breaking, &subject(method), "removed"),
+            (None, Some((method, _))) => self.note(Class::Other, &subject(method), "new"),
+            (None, None) => {}
+        }
     }
 
     fn requirement(&mut self, subject: &str, was_required: bool, is_required: bool) {
@@ -164,6 +199,7 @@ fn style_name(style: Style) -> &'static str {
         Style::Exploded => "exploded",
         Style::Commas => "comma-separated",
         Style::Spaces => "space-separated",
+        Style::Tabs => "tab-separated",
         Style::Pipes => "pipe-separated",
         Style::Brackets => "bracketed",
         Style::Json => "JSON",
@@ -178,15 +214,26 @@ fn body_format(format: &BodyFormat) -> String {
     let (name, members) = match format {
         BodyFormat::Json(media_type) => return format!("JSON as {}", code(media_type)),
         BodyFormat::Verbatim(media_type) => return code(media_type),
-        BodyFormat::Form(styles) => {
-            let named = |(key, style): &(String, _)| (key.clone(), style_name(*style).to_owned());
-            ("a form", styles.iter().map(named).collect())
-        }
-        BodyFormat::Multipart(parts) => ("multipart", parts.clone()),
+        BodyFormat::Form(fields) => ("a form", fields),
+        BodyFormat::Multipart(parts) => ("multipart", parts),
     };
+    let members: Vec<_> = members.iter().filter_map(encoding).collect();
     if members.is_empty() {
         name.to_owned()
     } else {
         format!("{name} with {}", settings(&members))
     }
+}
+
+fn encoding(encoding: &FieldEncoding) -> Option<(String, String)> {
+    let style = encoding.style.map(|style| style_name(style).to_owned());
+    let reserved = encoding
+        .allow_reserved
+        .then(|| "reserved characters".to_owned());
+    let headers = (encoding.headers.iter()).map(|(name, value)| format!("{name}: {value}"));
+    let all = [style, reserved, encoding.media_type.clone()]
+        .into_iter()
+        .flatten();
+    let all: Vec<_> = all.chain(headers).collect();
+    (!all.is_empty()).then(|| (encoding.name.clone(), all.join(", ")))
 }

@@ -40,6 +40,7 @@ pub fn file(module: &Module<'_>) -> syn::Result<String> {
     let provider = provider(&scope, api);
     let body = scope.print(quote!(#client #credentials #environment #provider))?;
     let head = Docs::or_else(Some(&api.title), || format!("The {} API.", code(&api.name)))
+        .example(call::example::lines(module.crate_name, api))
         .spec(api.docs.as_deref());
     scope.into_file(&head, &[modules, body].join("\n"))
 }
@@ -49,7 +50,7 @@ fn client(scope: &Scope<'_>, api: &Api) -> TokenStream {
         let (name, ty, docs) = (
             ident(&resource.name),
             ident(&resource.type_name),
-            scope.docs(call::resource_docs(resource)),
+            scope.docs(call::docs::resource(resource)),
         );
         quote! {
             #docs

@@ -91,6 +91,15 @@ impl Docs {
         self
     }
 
+    /// Adds Rust of our own, which rustdoc compiles and does not run.
+    pub fn example(mut self, lines: Vec<String>) -> Self {
+        self.separate(false);
+        self.lines.push("```no_run".to_owned());
+        self.lines.extend(lines);
+        self.lines.push("```".to_owned());
+        self
+    }
+
     /// One line of our own Markdown, as it is.
     pub fn line(markdown: impl Into<String>) -> Self {
         Self {

@@ -30,6 +30,7 @@ pub type Files = BTreeMap<String, String>;
 
 /// What the files of one module are emitted with.
 struct Module<'a> {
+    crate_name: &'a str,
     api: &'a Api,
     type_names: HashSet<&'a str>,
 }
@@ -40,6 +41,7 @@ type Job<'a> = (String, Box<dyn FnOnce() -> syn::Result<String> + Send + 'a>);
 /// The whole crate. An error means that the tokens were not Rust, which is a bug here.
 pub fn files(package: &Package, apis: &[&Api]) -> Result<Files, String> {
     let modules = apis.iter().map(|&api| Module {
+        crate_name: &package.name,
         api,
         type_names: api
             .types

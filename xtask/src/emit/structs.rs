@@ -165,7 +165,9 @@ fn builder(scope: &Scope<'_>, name: &Ident, record: &Struct) -> TokenStream {
     let setters = record.fields.iter().filter_map(|field| {
         let (setter, member) = (ident(field.setter.as_ref()?), ident(&field.name));
         let Argument { ty, value } = field_argument(scope, field);
-        let docs = scope.docs(Docs::line(format!("Sets `{}`.", field.name)));
+        let docs = scope.docs(Docs::or_else(field.docs.as_deref(), || {
+            format!("Sets `{}`.", field.name)
+        }));
         Some(quote! {
             #docs
             #[inline]

@@ -87,12 +87,31 @@ fn route(scope: &Scope<'_>, resource: &Resource, operation: &Operation) -> Token
     quote!(#route::of::<#resources::#resource::#call>() #(.paged(&#paging))* #example)
 }
 
-/// JSON as a string literal: raw, which is easier to read, if nothing in it needs an escape.
-fn json(value: &serde_json::Value) -> Literal {
+/// JSON as a string, in pieces that each fit a line and end after a comma where they can.
+fn json(value: &serde_json::Value) -> TokenStream {
+    const WIDTH: usize = 72;
     let text = value.to_string();
+    let (mut pieces, mut rest) = (Vec::new(), text.as_str());
+    while let Some((limit, _)) = rest.char_indices().nth(WIDTH) {
+        let line = &rest[..limit];
+        let after = line.rfind(",\"").or_else(|| line.rfind([',', ' ']));
+        let (piece, later) = rest.split_at(after.map_or(limit, |index| index + 1));
+        pieces.push(literal(piece));
+        rest = later;
+    }
+    let last = literal(rest);
+    if pieces.is_empty() {
+        quote!(#last)
+    } else {
+        quote!(concat!(#(#pieces,)* #last))
+    }
+}
+
+/// Raw, which is easier to read, if nothing in the text needs an escape.
+fn literal(text: &str) -> Literal {
     let is_plain = text.bytes().all(|byte| matches!(byte, b' '..=b'~')) && !text.contains("\"#");
     let raw = is_plain.then(|| format!("r#\"{text}\"#").parse().ok());
-    raw.flatten().unwrap_or_else(|| Literal::string(&text))
+    raw.flatten().unwrap_or_else(|| Literal::string(text))
 }
 
 /// The counterpart of a function in the `signatures` module.

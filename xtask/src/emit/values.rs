@@ -84,7 +84,20 @@ impl Scope<'_> {
     }
 
     pub fn style(&self, style: Style) -> TokenStream {
-        let (styles, style) = (self.wire("Style"), variant(style));
+        let styles = self.wire("Style");
+        let style = match style {
+            Style::Exploded => quote!(Exploded),
+            Style::Commas => quote!(Commas),
+            Style::Spaces => quote!(Spaces),
+            Style::Tabs => quote!(Tabs),
+            Style::Pipes => quote!(Pipes),
+            Style::Brackets => quote!(Brackets),
+            Style::Json => quote!(Json),
+            Style::Label => quote!(Label),
+            Style::LabelExploded => quote!(LabelExploded),
+            Style::Matrix => quote!(Matrix),
+            Style::MatrixExploded => quote!(MatrixExploded),
+        };
         quote!(#styles::#style)
     }
 

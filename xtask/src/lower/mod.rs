@@ -87,6 +87,7 @@ pub fn lower(document: &Document, name: &str) -> Result<Lowered, Vec<Note>> {
     paths::check_operations(&errors, &resources, &mut typer.report);
     headers.extend(headers::take_common(&mut resources));
     let webhooks = webhooks::lower(source, &document.webhooks, &mut typer);
+    operation::uploads::type_files(&mut typer, &resources);
     let (types, report) = schema::finish(typer, &resources, webhooks.as_ref(), &naming);
 
     if !report.errors.is_empty() {

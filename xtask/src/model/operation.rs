@@ -1,6 +1,9 @@
 //! Resources and their operations.
 
-use super::{Access, Body, Envelope, FilledHeader, Paging, Parameter, Retry, Returns, Type};
+use super::{
+    Access, Body, Envelope, FilledHeader, OwnServer, Paging, Parameter, ReplyChoice, Retry,
+    Returns, Type,
+};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Resource {
@@ -23,8 +26,8 @@ pub struct Operation {
     /// In upper case.
     pub method: &'static str,
     pub route: String,
-    /// Its own base URL in each environment. Empty if it has none.
-    pub servers: Vec<String>,
+    /// Its own server in each environment. Empty if it has none.
+    pub servers: Vec<OwnServer>,
     pub access: Access,
     /// Headers filled in beside those of the API.
     pub headers: Vec<FilledHeader>,
@@ -36,6 +39,7 @@ pub struct Operation {
     pub returns: Returns,
     /// The media types to ask for, unless that is `application/json`.
     pub accept: Option<String>,
+    pub reply_choice: Option<ReplyChoice>,
     /// The first success status and its whole body, where the spec has an example.
     pub example: Option<(u16, serde_json::Value)>,
     /// Error statuses, as the spec writes them, with their bodies.

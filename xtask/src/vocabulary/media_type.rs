@@ -26,6 +26,33 @@ impl MediaKind {
         matches!(essence(media_type).as_str(), "*/*" | "application/*")
     }
 
+    pub fn is_range(media_type: &str) -> bool {
+        essence(media_type).contains('*')
+    }
+
+    /// Whether `range`, such as `image/*`, is one, and holds the type `media_type`.
+    pub fn covers(range: &str, media_type: &str) -> bool {
+        let (range, name) = (essence(range), essence(media_type));
+        let ends = range.replace("*/*", "*");
+        let ends = ends.split_once('*').filter(|_| !name.contains('*'));
+        ends.is_some_and(|(start, end)| name.starts_with(start) && name.ends_with(end))
+    }
+
+    /// Whether a body is a sequence of items, which need never end.
+    pub fn is_stream(media_type: &str) -> bool {
+        let endings = [
+            "/event-stream",
+            "/x-mixed-replace",
+            "json-seq",
+            "jsonl",
+            "jsonlines",
+            "ndjson",
+            "stream+json",
+        ];
+        let name = essence(media_type);
+        endings.iter().any(|ending| name.ends_with(ending))
+    }
+
     /// Whether a body that has a schema is JSON.
     pub fn is_json_body(media_type: &str) -> bool {
         Self::of(media_type) == Self::Json || Self::is_open(media_type)

@@ -22,7 +22,10 @@ impl ControlledExecutions<'_> {
     /// `POST /subscriptions/pay/controlled/execute-mandate`. It is not sent again after a timeout
     /// or a 5xx: check the error's `outcome()`.
     ///
-    /// Error bodies: `types::ApiError` (default).
+    /// Awaiting it gives [`types::ExecutionEventData`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`]
+    /// (default).
     #[inline]
     pub fn create(&self, body: types::CreateExecutionRequest) -> CreateCall {
         CreateCall(Call::new(self.0, CreateCall::OPERATION).body(Field::PLAIN, &body))
@@ -37,7 +40,10 @@ impl ControlledExecutions<'_> {
     ///
     /// `execution_id`: Your id for the attempt to debit.
     ///
-    /// Error bodies: `types::ApiError` (default).
+    /// Awaiting it gives [`types::ExecutionEventData`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`]
+    /// (default).
     #[inline]
     pub fn get(
         &self,
@@ -58,7 +64,10 @@ impl ControlledExecutions<'_> {
     ///
     /// `payment_id`: Your id for the charge.
     ///
-    /// Error bodies: `types::ApiError` (default).
+    /// Awaiting it gives a list of [`types::ExecutionEventData`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`]
+    /// (default).
     #[inline]
     pub fn list(&self, payment_id: impl Into<String>) -> ListCall {
         ListCall(

@@ -22,7 +22,10 @@ impl ControlledNotifications<'_> {
     /// `POST /subscriptions/pay/controlled/notify-mandate`. It is not sent again after a timeout or
     /// a 5xx: check the error's `outcome()`.
     ///
-    /// Error bodies: `types::ApiError` (default).
+    /// Awaiting it gives [`types::NotificationEventData`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`]
+    /// (default).
     #[inline]
     pub fn create(&self, body: types::CreateNotificationRequest) -> CreateCall {
         CreateCall(Call::new(self.0, CreateCall::OPERATION).body(Field::PLAIN, &body))
@@ -37,7 +40,10 @@ impl ControlledNotifications<'_> {
     ///
     /// `notification_id`: Your id for the notice.
     ///
-    /// Error bodies: `types::ApiError` (default).
+    /// Awaiting it gives [`types::NotificationEventData`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`]
+    /// (default).
     #[inline]
     pub fn get(
         &self,
@@ -61,7 +67,10 @@ impl ControlledNotifications<'_> {
     ///
     /// `payment_id`: Your id for the charge.
     ///
-    /// Error bodies: `types::ApiError` (default).
+    /// Awaiting it gives a list of [`types::NotificationEventData`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`]
+    /// (default).
     #[inline]
     pub fn list(&self, payment_id: impl Into<String>) -> ListCall {
         ListCall(

@@ -23,7 +23,10 @@ impl Disputes<'_> {
     ///
     /// `dispute_id`: Cashfree's id for the dispute.
     ///
-    /// Error bodies: `types::ApiError` (400, 401, 404, 409, 422, 429, 500).
+    /// Awaiting it gives [`types::DisputesEntity`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (400,
+    /// 401, 404, 409, 422, 429, 500).
     #[inline]
     pub fn accept(&self, dispute_id: impl Into<String>) -> AcceptCall {
         AcceptCall(
@@ -38,7 +41,10 @@ impl Disputes<'_> {
     ///
     /// `dispute_id`: Cashfree's id for the dispute.
     ///
-    /// Error bodies: `types::ApiError` (400, 401, 404, 409, 422, 429, 500).
+    /// Awaiting it gives [`types::DisputesEntity`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (400,
+    /// 401, 404, 409, 422, 429, 500).
     #[inline]
     pub fn get(&self, dispute_id: impl Into<String>) -> GetCall {
         GetCall(
@@ -53,7 +59,10 @@ impl Disputes<'_> {
     ///
     /// `order_id`: Your id for the order.
     ///
-    /// Error bodies: `types::ApiError` (400, 401, 404, 409, 422, 429, 500).
+    /// Awaiting it gives a list of [`types::DisputesEntity`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (400,
+    /// 401, 404, 409, 422, 429, 500).
     #[inline]
     pub fn list_by_order(&self, order_id: impl Into<String>) -> ListByOrderCall {
         ListByOrderCall(
@@ -68,7 +77,10 @@ impl Disputes<'_> {
     ///
     /// `cf_payment_id`: Cashfree's id for the payment.
     ///
-    /// Error bodies: `types::ApiError` (400, 401, 404, 409, 422, 429, 500).
+    /// Awaiting it gives a list of [`types::DisputesEntity`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (400,
+    /// 401, 404, 409, 422, 429, 500).
     #[inline]
     pub fn list_by_payment(
         &self,
@@ -86,7 +98,10 @@ impl Disputes<'_> {
     ///
     /// `dispute_id`: Cashfree's id for the dispute.
     ///
-    /// Error bodies: `types::ApiError` (400, 401, 404, 409, 422, 429, 500).
+    /// Awaiting it gives a list of [`types::DisputesEntity`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (400,
+    /// 401, 404, 409, 422, 429, 500).
     #[inline]
     pub fn upload_evidence(
         &self,

@@ -20,7 +20,10 @@ impl Eligibility<'_> {
     ///
     /// `POST /subscriptions/eligibility/payment_methods`. It is safe to repeat, so it is retried.
     ///
-    /// Error bodies: `types::ApiError` (400, 401, 404, 422, 429, 500).
+    /// Awaiting it gives a list of [`types::EligibilityMethodItem`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (400,
+    /// 401, 404, 422, 429, 500).
     #[inline]
     pub fn payment_methods(
         &self,

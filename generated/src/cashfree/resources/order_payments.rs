@@ -23,7 +23,10 @@ impl OrderPayments<'_> {
     ///
     /// `cf_payment_id`: Cashfree's id for the payment.
     ///
-    /// Error bodies: `types::ApiError` (400, 401, 404, 409, 422, 429, 500, 502).
+    /// Awaiting it gives [`types::PaymentEntity`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (400,
+    /// 401, 404, 409, 422, 429, 500, 502).
     #[inline]
     pub fn get(
         &self,
@@ -43,7 +46,10 @@ impl OrderPayments<'_> {
     ///
     /// `order_id`: Your id for the order.
     ///
-    /// Error bodies: `types::ApiError` (400, 401, 404, 409, 422, 429, 500, 502).
+    /// Awaiting it gives a list of [`types::PaymentEntity`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (400,
+    /// 401, 404, 409, 422, 429, 500, 502).
     #[inline]
     pub fn list(&self, order_id: impl Into<String>) -> ListCall {
         ListCall(

@@ -23,7 +23,10 @@ impl OrderRefunds<'_> {
     ///
     /// `order_id`: Your id for the order.
     ///
-    /// Error bodies: `types::ApiError` (400, 401, 404, 409, 422, 429, 500, 502).
+    /// Awaiting it gives [`types::RefundEntity`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (400,
+    /// 401, 404, 409, 422, 429, 500, 502).
     #[inline]
     pub fn create(
         &self,
@@ -45,7 +48,10 @@ impl OrderRefunds<'_> {
     ///
     /// `refund_id`: Your id for the refund.
     ///
-    /// Error bodies: `types::ApiError` (400, 401, 404, 409, 422, 429, 500, 502).
+    /// Awaiting it gives [`types::RefundEntity`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (400,
+    /// 401, 404, 409, 422, 429, 500, 502).
     #[inline]
     pub fn get(
         &self,
@@ -65,7 +71,10 @@ impl OrderRefunds<'_> {
     ///
     /// `order_id`: Your id for the order.
     ///
-    /// Error bodies: `types::ApiError` (400, 401, 404, 409, 422, 429, 500).
+    /// Awaiting it gives a list of [`types::RefundEntity`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (400,
+    /// 401, 404, 409, 422, 429, 500).
     #[inline]
     pub fn list(&self, order_id: impl Into<String>) -> ListCall {
         ListCall(

@@ -21,7 +21,10 @@ impl Orders<'_> {
     ///
     /// `order_id`: Your id for the order.
     ///
-    /// Error bodies: `types::ApiError` (400, 401, 404, 409, 422, 429, 500, 502).
+    /// Awaiting it gives [`types::PaymentEntity`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (400,
+    /// 401, 404, 409, 422, 429, 500, 502).
     #[inline]
     pub fn authorize(
         &self,
@@ -41,7 +44,10 @@ impl Orders<'_> {
     ///
     /// `POST /orders`. It is retried under one idempotency key.
     ///
-    /// Error bodies: `types::ApiError` (400, 401, 404, 409, 422, 429, 500).
+    /// Awaiting it gives [`types::OrderEntity`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (400,
+    /// 401, 404, 409, 422, 429, 500).
     #[inline]
     pub fn create(&self, body: types::CreateOrderRequest) -> CreateCall {
         CreateCall(Call::new(self.0, CreateCall::OPERATION).body(Field::PLAIN, &body))
@@ -53,7 +59,10 @@ impl Orders<'_> {
     ///
     /// `order_id`: Your id for the order.
     ///
-    /// Error bodies: `types::ApiError` (400, 401, 404, 409, 422, 429, 500).
+    /// Awaiting it gives [`types::OrderEntity`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (400,
+    /// 401, 404, 409, 422, 429, 500).
     #[inline]
     pub fn get(&self, order_id: impl Into<String>) -> GetCall {
         GetCall(
@@ -70,7 +79,10 @@ impl Orders<'_> {
     ///
     /// `order_id`: Your id for the order.
     ///
-    /// Error bodies: `types::ApiError` (400, 401, 404, 409, 422, 429, 500).
+    /// Awaiting it gives [`types::OrderEntity`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (400,
+    /// 401, 404, 409, 422, 429, 500).
     #[inline]
     pub fn terminate(
         &self,

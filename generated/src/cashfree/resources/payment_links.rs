@@ -21,7 +21,10 @@ impl PaymentLinks<'_> {
     ///
     /// `link_id`: Your id for the link.
     ///
-    /// Error bodies: `types::ApiError` (400, 401, 404, 409, 422, 429, 500).
+    /// Awaiting it gives [`types::LinkEntity`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (400,
+    /// 401, 404, 409, 422, 429, 500).
     #[inline]
     pub fn cancel(&self, link_id: impl Into<String>) -> CancelCall {
         CancelCall(
@@ -34,7 +37,10 @@ impl PaymentLinks<'_> {
     ///
     /// `POST /links`. It is retried under one idempotency key.
     ///
-    /// Error bodies: `types::ApiError` (400, 401, 404, 409, 422, 429, 500).
+    /// Awaiting it gives [`types::LinkEntity`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (400,
+    /// 401, 404, 409, 422, 429, 500).
     #[inline]
     pub fn create(&self, body: types::CreateLinkRequest) -> CreateCall {
         CreateCall(Call::new(self.0, CreateCall::OPERATION).body(Field::PLAIN, &body))
@@ -46,7 +52,10 @@ impl PaymentLinks<'_> {
     ///
     /// `link_id`: Your id for the link.
     ///
-    /// Error bodies: `types::ApiError` (400, 401, 404, 409, 422, 429, 500, 502).
+    /// Awaiting it gives [`types::LinkEntity`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (400,
+    /// 401, 404, 409, 422, 429, 500, 502).
     #[inline]
     pub fn get(&self, link_id: impl Into<String>) -> GetCall {
         GetCall(
@@ -63,7 +72,10 @@ impl PaymentLinks<'_> {
     ///
     /// `link_id`: Your id for the link.
     ///
-    /// Error bodies: `types::ApiError` (400, 401, 404, 409, 422, 429, 500).
+    /// Awaiting it gives a list of [`types::PaymentLinkOrderEntity`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (400,
+    /// 401, 404, 409, 422, 429, 500).
     #[inline]
     pub fn list_orders(&self, link_id: impl Into<String>) -> ListOrdersCall {
         ListOrdersCall(

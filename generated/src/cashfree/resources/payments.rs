@@ -22,7 +22,10 @@ impl Payments<'_> {
     ///
     /// `POST /subscriptions/pay`. It is retried under one idempotency key.
     ///
-    /// Error bodies: `types::ApiError` (400, 401, 404, 422, 429, 500).
+    /// Awaiting it gives [`types::CreateSubscriptionPaymentResponse`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (400,
+    /// 401, 404, 422, 429, 500).
     #[inline]
     pub fn create(&self, body: types::CreateSubscriptionPaymentRequest) -> CreateCall {
         CreateCall(Call::new(self.0, CreateCall::OPERATION).body(Field::PLAIN, &body))
@@ -37,7 +40,10 @@ impl Payments<'_> {
     ///
     /// `payment_id`: Your id for the charge.
     ///
-    /// Error bodies: `types::ApiError` (default).
+    /// Awaiting it gives [`types::ReturnSummaryResponse`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`]
+    /// (default).
     #[inline]
     pub fn generate_return_summary(
         &self,
@@ -60,7 +66,10 @@ impl Payments<'_> {
     ///
     /// `payment_id`: Your id for the payment.
     ///
-    /// Error bodies: `types::ApiError` (400, 401, 404, 429, 500).
+    /// Awaiting it gives [`types::SubscriptionPaymentEntity`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (400,
+    /// 401, 404, 429, 500).
     #[inline]
     pub fn get(
         &self,
@@ -85,7 +94,10 @@ impl Payments<'_> {
     ///
     /// `subscription_id`: Your id for the subscription.
     ///
-    /// Error bodies: `types::ApiError` (400, 401, 404, 422, 429, 500).
+    /// Awaiting it gives a list of [`types::SubscriptionPaymentEntity`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (400,
+    /// 401, 404, 422, 429, 500).
     #[inline]
     pub fn list(&self, subscription_id: impl Into<String>) -> ListCall {
         ListCall(
@@ -109,7 +121,10 @@ impl Payments<'_> {
     ///
     /// `payment_id`: Your id for the payment.
     ///
-    /// Error bodies: `types::ApiError` (400, 401, 404, 429, 500).
+    /// Awaiting it gives [`types::SubscriptionPaymentEntity`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (400,
+    /// 401, 404, 429, 500).
     #[inline]
     pub fn manage(
         &self,
@@ -136,7 +151,10 @@ impl Payments<'_> {
     ///
     /// `payment_id`: Your id for the payment.
     ///
-    /// Error bodies: `types::ApiError` (400, 401, 404, 422, 429, 500).
+    /// Awaiting it gives [`types::UploadPnachImageResponse`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (400,
+    /// 401, 404, 422, 429, 500).
     #[inline]
     pub fn upload_document(
         &self,

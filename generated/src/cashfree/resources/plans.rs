@@ -22,7 +22,10 @@ impl Plans<'_> {
     ///
     /// `POST /plans`. It is retried under one idempotency key.
     ///
-    /// Error bodies: `types::ApiError` (400, 401, 404, 422, 429, 500).
+    /// Awaiting it gives [`types::PlanEntity`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (400,
+    /// 401, 404, 422, 429, 500).
     #[inline]
     pub fn create(&self, body: types::CreatePlanRequest) -> CreateCall {
         CreateCall(Call::new(self.0, CreateCall::OPERATION).body(Field::PLAIN, &body))
@@ -36,7 +39,10 @@ impl Plans<'_> {
     ///
     /// `plan_id`: Your id for the plan.
     ///
-    /// Error bodies: `types::ApiError` (400, 401, 404, 429, 500).
+    /// Awaiting it gives [`types::PlanEntity`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (400,
+    /// 401, 404, 429, 500).
     #[inline]
     pub fn get(&self, plan_id: impl Into<String>) -> GetCall {
         GetCall(

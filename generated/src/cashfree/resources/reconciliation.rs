@@ -20,7 +20,10 @@ impl Reconciliation<'_> {
     ///
     /// `POST /recon`. It is safe to repeat, so it is retried.
     ///
-    /// Error bodies: `types::ApiError` (400, 401, 404, 409, 422, 429, 500).
+    /// Awaiting it gives [`types::ReconEntity`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (400,
+    /// 401, 404, 409, 422, 429, 500).
     #[inline]
     pub fn list(&self, body: types::FetchReconRequest) -> ListCall {
         ListCall(Call::new(self.0, ListCall::OPERATION).body(Field::PLAIN, &body))
@@ -32,7 +35,10 @@ impl Reconciliation<'_> {
     ///
     /// `POST /settlement/recon`. It is safe to repeat, so it is retried.
     ///
-    /// Error bodies: `types::ApiError` (400, 401, 404, 409, 422, 429, 500).
+    /// Awaiting it gives [`types::SettlementReconEntity`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (400,
+    /// 401, 404, 409, 422, 429, 500).
     #[inline]
     pub fn list_settled(
         &self,

@@ -23,7 +23,10 @@ impl Refunds<'_> {
     ///
     /// `subscription_id`: Your id for the subscription.
     ///
-    /// Error bodies: `types::ApiError` (400, 401, 404, 422, 429, 500).
+    /// Awaiting it gives [`types::SubscriptionPaymentRefundEntity`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (400,
+    /// 401, 404, 422, 429, 500).
     #[inline]
     pub fn create(
         &self,
@@ -51,7 +54,10 @@ impl Refunds<'_> {
     ///
     /// `refund_id`: Your id for the refund.
     ///
-    /// Error bodies: `types::ApiError` (400, 401, 404, 429, 500).
+    /// Awaiting it gives [`types::SubscriptionPaymentRefundEntity`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (400,
+    /// 401, 404, 429, 500).
     #[inline]
     pub fn get(
         &self,

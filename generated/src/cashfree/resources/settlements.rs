@@ -21,7 +21,10 @@ impl Settlements<'_> {
     ///
     /// `order_id`: Your id for the order.
     ///
-    /// Error bodies: `types::ApiError` (400, 401, 404, 409, 422, 429, 500, 502).
+    /// Awaiting it gives [`types::SettlementEntity`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (400,
+    /// 401, 404, 409, 422, 429, 500, 502).
     #[inline]
     pub fn get_by_order(&self, order_id: impl Into<String>) -> GetByOrderCall {
         GetByOrderCall(
@@ -36,7 +39,10 @@ impl Settlements<'_> {
     ///
     /// `POST /settlements`. It is safe to repeat, so it is retried.
     ///
-    /// Error bodies: `types::ApiError` (400, 401, 404, 409, 422, 429, 500).
+    /// Awaiting it gives [`types::SettlementPage`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (400,
+    /// 401, 404, 409, 422, 429, 500).
     #[inline]
     pub fn list(&self, body: types::FetchSettlementsRequest) -> ListCall {
         ListCall(Call::new(self.0, ListCall::OPERATION).body(Field::PLAIN, &body))

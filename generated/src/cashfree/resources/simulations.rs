@@ -22,7 +22,10 @@ impl Simulations<'_> {
     /// `POST /simulate`. It is not sent again after a timeout or a 5xx: check the error's
     /// `outcome()`.
     ///
-    /// Error bodies: `types::ApiError` (400, 401, 404, 429, 500).
+    /// Awaiting it gives [`types::SimulationResponse`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (400,
+    /// 401, 404, 429, 500).
     #[inline]
     pub fn create(&self, body: types::SimulateRequest) -> CreateCall {
         CreateCall(Call::new(self.0, CreateCall::OPERATION).body(Field::PLAIN, &body))
@@ -36,7 +39,10 @@ impl Simulations<'_> {
     ///
     /// `simulation_id`: Cashfree's id for the simulation.
     ///
-    /// Error bodies: `types::ApiError` (400, 401, 404, 429, 500).
+    /// Awaiting it gives [`types::SimulationResponse`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (400,
+    /// 401, 404, 429, 500).
     #[inline]
     pub fn get(&self, simulation_id: impl Into<String>) -> GetCall {
         GetCall(

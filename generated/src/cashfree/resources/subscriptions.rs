@@ -22,7 +22,10 @@ impl Subscriptions<'_> {
     ///
     /// `POST /subscriptions`. It is retried under one idempotency key.
     ///
-    /// Error bodies: `types::ApiError` (400, 401, 404, 422, 429, 500).
+    /// Awaiting it gives [`types::SubscriptionEntity`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (400,
+    /// 401, 404, 422, 429, 500).
     #[inline]
     pub fn create(&self, body: types::CreateSubscriptionRequest) -> CreateCall {
         CreateCall(Call::new(self.0, CreateCall::OPERATION).body(Field::PLAIN, &body))
@@ -36,7 +39,10 @@ impl Subscriptions<'_> {
     ///
     /// `subscription_id`: Your id for the subscription.
     ///
-    /// Error bodies: `types::ApiError` (400, 401, 404, 429, 500).
+    /// Awaiting it gives [`types::SubscriptionEntity`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (400,
+    /// 401, 404, 429, 500).
     #[inline]
     pub fn get(&self, subscription_id: impl Into<String>) -> GetCall {
         GetCall(
@@ -57,7 +63,10 @@ impl Subscriptions<'_> {
     ///
     /// `subscription_id`: Your id for the subscription.
     ///
-    /// Error bodies: `types::ApiError` (400, 401, 404, 422, 429, 500).
+    /// Awaiting it gives [`types::SubscriptionEntity`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (400,
+    /// 401, 404, 422, 429, 500).
     #[inline]
     pub fn manage(
         &self,

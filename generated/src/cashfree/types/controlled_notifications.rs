@@ -42,14 +42,14 @@ impl CreateNotificationRequest {
         }
     }
 
-    /// Sets `payment_remarks`.
+    /// Free text about the charge.
     #[inline]
     pub fn payment_remarks(mut self, payment_remarks: impl Into<String>) -> Self {
         self.payment_remarks = Some(payment_remarks.into());
         self
     }
 
-    /// Sets `payment_schedule_date`.
+    /// When the debit will be made. Known only from third parties.
     #[inline]
     pub fn payment_schedule_date(mut self, payment_schedule_date: Timestamp) -> Self {
         self.payment_schedule_date = Some(payment_schedule_date);

@@ -98,7 +98,7 @@ impl UploadEvidenceRequest {
         }
     }
 
-    /// Sets `note`.
+    /// Free text about the document.
     #[inline]
     pub fn note(mut self, note: impl Into<String>) -> Self {
         self.note = Some(note.into());

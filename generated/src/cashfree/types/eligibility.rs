@@ -74,7 +74,7 @@ impl EligibilityFilters {
         Self::default()
     }
 
-    /// Sets `payment_methods`.
+    /// The methods to check. Empty means all.
     #[inline]
     pub fn payment_methods(
         mut self,
@@ -181,7 +181,7 @@ impl SubscriptionEligibilityRequest {
         Self { queries, filters: None }
     }
 
-    /// Sets `filters`.
+    /// Narrows the check.
     #[inline]
     pub fn filters(mut self, filters: EligibilityFilters) -> Self {
         self.filters = Some(filters);

@@ -43,21 +43,21 @@ impl OrderCreateRefundRequest {
         }
     }
 
-    /// Sets `refund_note`.
+    /// Free text about the refund.
     #[inline]
     pub fn refund_note(mut self, refund_note: impl Into<String>) -> Self {
         self.refund_note = Some(refund_note.into());
         self
     }
 
-    /// Sets `refund_speed`.
+    /// How fast the refund is paid.
     #[inline]
     pub fn refund_speed(mut self, refund_speed: OrderRefundSpeed) -> Self {
         self.refund_speed = Some(refund_speed);
         self
     }
 
-    /// Sets `refund_splits`.
+    /// How the refund is shared among vendors.
     #[inline]
     pub fn refund_splits(
         mut self,

@@ -30,14 +30,14 @@ impl AuthorizeOrderRequest {
         Self::default()
     }
 
-    /// Sets `action`.
+    /// Whether the authorized payment is taken or released.
     #[inline]
     pub fn action(mut self, action: AuthorizationAction) -> Self {
         self.action = Some(action);
         self
     }
 
-    /// Sets `amount`.
+    /// What to take, for `CAPTURE`.
     #[inline]
     pub fn amount(mut self, amount: MajorUnits) -> Self {
         self.amount = Some(amount);
@@ -78,49 +78,49 @@ impl CartAddress {
         Self::default()
     }
 
-    /// Sets `full_name`.
+    /// Who lives or works there.
     #[inline]
     pub fn full_name(mut self, full_name: impl Into<String>) -> Self {
         self.full_name = Some(full_name.into());
         self
     }
 
-    /// Sets `country`.
+    /// The country.
     #[inline]
     pub fn country(mut self, country: impl Into<String>) -> Self {
         self.country = Some(country.into());
         self
     }
 
-    /// Sets `city`.
+    /// The city.
     #[inline]
     pub fn city(mut self, city: impl Into<String>) -> Self {
         self.city = Some(city.into());
         self
     }
 
-    /// Sets `state`.
+    /// The state.
     #[inline]
     pub fn state(mut self, state: impl Into<String>) -> Self {
         self.state = Some(state.into());
         self
     }
 
-    /// Sets `pincode`.
+    /// The postal code.
     #[inline]
     pub fn pincode(mut self, pincode: impl Into<String>) -> Self {
         self.pincode = Some(pincode.into());
         self
     }
 
-    /// Sets `address_1`.
+    /// The first line.
     #[inline]
     pub fn address_1(mut self, address_1: impl Into<String>) -> Self {
         self.address_1 = Some(address_1.into());
         self
     }
 
-    /// Sets `address_2`.
+    /// The second line.
     #[inline]
     pub fn address_2(mut self, address_2: impl Into<String>) -> Self {
         self.address_2 = Some(address_2.into());
@@ -167,28 +167,28 @@ impl CartDetails {
         Self::default()
     }
 
-    /// Sets `customer_note`.
+    /// The customer's own note.
     #[inline]
     pub fn customer_note(mut self, customer_note: impl Into<String>) -> Self {
         self.customer_note = Some(customer_note.into());
         self
     }
 
-    /// Sets `shipping_charge`.
+    /// What delivery costs.
     #[inline]
     pub fn shipping_charge(mut self, shipping_charge: MajorUnits) -> Self {
         self.shipping_charge = Some(shipping_charge);
         self
     }
 
-    /// Sets `cart_name`.
+    /// The cart's name.
     #[inline]
     pub fn cart_name(mut self, cart_name: impl Into<String>) -> Self {
         self.cart_name = Some(cart_name.into());
         self
     }
 
-    /// Sets `customer_shipping_address`.
+    /// Where goods go.
     #[inline]
     pub fn customer_shipping_address(
         mut self,
@@ -198,7 +198,7 @@ impl CartDetails {
         self
     }
 
-    /// Sets `customer_billing_address`.
+    /// Where bills go.
     #[inline]
     pub fn customer_billing_address(
         mut self,
@@ -208,7 +208,7 @@ impl CartDetails {
         self
     }
 
-    /// Sets `cart_items`.
+    /// The cart's lines.
     #[inline]
     pub fn cart_items(mut self, cart_items: impl IntoIterator<Item = CartItem>) -> Self {
         self.cart_items = Some(Vec::from_iter(cart_items));
@@ -279,28 +279,28 @@ impl CartItem {
         Self::default()
     }
 
-    /// Sets `item_id`.
+    /// Your id for the item.
     #[inline]
     pub fn item_id(mut self, item_id: impl Into<String>) -> Self {
         self.item_id = Some(item_id.into());
         self
     }
 
-    /// Sets `item_name`.
+    /// The item's name.
     #[inline]
     pub fn item_name(mut self, item_name: impl Into<String>) -> Self {
         self.item_name = Some(item_name.into());
         self
     }
 
-    /// Sets `item_description`.
+    /// Free text about the item.
     #[inline]
     pub fn item_description(mut self, item_description: impl Into<String>) -> Self {
         self.item_description = Some(item_description.into());
         self
     }
 
-    /// Sets `item_tags`.
+    /// Labels for the item.
     #[inline]
     pub fn item_tags(
         mut self,
@@ -310,21 +310,21 @@ impl CartItem {
         self
     }
 
-    /// Sets `item_details_url`.
+    /// The item's page.
     #[inline]
     pub fn item_details_url(mut self, item_details_url: impl Into<String>) -> Self {
         self.item_details_url = Some(item_details_url.into());
         self
     }
 
-    /// Sets `item_image_url`.
+    /// A picture of the item.
     #[inline]
     pub fn item_image_url(mut self, item_image_url: impl Into<String>) -> Self {
         self.item_image_url = Some(item_image_url.into());
         self
     }
 
-    /// Sets `item_original_unit_price`.
+    /// The price of one before discounts.
     #[inline]
     pub fn item_original_unit_price(
         mut self,
@@ -334,7 +334,7 @@ impl CartItem {
         self
     }
 
-    /// Sets `item_discounted_unit_price`.
+    /// The price of one after discounts.
     #[inline]
     pub fn item_discounted_unit_price(
         mut self,
@@ -344,14 +344,14 @@ impl CartItem {
         self
     }
 
-    /// Sets `item_currency`.
+    /// The currency code of the prices.
     #[inline]
     pub fn item_currency(mut self, item_currency: impl Into<String>) -> Self {
         self.item_currency = Some(item_currency.into());
         self
     }
 
-    /// Sets `item_quantity`.
+    /// How many are bought.
     #[inline]
     pub fn item_quantity(mut self, item_quantity: i32) -> Self {
         self.item_quantity = Some(item_quantity);
@@ -434,49 +434,49 @@ impl CreateOrderRequest {
         }
     }
 
-    /// Sets `order_id`.
+    /// Your id for the order.
     #[inline]
     pub fn order_id(mut self, order_id: impl Into<String>) -> Self {
         self.order_id = Some(order_id.into());
         self
     }
 
-    /// Sets `cart_details`.
+    /// What is bought.
     #[inline]
     pub fn cart_details(mut self, cart_details: CartDetails) -> Self {
         self.cart_details = Some(cart_details);
         self
     }
 
-    /// Sets `terminal`.
+    /// The point of sale that takes the payment.
     #[inline]
     pub fn terminal(mut self, terminal: TerminalDetails) -> Self {
         self.terminal = Some(terminal);
         self
     }
 
-    /// Sets `order_meta`.
+    /// Where the customer is sent, and how they may pay.
     #[inline]
     pub fn order_meta(mut self, order_meta: OrderMeta) -> Self {
         self.order_meta = Some(order_meta);
         self
     }
 
-    /// Sets `order_expiry_time`.
+    /// When the order can no longer be paid.
     #[inline]
     pub fn order_expiry_time(mut self, order_expiry_time: Timestamp) -> Self {
         self.order_expiry_time = Some(order_expiry_time);
         self
     }
 
-    /// Sets `order_note`.
+    /// Free text about the order.
     #[inline]
     pub fn order_note(mut self, order_note: impl Into<String>) -> Self {
         self.order_note = Some(order_note.into());
         self
     }
 
-    /// Sets `order_tags`.
+    /// Your own key-value pairs.
     #[inline]
     pub fn order_tags(
         mut self,
@@ -486,7 +486,7 @@ impl CreateOrderRequest {
         self
     }
 
-    /// Sets `order_splits`.
+    /// How the money is shared among vendors.
     #[inline]
     pub fn order_splits(
         mut self,
@@ -496,7 +496,7 @@ impl CreateOrderRequest {
         self
     }
 
-    /// Sets `products`.
+    /// Checkout features to switch on.
     #[inline]
     pub fn products(mut self, products: OrderProducts) -> Self {
         self.products = Some(products);
@@ -569,21 +569,21 @@ impl CustomerDetails {
         }
     }
 
-    /// Sets `customer_email`.
+    /// The customer's email address.
     #[inline]
     pub fn customer_email(mut self, customer_email: impl Into<String>) -> Self {
         self.customer_email = Some(customer_email.into());
         self
     }
 
-    /// Sets `customer_name`.
+    /// The customer's name.
     #[inline]
     pub fn customer_name(mut self, customer_name: impl Into<String>) -> Self {
         self.customer_name = Some(customer_name.into());
         self
     }
 
-    /// Sets `customer_bank_account_number`.
+    /// The account that the customer must pay from.
     #[inline]
     pub fn customer_bank_account_number(
         mut self,
@@ -593,21 +593,21 @@ impl CustomerDetails {
         self
     }
 
-    /// Sets `customer_bank_ifsc`.
+    /// The IFSC of that account's branch.
     #[inline]
     pub fn customer_bank_ifsc(mut self, customer_bank_ifsc: impl Into<String>) -> Self {
         self.customer_bank_ifsc = Some(customer_bank_ifsc.into());
         self
     }
 
-    /// Sets `customer_bank_code`.
+    /// Cashfree's code for that account's bank.
     #[inline]
     pub fn customer_bank_code(mut self, customer_bank_code: i64) -> Self {
         self.customer_bank_code = Some(customer_bank_code);
         self
     }
 
-    /// Sets `customer_uid`.
+    /// Cashfree's id for the customer.
     #[inline]
     pub fn customer_uid(mut self, customer_uid: impl Into<String>) -> Self {
         self.customer_uid = Some(customer_uid.into());
@@ -721,14 +721,14 @@ impl OrderProducts {
         Self::default()
     }
 
-    /// Sets `one_click_checkout`.
+    /// The checkout that fills in the customer's details.
     #[inline]
     pub fn one_click_checkout(mut self, one_click_checkout: ProductDetails) -> Self {
         self.one_click_checkout = Some(one_click_checkout);
         self
     }
 
-    /// Sets `verify_pay`.
+    /// The check of the customer before paying.
     #[inline]
     pub fn verify_pay(mut self, verify_pay: ProductDetails) -> Self {
         self.verify_pay = Some(verify_pay);
@@ -764,21 +764,21 @@ impl ProductConditions {
         Self::default()
     }
 
-    /// Sets `action`.
+    /// `ALLOW` or `DENY`.
     #[inline]
     pub fn action(mut self, action: impl Into<String>) -> Self {
         self.action = Some(action.into());
         self
     }
 
-    /// Sets `key`.
+    /// What the rule is about, such as `features`.
     #[inline]
     pub fn key(mut self, key: impl Into<String>) -> Self {
         self.key = Some(key.into());
         self
     }
 
-    /// Sets `values`.
+    /// What is allowed or denied.
     #[inline]
     pub fn values(
         mut self,
@@ -816,14 +816,14 @@ impl ProductDetails {
         Self::default()
     }
 
-    /// Sets `enabled`.
+    /// Whether the feature is on.
     #[inline]
     pub fn enabled(mut self, enabled: bool) -> Self {
         self.enabled = Some(enabled);
         self
     }
 
-    /// Sets `conditions`.
+    /// Rules for the feature.
     #[inline]
     pub fn conditions(
         mut self,
@@ -915,63 +915,63 @@ impl TerminalDetails {
         }
     }
 
-    /// Sets `added_on`.
+    /// When the terminal was added.
     #[inline]
     pub fn added_on(mut self, added_on: impl Into<String>) -> Self {
         self.added_on = Some(added_on.into());
         self
     }
 
-    /// Sets `cf_terminal_id`.
+    /// Cashfree's id for the terminal.
     #[inline]
     pub fn cf_terminal_id(mut self, cf_terminal_id: impl Into<String>) -> Self {
         self.cf_terminal_id = Some(cf_terminal_id.into());
         self
     }
 
-    /// Sets `last_updated_on`.
+    /// When the terminal last changed.
     #[inline]
     pub fn last_updated_on(mut self, last_updated_on: impl Into<String>) -> Self {
         self.last_updated_on = Some(last_updated_on.into());
         self
     }
 
-    /// Sets `terminal_address`.
+    /// Where the terminal is.
     #[inline]
     pub fn terminal_address(mut self, terminal_address: impl Into<String>) -> Self {
         self.terminal_address = Some(terminal_address.into());
         self
     }
 
-    /// Sets `terminal_id`.
+    /// Your id for the terminal.
     #[inline]
     pub fn terminal_id(mut self, terminal_id: impl Into<String>) -> Self {
         self.terminal_id = Some(terminal_id.into());
         self
     }
 
-    /// Sets `terminal_name`.
+    /// The terminal's name.
     #[inline]
     pub fn terminal_name(mut self, terminal_name: impl Into<String>) -> Self {
         self.terminal_name = Some(terminal_name.into());
         self
     }
 
-    /// Sets `terminal_note`.
+    /// Free text about the terminal.
     #[inline]
     pub fn terminal_note(mut self, terminal_note: impl Into<String>) -> Self {
         self.terminal_note = Some(terminal_note.into());
         self
     }
 
-    /// Sets `terminal_phone_no`.
+    /// The terminal's phone number.
     #[inline]
     pub fn terminal_phone_no(mut self, terminal_phone_no: impl Into<String>) -> Self {
         self.terminal_phone_no = Some(terminal_phone_no.into());
         self
     }
 
-    /// Sets `terminal_status`.
+    /// The terminal's state, such as `ACTIVE`.
     #[inline]
     pub fn terminal_status(mut self, terminal_status: impl Into<String>) -> Self {
         self.terminal_status = Some(terminal_status.into());

@@ -72,14 +72,14 @@ impl CreateLinkRequest {
         }
     }
 
-    /// Sets `link_partial_payments`.
+    /// Whether the customer may pay in parts.
     #[inline]
     pub fn link_partial_payments(mut self, link_partial_payments: bool) -> Self {
         self.link_partial_payments = Some(link_partial_payments);
         self
     }
 
-    /// Sets `link_minimum_partial_amount`.
+    /// The least that the first part may be.
     #[inline]
     pub fn link_minimum_partial_amount(
         mut self,
@@ -89,28 +89,28 @@ impl CreateLinkRequest {
         self
     }
 
-    /// Sets `link_expiry_time`.
+    /// When the link stops working.
     #[inline]
     pub fn link_expiry_time(mut self, link_expiry_time: Timestamp) -> Self {
         self.link_expiry_time = Some(link_expiry_time);
         self
     }
 
-    /// Sets `link_notify`.
+    /// How Cashfree sends the link to the customer.
     #[inline]
     pub fn link_notify(mut self, link_notify: LinkNotifyEntity) -> Self {
         self.link_notify = Some(link_notify);
         self
     }
 
-    /// Sets `link_auto_reminders`.
+    /// Whether Cashfree reminds the customer to pay.
     #[inline]
     pub fn link_auto_reminders(mut self, link_auto_reminders: bool) -> Self {
         self.link_auto_reminders = Some(link_auto_reminders);
         self
     }
 
-    /// Sets `link_notes`.
+    /// Your own key-value pairs.
     #[inline]
     pub fn link_notes(
         mut self,
@@ -120,14 +120,14 @@ impl CreateLinkRequest {
         self
     }
 
-    /// Sets `link_meta`.
+    /// Where the customer is sent, and how they may pay.
     #[inline]
     pub fn link_meta(mut self, link_meta: LinkMetaResponseEntity) -> Self {
         self.link_meta = Some(link_meta);
         self
     }
 
-    /// Sets `order_splits`.
+    /// How the money is shared among vendors.
     #[inline]
     pub fn order_splits(
         mut self,
@@ -195,21 +195,21 @@ impl LinkCustomerDetailsEntity {
         }
     }
 
-    /// Sets `customer_email`.
+    /// The customer's email address.
     #[inline]
     pub fn customer_email(mut self, customer_email: impl Into<String>) -> Self {
         self.customer_email = Some(customer_email.into());
         self
     }
 
-    /// Sets `customer_name`.
+    /// The customer's name.
     #[inline]
     pub fn customer_name(mut self, customer_name: impl Into<String>) -> Self {
         self.customer_name = Some(customer_name.into());
         self
     }
 
-    /// Sets `customer_bank_account_number`.
+    /// The account that the customer must pay from.
     #[inline]
     pub fn customer_bank_account_number(
         mut self,
@@ -219,14 +219,14 @@ impl LinkCustomerDetailsEntity {
         self
     }
 
-    /// Sets `customer_bank_ifsc`.
+    /// The IFSC of that account's branch.
     #[inline]
     pub fn customer_bank_ifsc(mut self, customer_bank_ifsc: impl Into<String>) -> Self {
         self.customer_bank_ifsc = Some(customer_bank_ifsc.into());
         self
     }
 
-    /// Sets `customer_bank_code`.
+    /// Cashfree's code for that account's bank.
     #[inline]
     pub fn customer_bank_code(mut self, customer_bank_code: i64) -> Self {
         self.customer_bank_code = Some(customer_bank_code);

@@ -57,7 +57,7 @@ impl CreateSubscriptionPaymentRequest {
         }
     }
 
-    /// Sets `subscription_session_id`.
+    /// The token from the subscription. Needed for `AUTH`.
     #[inline]
     pub fn subscription_session_id(
         mut self,
@@ -67,28 +67,29 @@ impl CreateSubscriptionPaymentRequest {
         self
     }
 
-    /// Sets `payment_amount`.
+    /// What to debit. Needed for `CHARGE`.
     #[inline]
     pub fn payment_amount(mut self, payment_amount: MajorUnits) -> Self {
         self.payment_amount = Some(payment_amount);
         self
     }
 
-    /// Sets `payment_schedule_date`.
+    /// When to debit; only the date in India counts. UPI and card charges need it. It may be at
+    /// most 14 days ahead, and not today for UPI or Indian cards.
     #[inline]
     pub fn payment_schedule_date(mut self, payment_schedule_date: Timestamp) -> Self {
         self.payment_schedule_date = Some(payment_schedule_date);
         self
     }
 
-    /// Sets `payment_remarks`.
+    /// Free text about the payment.
     #[inline]
     pub fn payment_remarks(mut self, payment_remarks: impl Into<String>) -> Self {
         self.payment_remarks = Some(payment_remarks.into());
         self
     }
 
-    /// Sets `payment_method`.
+    /// How the customer pays. Needed for `AUTH`, ignored for `CHARGE`.
     #[inline]
     pub fn payment_method(mut self, payment_method: impl Into<PaymentMethod>) -> Self {
         self.payment_method = Some(payment_method.into());
@@ -144,56 +145,56 @@ impl CreateSubscriptionPaymentRequestCard {
         Self::default()
     }
 
-    /// Sets `card_cvv`.
+    /// The card's security code.
     #[inline]
     pub fn card_cvv(mut self, card_cvv: impl Into<String>) -> Self {
         self.card_cvv = Some(card_cvv.into());
         self
     }
 
-    /// Sets `card_expiry_mm`.
+    /// The expiry month, in two digits.
     #[inline]
     pub fn card_expiry_mm(mut self, card_expiry_mm: impl Into<String>) -> Self {
         self.card_expiry_mm = Some(card_expiry_mm.into());
         self
     }
 
-    /// Sets `card_expiry_yy`.
+    /// The expiry year, in two digits.
     #[inline]
     pub fn card_expiry_yy(mut self, card_expiry_yy: impl Into<String>) -> Self {
         self.card_expiry_yy = Some(card_expiry_yy.into());
         self
     }
 
-    /// Sets `card_holder_name`.
+    /// The name on the card.
     #[inline]
     pub fn card_holder_name(mut self, card_holder_name: impl Into<String>) -> Self {
         self.card_holder_name = Some(card_holder_name.into());
         self
     }
 
-    /// Sets `card_network`.
+    /// The card's network, such as `VISA`.
     #[inline]
     pub fn card_network(mut self, card_network: impl Into<String>) -> Self {
         self.card_network = Some(card_network.into());
         self
     }
 
-    /// Sets `card_number`.
+    /// The card's number.
     #[inline]
     pub fn card_number(mut self, card_number: impl Into<String>) -> Self {
         self.card_number = Some(card_number.into());
         self
     }
 
-    /// Sets `card_type`.
+    /// The kind of card, such as `CREDIT`.
     #[inline]
     pub fn card_type(mut self, card_type: impl Into<String>) -> Self {
         self.card_type = Some(card_type.into());
         self
     }
 
-    /// Sets `channel`.
+    /// How the mandate reaches the customer.
     #[inline]
     pub fn channel(mut self, channel: PaymentChannel) -> Self {
         self.channel = Some(channel);
@@ -246,14 +247,14 @@ impl CreateSubscriptionPaymentRequestEnach {
         Self::default()
     }
 
-    /// Sets `account_bank_code`.
+    /// The bank's four-letter code. Always send it: sources differ on whether an IFSC can stand in.
     #[inline]
     pub fn account_bank_code(mut self, account_bank_code: impl Into<String>) -> Self {
         self.account_bank_code = Some(account_bank_code.into());
         self
     }
 
-    /// Sets `account_holder_name`.
+    /// The name on the bank account.
     #[inline]
     pub fn account_holder_name(
         mut self,
@@ -263,35 +264,35 @@ impl CreateSubscriptionPaymentRequestEnach {
         self
     }
 
-    /// Sets `account_ifsc`.
+    /// The IFSC of the account's branch.
     #[inline]
     pub fn account_ifsc(mut self, account_ifsc: impl Into<String>) -> Self {
         self.account_ifsc = Some(account_ifsc.into());
         self
     }
 
-    /// Sets `account_number`.
+    /// The bank account's number.
     #[inline]
     pub fn account_number(mut self, account_number: impl Into<String>) -> Self {
         self.account_number = Some(account_number.into());
         self
     }
 
-    /// Sets `account_type`.
+    /// The kind of bank account.
     #[inline]
     pub fn account_type(mut self, account_type: AccountType) -> Self {
         self.account_type = Some(account_type);
         self
     }
 
-    /// Sets `auth_mode`.
+    /// How the customer approves the mandate.
     #[inline]
     pub fn auth_mode(mut self, auth_mode: AuthMode) -> Self {
         self.auth_mode = Some(auth_mode);
         self
     }
 
-    /// Sets `channel`.
+    /// How the mandate reaches the customer.
     #[inline]
     pub fn channel(mut self, channel: PaymentChannel) -> Self {
         self.channel = Some(channel);
@@ -349,14 +350,14 @@ impl CreateSubscriptionPaymentRequestPnach {
         Self::default()
     }
 
-    /// Sets `account_bank_code`.
+    /// The bank's four-letter code. Always send it: sources differ on whether an IFSC can stand in.
     #[inline]
     pub fn account_bank_code(mut self, account_bank_code: impl Into<String>) -> Self {
         self.account_bank_code = Some(account_bank_code.into());
         self
     }
 
-    /// Sets `account_holder_name`.
+    /// The name on the bank account.
     #[inline]
     pub fn account_holder_name(
         mut self,
@@ -366,42 +367,42 @@ impl CreateSubscriptionPaymentRequestPnach {
         self
     }
 
-    /// Sets `account_ifsc`.
+    /// The IFSC of the account's branch.
     #[inline]
     pub fn account_ifsc(mut self, account_ifsc: impl Into<String>) -> Self {
         self.account_ifsc = Some(account_ifsc.into());
         self
     }
 
-    /// Sets `account_number`.
+    /// The bank account's number.
     #[inline]
     pub fn account_number(mut self, account_number: impl Into<String>) -> Self {
         self.account_number = Some(account_number.into());
         self
     }
 
-    /// Sets `account_type`.
+    /// The kind of bank account.
     #[inline]
     pub fn account_type(mut self, account_type: AccountType) -> Self {
         self.account_type = Some(account_type);
         self
     }
 
-    /// Sets `channel`.
+    /// How the mandate reaches the customer.
     #[inline]
     pub fn channel(mut self, channel: PaymentChannel) -> Self {
         self.channel = Some(channel);
         self
     }
 
-    /// Sets `mandate_creation_date`.
+    /// The day the mandate was drawn up.
     #[inline]
     pub fn mandate_creation_date(mut self, mandate_creation_date: Date) -> Self {
         self.mandate_creation_date = Some(mandate_creation_date);
         self
     }
 
-    /// Sets `mandate_start_date`.
+    /// The day the mandate takes effect.
     #[inline]
     pub fn mandate_start_date(mut self, mandate_start_date: Date) -> Self {
         self.mandate_start_date = Some(mandate_start_date);
@@ -449,14 +450,14 @@ impl CreateSubscriptionPaymentRequestUpi {
         Self::default()
     }
 
-    /// Sets `channel`.
+    /// How the mandate reaches the customer.
     #[inline]
     pub fn channel(mut self, channel: PaymentChannel) -> Self {
         self.channel = Some(channel);
         self
     }
 
-    /// Sets `upi_id`.
+    /// The customer's UPI id.
     #[inline]
     pub fn upi_id(mut self, upi_id: impl Into<String>) -> Self {
         self.upi_id = Some(upi_id.into());
@@ -579,7 +580,7 @@ impl ManageSubscriptionPaymentRequest {
         }
     }
 
-    /// Sets `action_details`.
+    /// What the action needs to know.
     #[inline]
     pub fn action_details(mut self, action_details: PaymentActionDetails) -> Self {
         self.action_details = Some(action_details);
@@ -655,7 +656,8 @@ impl PaymentActionDetails {
         Self::default()
     }
 
-    /// Sets `next_scheduled_time`.
+    /// When to debit next; only the date in India counts. Needed to activate a subscription or
+    /// retry a payment.
     #[inline]
     pub fn next_scheduled_time(mut self, next_scheduled_time: Timestamp) -> Self {
         self.next_scheduled_time = Some(next_scheduled_time);

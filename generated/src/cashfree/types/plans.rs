@@ -54,42 +54,42 @@ impl CreatePlanRequest {
         }
     }
 
-    /// Sets `plan_currency`.
+    /// The currency code. INR unless set.
     #[inline]
     pub fn plan_currency(mut self, plan_currency: impl Into<String>) -> Self {
         self.plan_currency = Some(plan_currency.into());
         self
     }
 
-    /// Sets `plan_recurring_amount`.
+    /// What each cycle charges. A periodic plan needs it.
     #[inline]
     pub fn plan_recurring_amount(mut self, plan_recurring_amount: MajorUnits) -> Self {
         self.plan_recurring_amount = Some(plan_recurring_amount);
         self
     }
 
-    /// Sets `plan_max_cycles`.
+    /// The most cycles that will be charged.
     #[inline]
     pub fn plan_max_cycles(mut self, plan_max_cycles: i64) -> Self {
         self.plan_max_cycles = Some(plan_max_cycles);
         self
     }
 
-    /// Sets `plan_intervals`.
+    /// How many units of `plan_interval_type` one cycle lasts. A periodic plan needs it.
     #[inline]
     pub fn plan_intervals(mut self, plan_intervals: i64) -> Self {
         self.plan_intervals = Some(plan_intervals);
         self
     }
 
-    /// Sets `plan_interval_type`.
+    /// The unit that cycles are counted in.
     #[inline]
     pub fn plan_interval_type(mut self, plan_interval_type: IntervalType) -> Self {
         self.plan_interval_type = Some(plan_interval_type);
         self
     }
 
-    /// Sets `plan_note`.
+    /// Free text. It may come back altered: `₹` has been seen to become `Rs `.
     #[inline]
     pub fn plan_note(mut self, plan_note: impl Into<String>) -> Self {
         self.plan_note = Some(plan_note.into());

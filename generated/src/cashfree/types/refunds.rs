@@ -43,28 +43,28 @@ impl CreateSubscriptionRefundRequest {
         }
     }
 
-    /// Sets `cf_payment_id`.
+    /// Cashfree's id for the payment. It is a number here and text everywhere else.
     #[inline]
     pub fn cf_payment_id(mut self, cf_payment_id: i64) -> Self {
         self.cf_payment_id = Some(cf_payment_id);
         self
     }
 
-    /// Sets `payment_id`.
+    /// Your id for the payment to refund. Send it: API version 2026-01-01 requires it.
     #[inline]
     pub fn payment_id(mut self, payment_id: impl Into<String>) -> Self {
         self.payment_id = Some(payment_id.into());
         self
     }
 
-    /// Sets `refund_note`.
+    /// Free text about the refund.
     #[inline]
     pub fn refund_note(mut self, refund_note: impl Into<String>) -> Self {
         self.refund_note = Some(refund_note.into());
         self
     }
 
-    /// Sets `refund_speed`.
+    /// How fast the money goes back.
     #[inline]
     pub fn refund_speed(mut self, refund_speed: SubscriptionRefundSpeed) -> Self {
         self.refund_speed = Some(refund_speed);

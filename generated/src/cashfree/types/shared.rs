@@ -53,14 +53,14 @@ impl AllowList {
         Self::default()
     }
 
-    /// Sets `action`.
+    /// Must be `ALLOW`.
     #[inline]
     pub fn action(mut self, action: impl Into<String>) -> Self {
         self.action = Some(action.into());
         self
     }
 
-    /// Sets `values`.
+    /// The values.
     #[inline]
     pub fn values(
         mut self,
@@ -349,28 +349,28 @@ impl CardFilters {
         Self::default()
     }
 
-    /// Sets `card_bins`.
+    /// The first digits of their numbers.
     #[inline]
     pub fn card_bins(mut self, card_bins: AllowList) -> Self {
         self.card_bins = Some(card_bins);
         self
     }
 
-    /// Sets `card_schemes`.
+    /// Their networks.
     #[inline]
     pub fn card_schemes(mut self, card_schemes: AllowList) -> Self {
         self.card_schemes = Some(card_schemes);
         self
     }
 
-    /// Sets `card_suffix`.
+    /// The last digits of their numbers.
     #[inline]
     pub fn card_suffix(mut self, card_suffix: AllowList) -> Self {
         self.card_suffix = Some(card_suffix);
         self
     }
 
-    /// Sets `card_issuing_bank`.
+    /// Their banks.
     #[inline]
     pub fn card_issuing_bank(mut self, card_issuing_bank: AllowList) -> Self {
         self.card_issuing_bank = Some(card_issuing_bank);
@@ -949,28 +949,28 @@ impl LinkMetaResponseEntity {
         Self::default()
     }
 
-    /// Sets `notify_url`.
+    /// An HTTPS address that gets the webhooks.
     #[inline]
     pub fn notify_url(mut self, notify_url: impl Into<String>) -> Self {
         self.notify_url = Some(notify_url.into());
         self
     }
 
-    /// Sets `upi_intent`.
+    /// Whether a phone opens a UPI app at once.
     #[inline]
     pub fn upi_intent(mut self, upi_intent: bool) -> Self {
         self.upi_intent = Some(upi_intent);
         self
     }
 
-    /// Sets `return_url`.
+    /// Where the customer lands afterwards. Fetch the order there: the visit proves nothing.
     #[inline]
     pub fn return_url(mut self, return_url: impl Into<String>) -> Self {
         self.return_url = Some(return_url.into());
         self
     }
 
-    /// Sets `payment_methods`.
+    /// The methods allowed, with commas between: `cc,dc,upi`. All unless set.
     #[inline]
     pub fn payment_methods(mut self, payment_methods: impl Into<String>) -> Self {
         self.payment_methods = Some(payment_methods.into());
@@ -1009,14 +1009,14 @@ impl LinkNotifyEntity {
         Self::default()
     }
 
-    /// Sets `send_sms`.
+    /// Whether to send a text message.
     #[inline]
     pub fn send_sms(mut self, send_sms: bool) -> Self {
         self.send_sms = Some(send_sms);
         self
     }
 
-    /// Sets `send_email`.
+    /// Whether to send an email.
     #[inline]
     pub fn send_email(mut self, send_email: bool) -> Self {
         self.send_email = Some(send_email);
@@ -1267,28 +1267,28 @@ impl OrderMeta {
         Self::default()
     }
 
-    /// Sets `return_url`.
+    /// Where the customer lands afterwards. Fetch the order there: the visit proves nothing.
     #[inline]
     pub fn return_url(mut self, return_url: impl Into<String>) -> Self {
         self.return_url = Some(return_url.into());
         self
     }
 
-    /// Sets `notify_url`.
+    /// An HTTPS address that gets the webhooks.
     #[inline]
     pub fn notify_url(mut self, notify_url: impl Into<String>) -> Self {
         self.notify_url = Some(notify_url.into());
         self
     }
 
-    /// Sets `payment_methods`.
+    /// The methods allowed, with commas between: `cc,dc,upi`. All unless set.
     #[inline]
     pub fn payment_methods(mut self, payment_methods: impl Into<String>) -> Self {
         self.payment_methods = Some(payment_methods.into());
         self
     }
 
-    /// Sets `payment_methods_filters`.
+    /// Finer limits on how the customer may pay.
     #[inline]
     pub fn payment_methods_filters(
         mut self,
@@ -1626,7 +1626,7 @@ impl Pagination {
         Self { limit, cursor: None }
     }
 
-    /// Sets `cursor`.
+    /// The `cursor` of the page before. Unset for the first.
     #[inline]
     pub fn cursor(mut self, cursor: impl Into<String>) -> Self {
         self.cursor = Some(cursor.into());
@@ -1775,14 +1775,14 @@ impl PaymentFilters {
         Self::default()
     }
 
-    /// Sets `methods`.
+    /// The methods, such as `upi` and `debit_card`.
     #[inline]
     pub fn methods(mut self, methods: AllowList) -> Self {
         self.methods = Some(methods);
         self
     }
 
-    /// Sets `filters`.
+    /// Limits on cards.
     #[inline]
     pub fn filters(mut self, filters: CardFilters) -> Self {
         self.filters = Some(filters);
@@ -2219,7 +2219,7 @@ impl SettlementFilters {
         Self::default()
     }
 
-    /// Sets `cf_settlement_ids`.
+    /// Cashfree's ids for the settlements.
     #[inline]
     pub fn cf_settlement_ids(
         mut self,
@@ -2229,7 +2229,7 @@ impl SettlementFilters {
         self
     }
 
-    /// Sets `settlement_utrs`.
+    /// The banks' references for the transfers.
     #[inline]
     pub fn settlement_utrs(
         mut self,
@@ -2239,14 +2239,14 @@ impl SettlementFilters {
         self
     }
 
-    /// Sets `start_date`.
+    /// The start of the period.
     #[inline]
     pub fn start_date(mut self, start_date: Timestamp) -> Self {
         self.start_date = Some(start_date);
         self
     }
 
-    /// Sets `end_date`.
+    /// The end of the period.
     #[inline]
     pub fn end_date(mut self, end_date: Timestamp) -> Self {
         self.end_date = Some(end_date);
@@ -2501,21 +2501,21 @@ impl VendorSplit {
         }
     }
 
-    /// Sets `amount`.
+    /// The vendor's share as an amount.
     #[inline]
     pub fn amount(mut self, amount: MajorUnits) -> Self {
         self.amount = Some(amount);
         self
     }
 
-    /// Sets `percentage`.
+    /// Percentage that is the vendor's share.
     #[inline]
     pub fn percentage(mut self, percentage: Decimal) -> Self {
         self.percentage = Some(percentage);
         self
     }
 
-    /// Sets `tags`.
+    /// Your own key-value pairs.
     #[inline]
     pub fn tags(
         mut self,

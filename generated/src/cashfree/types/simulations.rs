@@ -22,7 +22,7 @@ impl EntitySimulationRequest {
         }
     }
 
-    /// Sets `payment_error_code`.
+    /// The error code of a simulated failure.
     #[inline]
     pub fn payment_error_code(mut self, payment_error_code: impl Into<String>) -> Self {
         self.payment_error_code = Some(payment_error_code.into());

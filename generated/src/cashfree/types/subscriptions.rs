@@ -34,14 +34,14 @@ impl AuthorizationOptions {
         Self::default()
     }
 
-    /// Sets `authorization_amount`.
+    /// What is debited to authorize the mandate.
     #[inline]
     pub fn authorization_amount(mut self, authorization_amount: MajorUnits) -> Self {
         self.authorization_amount = Some(authorization_amount);
         self
     }
 
-    /// Sets `authorization_amount_refund`.
+    /// Whether the authorization amount is given back.
     #[inline]
     pub fn authorization_amount_refund(
         mut self,
@@ -51,7 +51,7 @@ impl AuthorizationOptions {
         self
     }
 
-    /// Sets `payment_methods`.
+    /// The methods that the customer may choose from.
     #[inline]
     pub fn payment_methods(
         mut self,
@@ -123,7 +123,7 @@ impl CreateSubscriptionRequest {
         }
     }
 
-    /// Sets `authorization_details`.
+    /// How the mandate is to be authorized.
     #[inline]
     pub fn authorization_details(
         mut self,
@@ -133,14 +133,14 @@ impl CreateSubscriptionRequest {
         self
     }
 
-    /// Sets `subscription_meta`.
+    /// How the customer is redirected and notified.
     #[inline]
     pub fn subscription_meta(mut self, subscription_meta: SubscriptionMeta) -> Self {
         self.subscription_meta = Some(subscription_meta);
         self
     }
 
-    /// Sets `subscription_expiry_time`.
+    /// When the subscription ends. It may not come back as the same instant that was sent.
     #[inline]
     pub fn subscription_expiry_time(
         mut self,
@@ -150,7 +150,7 @@ impl CreateSubscriptionRequest {
         self
     }
 
-    /// Sets `subscription_first_charge_time`.
+    /// When the first charge falls due. For periodic plans only.
     #[inline]
     pub fn subscription_first_charge_time(
         mut self,
@@ -160,14 +160,14 @@ impl CreateSubscriptionRequest {
         self
     }
 
-    /// Sets `subscription_note`.
+    /// Free text. API version 2026-01-01 drops it, and Cashfree's guide puts the note in the tags.
     #[inline]
     pub fn subscription_note(mut self, subscription_note: impl Into<String>) -> Self {
         self.subscription_note = Some(subscription_note.into());
         self
     }
 
-    /// Sets `subscription_tags`.
+    /// Your own key-value pairs. The payer sees the one named `psp_note`, of 1 to 255 characters.
     #[inline]
     pub fn subscription_tags(
         mut self,
@@ -179,7 +179,7 @@ impl CreateSubscriptionRequest {
         self
     }
 
-    /// Sets `subscription_payment_splits`.
+    /// How each payment is shared among vendors.
     #[inline]
     pub fn subscription_payment_splits(
         mut self,
@@ -243,7 +243,7 @@ impl ManageSubscriptionRequest {
         }
     }
 
-    /// Sets `action_details`.
+    /// What the action needs to know.
     #[inline]
     pub fn action_details(mut self, action_details: SubscriptionActionDetails) -> Self {
         self.action_details = Some(action_details);
@@ -313,70 +313,70 @@ impl PlanDetails {
         Self::default()
     }
 
-    /// Sets `plan_id`.
+    /// The id of an existing plan. Leave it out to define a plan inline.
     #[inline]
     pub fn plan_id(mut self, plan_id: impl Into<String>) -> Self {
         self.plan_id = Some(plan_id.into());
         self
     }
 
-    /// Sets `plan_name`.
+    /// The plan's display name.
     #[inline]
     pub fn plan_name(mut self, plan_name: impl Into<String>) -> Self {
         self.plan_name = Some(plan_name.into());
         self
     }
 
-    /// Sets `plan_type`.
+    /// Whether Cashfree charges on a schedule or you raise each charge.
     #[inline]
     pub fn plan_type(mut self, plan_type: PlanType) -> Self {
         self.plan_type = Some(plan_type);
         self
     }
 
-    /// Sets `plan_currency`.
+    /// The currency code. INR unless set.
     #[inline]
     pub fn plan_currency(mut self, plan_currency: impl Into<String>) -> Self {
         self.plan_currency = Some(plan_currency.into());
         self
     }
 
-    /// Sets `plan_amount`.
+    /// What each cycle charges. A periodic plan needs it. Replies call it `plan_recurring_amount`.
     #[inline]
     pub fn plan_amount(mut self, plan_amount: MajorUnits) -> Self {
         self.plan_amount = Some(plan_amount);
         self
     }
 
-    /// Sets `plan_max_amount`.
+    /// The most that one charge may take.
     #[inline]
     pub fn plan_max_amount(mut self, plan_max_amount: MajorUnits) -> Self {
         self.plan_max_amount = Some(plan_max_amount);
         self
     }
 
-    /// Sets `plan_max_cycles`.
+    /// The most cycles that will be charged.
     #[inline]
     pub fn plan_max_cycles(mut self, plan_max_cycles: i64) -> Self {
         self.plan_max_cycles = Some(plan_max_cycles);
         self
     }
 
-    /// Sets `plan_intervals`.
+    /// How many units of `plan_interval_type` one cycle lasts. 1 unless set.
     #[inline]
     pub fn plan_intervals(mut self, plan_intervals: i64) -> Self {
         self.plan_intervals = Some(plan_intervals);
         self
     }
 
-    /// Sets `plan_interval_type`.
+    /// The unit that cycles are counted in.
     #[inline]
     pub fn plan_interval_type(mut self, plan_interval_type: IntervalType) -> Self {
         self.plan_interval_type = Some(plan_interval_type);
         self
     }
 
-    /// Sets `plan_note`.
+    /// Free text. It may come back altered: `₹` has been seen to become `Rs `.
     #[inline]
     pub fn plan_note(mut self, plan_note: impl Into<String>) -> Self {
         self.plan_note = Some(plan_note.into());
@@ -450,14 +450,15 @@ impl SubscriptionActionDetails {
         Self::default()
     }
 
-    /// Sets `next_scheduled_time`.
+    /// When to debit next; only the date in India counts. Needed to activate a subscription or
+    /// retry a payment.
     #[inline]
     pub fn next_scheduled_time(mut self, next_scheduled_time: Timestamp) -> Self {
         self.next_scheduled_time = Some(next_scheduled_time);
         self
     }
 
-    /// Sets `plan_id`.
+    /// The plan to move to. Needed for `CHANGE_PLAN`.
     #[inline]
     pub fn plan_id(mut self, plan_id: impl Into<String>) -> Self {
         self.plan_id = Some(plan_id.into());
@@ -515,14 +516,14 @@ impl SubscriptionCustomerDetails {
         }
     }
 
-    /// Sets `customer_name`.
+    /// The customer's name.
     #[inline]
     pub fn customer_name(mut self, customer_name: impl Into<String>) -> Self {
         self.customer_name = Some(customer_name.into());
         self
     }
 
-    /// Sets `customer_bank_account_holder_name`.
+    /// The name on the bank account. Needed for third-party validation (TPV).
     #[inline]
     pub fn customer_bank_account_holder_name(
         mut self,
@@ -534,7 +535,7 @@ impl SubscriptionCustomerDetails {
         self
     }
 
-    /// Sets `customer_bank_account_number`.
+    /// The bank account's number.
     #[inline]
     pub fn customer_bank_account_number(
         mut self,
@@ -544,21 +545,21 @@ impl SubscriptionCustomerDetails {
         self
     }
 
-    /// Sets `customer_bank_ifsc`.
+    /// The IFSC of the account's branch.
     #[inline]
     pub fn customer_bank_ifsc(mut self, customer_bank_ifsc: impl Into<String>) -> Self {
         self.customer_bank_ifsc = Some(customer_bank_ifsc.into());
         self
     }
 
-    /// Sets `customer_bank_code`.
+    /// The bank's four-letter code.
     #[inline]
     pub fn customer_bank_code(mut self, customer_bank_code: impl Into<String>) -> Self {
         self.customer_bank_code = Some(customer_bank_code.into());
         self
     }
 
-    /// Sets `customer_bank_account_type`.
+    /// The kind of bank account.
     #[inline]
     pub fn customer_bank_account_type(
         mut self,
@@ -674,14 +675,14 @@ impl SubscriptionMeta {
         Self::default()
     }
 
-    /// Sets `return_url`.
+    /// Where the customer lands after authorizing.
     #[inline]
     pub fn return_url(mut self, return_url: impl Into<String>) -> Self {
         self.return_url = Some(return_url.into());
         self
     }
 
-    /// Sets `notification_channel`.
+    /// How Cashfree notifies the customer.
     #[inline]
     pub fn notification_channel(
         mut self,
@@ -691,7 +692,8 @@ impl SubscriptionMeta {
         self
     }
 
-    /// Sets `session_id_expiry`.
+    /// When the session id expires. Known only from Cashfree's SDK for API version 2026-01-01,
+    /// which types it as plain text.
     #[inline]
     pub fn session_id_expiry(mut self, session_id_expiry: impl Into<String>) -> Self {
         self.session_id_expiry = Some(session_id_expiry.into());
@@ -742,21 +744,21 @@ impl SubscriptionPaymentSplitItem {
         Self::default()
     }
 
-    /// Sets `vendor_id`.
+    /// The vendor who gets a share.
     #[inline]
     pub fn vendor_id(mut self, vendor_id: impl Into<String>) -> Self {
         self.vendor_id = Some(vendor_id.into());
         self
     }
 
-    /// Sets `percentage`.
+    /// The vendor's share, in percent.
     #[inline]
     pub fn percentage(mut self, percentage: Decimal) -> Self {
         self.percentage = Some(percentage);
         self
     }
 
-    /// Sets `amount`.
+    /// The vendor's share as an amount. It appears only in one of Cashfree's examples.
     #[inline]
     pub fn amount(mut self, amount: MajorUnits) -> Self {
         self.amount = Some(amount);

@@ -26,7 +26,10 @@ impl Addons<'_> {
     ///
     /// `product_id`: The product's id.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::PartialAddon`] or `None`.
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn create(
         &self,
@@ -46,7 +49,10 @@ impl Addons<'_> {
     ///
     /// `product_id`: The product's id.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives a list of [`types::Addon`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn list(&self, product_id: impl Into<String>) -> ListCall {
         ListCall(

@@ -24,7 +24,10 @@ impl Checkout<'_> {
     ///
     /// `hostedpage`: The token that Pabbly appends as `hostedpage` when it redirects the buyer.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::Bundle`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn hosted_page(&self, hostedpage: impl Into<String>) -> HostedPageCall {
         HostedPageCall(
@@ -42,7 +45,10 @@ impl Checkout<'_> {
     ///
     /// `product_id`: The product's id.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives a list of [`types::Plan`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn pages(&self, product_id: impl Into<String>) -> PagesCall {
         PagesCall(
@@ -58,7 +64,10 @@ impl Checkout<'_> {
     ///
     /// `POST /verifyhosted`. It is safe to repeat, so it is retried.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::Subscription`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn verify(&self, body: types::VerifyCheckoutRequest) -> VerifyCall {
         VerifyCall(Call::new(self.0, VerifyCall::OPERATION).body(Field::PLAIN, &body))

@@ -28,7 +28,10 @@ impl Coupons<'_> {
     ///
     /// `product_id`: The product's id.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives free JSON.
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn create(
         &self,
@@ -48,7 +51,10 @@ impl Coupons<'_> {
     ///
     /// `product_id`: The product's id.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives a list of [`types::Coupon`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn list(&self, product_id: impl Into<String>) -> ListCall {
         ListCall(

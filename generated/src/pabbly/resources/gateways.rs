@@ -20,7 +20,10 @@ impl Gateways<'_> {
     ///
     /// `GET /paymentgateways`. It is safe to repeat, so it is retried.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives a list of [`types::Gateway`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn list(&self) -> ListCall {
         ListCall(Call::new(self.0, ListCall::OPERATION))

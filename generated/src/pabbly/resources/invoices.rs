@@ -29,7 +29,10 @@ impl Invoices<'_> {
     ///
     /// `subscription_id`: The subscription's id.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::Bundle`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn create_metered(
         &self,
@@ -52,7 +55,10 @@ impl Invoices<'_> {
     ///
     /// `invoice_id`: The invoice's id, or its printed number such as `INV-42`.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::Invoice`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn get(&self, invoice_id: impl Into<String>) -> GetCall {
         GetCall(
@@ -65,7 +71,10 @@ impl Invoices<'_> {
     ///
     /// `GET /invoices`. It is safe to repeat, so it is retried.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives a list of [`types::Invoice`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn list(&self) -> ListCall {
         ListCall(Call::new(self.0, ListCall::OPERATION))
@@ -79,7 +88,10 @@ impl Invoices<'_> {
     ///
     /// `customer_id`: The customer's id.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives a list of [`types::Invoice`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn list_by_customer(
         &self,
@@ -101,7 +113,10 @@ impl Invoices<'_> {
     ///
     /// `invoice_id`: The invoice's id.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::Bundle`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn record_failure(
         &self,
@@ -125,7 +140,10 @@ impl Invoices<'_> {
     ///
     /// `invoice_id`: The invoice's id.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::Bundle`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn record_payment(
         &self,
@@ -145,7 +163,10 @@ impl Invoices<'_> {
     ///
     /// `invoice_id`: The invoice's id.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives a list of [`types::Transaction`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn transactions(&self, invoice_id: impl Into<String>) -> TransactionsCall {
         TransactionsCall(

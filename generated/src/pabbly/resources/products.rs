@@ -26,7 +26,10 @@ impl Products<'_> {
     /// `POST /product/create`. It is not sent again after a timeout or a 5xx: check the error's
     /// `outcome()`.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives free JSON.
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn create(&self, body: types::CreateProductRequest) -> CreateCall {
         CreateCall(Call::new(self.0, CreateCall::OPERATION).body(Field::PLAIN, &body))
@@ -41,7 +44,10 @@ impl Products<'_> {
     ///
     /// `product_id`: The product's id.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives free JSON.
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn get(&self, product_id: impl Into<String>) -> GetCall {
         GetCall(
@@ -56,7 +62,10 @@ impl Products<'_> {
     ///
     /// `GET /products`. It is safe to repeat, so it is retried.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives a list of [`types::Product`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn list(&self) -> ListCall {
         ListCall(Call::new(self.0, ListCall::OPERATION))

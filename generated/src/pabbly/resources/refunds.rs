@@ -22,7 +22,10 @@ impl Refunds<'_> {
     ///
     /// `customer_id`: The customer's id.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives a list of [`types::Transaction`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn list(&self, customer_id: impl Into<String>) -> ListCall {
         ListCall(

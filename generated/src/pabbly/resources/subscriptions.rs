@@ -28,7 +28,10 @@ impl Subscriptions<'_> {
     ///
     /// `subscription_id`: The subscription's id.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::Bundle`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn activate_trial(
         &self,
@@ -52,7 +55,10 @@ impl Subscriptions<'_> {
     ///
     /// `subscription_id`: The subscription's id.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives `()`.
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn cancel(
         &self,
@@ -78,7 +84,10 @@ impl Subscriptions<'_> {
     ///
     /// `subscription_id`: The subscription's id.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives `()`.
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn change_billing_date(
         &self,
@@ -105,7 +114,10 @@ impl Subscriptions<'_> {
     ///
     /// `subscription_id`: The subscription's id.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives free JSON.
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn change_plan(
         &self,
@@ -132,7 +144,10 @@ impl Subscriptions<'_> {
     ///
     /// `customer_id`: The customer's id.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives free JSON.
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn create(
         &self,
@@ -153,7 +168,10 @@ impl Subscriptions<'_> {
     /// `POST /subscription`. It is not sent again after a timeout or a 5xx: check the error's
     /// `outcome()`.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::Bundle`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn create_with_customer(
         &self,
@@ -171,7 +189,10 @@ impl Subscriptions<'_> {
     ///
     /// `subscription_id`: The subscription's id.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::Subscription`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn get(&self, subscription_id: impl Into<String>) -> GetCall {
         GetCall(
@@ -184,7 +205,10 @@ impl Subscriptions<'_> {
     ///
     /// `GET /subscriptions`. It is safe to repeat, so it is retried.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives a list of [`types::Subscription`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn list(&self) -> ListCall {
         ListCall(Call::new(self.0, ListCall::OPERATION))
@@ -196,7 +220,10 @@ impl Subscriptions<'_> {
     ///
     /// `customer_id`: The customer's id.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives a list of [`types::Subscription`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn list_by_customer(
         &self,
@@ -216,7 +243,10 @@ impl Subscriptions<'_> {
     ///
     /// `subscription_id`: The subscription's id.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::ScheduledChange`] or `None`.
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn scheduled_change(
         &self,

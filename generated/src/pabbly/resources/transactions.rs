@@ -24,7 +24,10 @@ impl Transactions<'_> {
     ///
     /// `customer_id`: The customer's id.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives a list of [`types::Transaction`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn list_by_customer(
         &self,
@@ -46,7 +49,10 @@ impl Transactions<'_> {
     ///
     /// `payment_id`: The id of the payment's transaction.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives `()`.
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn refund(
         &self,

@@ -215,7 +215,7 @@ impl CreateAddonRequest {
         }
     }
 
-    /// Sets `plans_array`.
+    /// Plan ids, when `associate_plans` is `selected_plans`.
     #[inline]
     pub fn plans_array(
         mut self,
@@ -225,7 +225,7 @@ impl CreateAddonRequest {
         self
     }
 
-    /// Sets `category_array`.
+    /// The ids of its categories.
     #[inline]
     pub fn category_array(
         mut self,
@@ -235,7 +235,7 @@ impl CreateAddonRequest {
         self
     }
 
-    /// Sets `description`.
+    /// More about the add-on.
     #[inline]
     pub fn description(mut self, description: impl Into<String>) -> Self {
         self.description = Some(description.into());

@@ -132,56 +132,56 @@ impl CreateCouponRequest {
         Self::default()
     }
 
-    /// Sets `coupon_name`.
+    /// The name that buyers see.
     #[inline]
     pub fn coupon_name(mut self, coupon_name: impl Into<String>) -> Self {
         self.coupon_name = Some(coupon_name.into());
         self
     }
 
-    /// Sets `coupon_code`.
+    /// The code that buyers enter.
     #[inline]
     pub fn coupon_code(mut self, coupon_code: impl Into<String>) -> Self {
         self.coupon_code = Some(coupon_code.into());
         self
     }
 
-    /// Sets `discount`.
+    /// A percentage, or an amount in major units, as `discount_type` says.
     #[inline]
     pub fn discount(mut self, discount: Decimal) -> Self {
         self.discount = Some(discount);
         self
     }
 
-    /// Sets `discount_type`.
+    /// Whether a discount is a percentage or an amount.
     #[inline]
     pub fn discount_type(mut self, discount_type: DiscountType) -> Self {
         self.discount_type = Some(discount_type);
         self
     }
 
-    /// Sets `redemption_type`.
+    /// For how many cycles a coupon applies.
     #[inline]
     pub fn redemption_type(mut self, redemption_type: RedemptionType) -> Self {
         self.redemption_type = Some(redemption_type);
         self
     }
 
-    /// Sets `redemption_cycle`.
+    /// For how many cycles it applies, when `redemption_type` is `number_time`.
     #[inline]
     pub fn redemption_cycle(mut self, redemption_cycle: i64) -> Self {
         self.redemption_cycle = Some(redemption_cycle);
         self
     }
 
-    /// Sets `associate_plans`.
+    /// Which plans of a product a coupon or an add-on goes with.
     #[inline]
     pub fn associate_plans(mut self, associate_plans: PlanScope) -> Self {
         self.associate_plans = Some(associate_plans);
         self
     }
 
-    /// Sets `plans_array`.
+    /// Plan ids, when `associate_plans` is `selected_plans`.
     #[inline]
     pub fn plans_array(
         mut self,
@@ -191,21 +191,21 @@ impl CreateCouponRequest {
         self
     }
 
-    /// Sets `apply_to`.
+    /// The part of a bill that a coupon reduces.
     #[inline]
     pub fn apply_to(mut self, apply_to: DiscountTarget) -> Self {
         self.apply_to = Some(apply_to);
         self
     }
 
-    /// Sets `valid_upto`.
+    /// The day until which it can be redeemed.
     #[inline]
     pub fn valid_upto(mut self, valid_upto: Date) -> Self {
         self.valid_upto = Some(valid_upto);
         self
     }
 
-    /// Sets `maximum_redemption`.
+    /// How many times it can be redeemed.
     #[inline]
     pub fn maximum_redemption(mut self, maximum_redemption: i64) -> Self {
         self.maximum_redemption = Some(maximum_redemption);

@@ -29,28 +29,28 @@ impl CreateCustomerRequest {
         Self::default()
     }
 
-    /// Sets `first_name`.
+    /// The customer's first name.
     #[inline]
     pub fn first_name(mut self, first_name: impl Into<String>) -> Self {
         self.first_name = Some(first_name.into());
         self
     }
 
-    /// Sets `last_name`.
+    /// The customer's last name.
     #[inline]
     pub fn last_name(mut self, last_name: impl Into<String>) -> Self {
         self.last_name = Some(last_name.into());
         self
     }
 
-    /// Sets `email_id`.
+    /// The email address.
     #[inline]
     pub fn email_id(mut self, email_id: impl Into<String>) -> Self {
         self.email_id = Some(email_id.into());
         self
     }
 
-    /// Sets `phone`.
+    /// The phone number.
     #[inline]
     pub fn phone(mut self, phone: impl Into<String>) -> Self {
         self.phone = Some(phone.into());
@@ -96,49 +96,49 @@ impl NewAddress {
         Self::default()
     }
 
-    /// Sets `attention`.
+    /// Whom to address.
     #[inline]
     pub fn attention(mut self, attention: impl Into<String>) -> Self {
         self.attention = Some(attention.into());
         self
     }
 
-    /// Sets `street1`.
+    /// The first line.
     #[inline]
     pub fn street1(mut self, street1: impl Into<String>) -> Self {
         self.street1 = Some(street1.into());
         self
     }
 
-    /// Sets `street2`.
+    /// The second line.
     #[inline]
     pub fn street2(mut self, street2: impl Into<String>) -> Self {
         self.street2 = Some(street2.into());
         self
     }
 
-    /// Sets `city`.
+    /// The city.
     #[inline]
     pub fn city(mut self, city: impl Into<String>) -> Self {
         self.city = Some(city.into());
         self
     }
 
-    /// Sets `state`.
+    /// The state.
     #[inline]
     pub fn state(mut self, state: impl Into<String>) -> Self {
         self.state = Some(state.into());
         self
     }
 
-    /// Sets `zip_code`.
+    /// The postal code.
     #[inline]
     pub fn zip_code(mut self, zip_code: impl Into<String>) -> Self {
         self.zip_code = Some(zip_code.into());
         self
     }
 
-    /// Sets `country`.
+    /// The country.
     #[inline]
     pub fn country(mut self, country: impl Into<String>) -> Self {
         self.country = Some(country.into());
@@ -386,70 +386,70 @@ impl UpdateCustomerRequest {
         Self::default()
     }
 
-    /// Sets `first_name`.
+    /// The customer's first name.
     #[inline]
     pub fn first_name(mut self, first_name: impl Into<String>) -> Self {
         self.first_name = Some(first_name.into());
         self
     }
 
-    /// Sets `last_name`.
+    /// The customer's last name.
     #[inline]
     pub fn last_name(mut self, last_name: impl Into<String>) -> Self {
         self.last_name = Some(last_name.into());
         self
     }
 
-    /// Sets `email_id`.
+    /// The email address.
     #[inline]
     pub fn email_id(mut self, email_id: impl Into<String>) -> Self {
         self.email_id = Some(email_id.into());
         self
     }
 
-    /// Sets `company_name`.
+    /// The customer's company.
     #[inline]
     pub fn company_name(mut self, company_name: impl Into<String>) -> Self {
         self.company_name = Some(company_name.into());
         self
     }
 
-    /// Sets `website`.
+    /// The customer's website.
     #[inline]
     pub fn website(mut self, website: impl Into<String>) -> Self {
         self.website = Some(website.into());
         self
     }
 
-    /// Sets `phone`.
+    /// The phone number.
     #[inline]
     pub fn phone(mut self, phone: impl Into<String>) -> Self {
         self.phone = Some(phone.into());
         self
     }
 
-    /// Sets `enable_portal`.
+    /// Whether the customer may use the client portal.
     #[inline]
     pub fn enable_portal(mut self, enable_portal: Toggle) -> Self {
         self.enable_portal = Some(enable_portal);
         self
     }
 
-    /// Sets `enable_affiliate`.
+    /// Whether the customer is an affiliate.
     #[inline]
     pub fn enable_affiliate(mut self, enable_affiliate: Toggle) -> Self {
         self.enable_affiliate = Some(enable_affiliate);
         self
     }
 
-    /// Sets `billing_address`.
+    /// Where bills go.
     #[inline]
     pub fn billing_address(mut self, billing_address: NewAddress) -> Self {
         self.billing_address = Some(billing_address);
         self
     }
 
-    /// Sets `shipping_address`.
+    /// Where goods go.
     #[inline]
     pub fn shipping_address(mut self, shipping_address: NewAddress) -> Self {
         self.shipping_address = Some(shipping_address);

@@ -22,7 +22,7 @@ impl CreateMeteredInvoiceRequest {
         Self { amount, invoice_date: None }
     }
 
-    /// Sets `invoice_date`.
+    /// The date on the invoice.
     #[inline]
     pub fn invoice_date(mut self, invoice_date: Date) -> Self {
         self.invoice_date = Some(invoice_date);
@@ -59,7 +59,7 @@ impl RecordFailureRequest {
         }
     }
 
-    /// Sets `transaction`.
+    /// The gateway's record of the attempt, as text.
     #[inline]
     pub fn transaction(mut self, transaction: impl Into<String>) -> Self {
         self.transaction = Some(transaction.into());
@@ -99,14 +99,14 @@ impl RecordPaymentRequest {
         }
     }
 
-    /// Sets `payment_note`.
+    /// A note about the payment.
     #[inline]
     pub fn payment_note(mut self, payment_note: impl Into<String>) -> Self {
         self.payment_note = Some(payment_note.into());
         self
     }
 
-    /// Sets `transaction`.
+    /// The gateway's record of the payment, as text.
     #[inline]
     pub fn transaction(mut self, transaction: impl Into<String>) -> Self {
         self.transaction = Some(transaction.into());

@@ -132,105 +132,105 @@ impl CreatePlanRequest {
         }
     }
 
-    /// Sets `billing_cycle_num`.
+    /// How many cycles to bill. Needed when `billing_cycle` is `specific`.
     #[inline]
     pub fn billing_cycle_num(mut self, billing_cycle_num: i64) -> Self {
         self.billing_cycle_num = Some(billing_cycle_num);
         self
     }
 
-    /// Sets `billing_period`.
+    /// The unit of `billing_period_num`. Needed unless the plan is one-time.
     #[inline]
     pub fn billing_period(mut self, billing_period: BillingPeriod) -> Self {
         self.billing_period = Some(billing_period);
         self
     }
 
-    /// Sets `billing_period_num`.
+    /// Periods in one billing cycle. Needed unless the plan is one-time.
     #[inline]
     pub fn billing_period_num(mut self, billing_period_num: i64) -> Self {
         self.billing_period_num = Some(billing_period_num);
         self
     }
 
-    /// Sets `plan_type`.
+    /// How a plan is priced.
     #[inline]
     pub fn plan_type(mut self, plan_type: PlanType) -> Self {
         self.plan_type = Some(plan_type);
         self
     }
 
-    /// Sets `price`.
+    /// The price. Needed for `flat_fee`, `per_unit`, `donation` and `variable` plans.
     #[inline]
     pub fn price(mut self, price: MajorUnits) -> Self {
         self.price = Some(price);
         self
     }
 
-    /// Sets `tiers`.
+    /// Prices by quantity. Needed for `tiered`, `volume` and `stairstep` plans.
     #[inline]
     pub fn tiers(mut self, tiers: impl IntoIterator<Item = NewTier>) -> Self {
         self.tiers = Some(Vec::from_iter(tiers));
         self
     }
 
-    /// Sets `plan_active`.
+    /// Whether the plan is on sale. Defaults to true.
     #[inline]
     pub fn plan_active(mut self, plan_active: bool) -> Self {
         self.plan_active = Some(plan_active);
         self
     }
 
-    /// Sets `plan_description`.
+    /// More about the plan. May hold HTML.
     #[inline]
     pub fn plan_description(mut self, plan_description: impl Into<String>) -> Self {
         self.plan_description = Some(plan_description.into());
         self
     }
 
-    /// Sets `setup_fee`.
+    /// A fee charged once, at purchase.
     #[inline]
     pub fn setup_fee(mut self, setup_fee: MajorUnits) -> Self {
         self.setup_fee = Some(setup_fee);
         self
     }
 
-    /// Sets `setup_fee_type`.
+    /// Goes with `setup_fee`.
     #[inline]
     pub fn setup_fee_type(mut self, setup_fee_type: SetupFeeType) -> Self {
         self.setup_fee_type = Some(setup_fee_type);
         self
     }
 
-    /// Sets `trial_period`.
+    /// The length of the trial, in `trial_type` units.
     #[inline]
     pub fn trial_period(mut self, trial_period: i64) -> Self {
         self.trial_period = Some(trial_period);
         self
     }
 
-    /// Sets `trial_type`.
+    /// Goes with `trial_period`.
     #[inline]
     pub fn trial_type(mut self, trial_type: TrialType) -> Self {
         self.trial_type = Some(trial_type);
         self
     }
 
-    /// Sets `trial_amount`.
+    /// The price of a paid trial.
     #[inline]
     pub fn trial_amount(mut self, trial_amount: MajorUnits) -> Self {
         self.trial_amount = Some(trial_amount);
         self
     }
 
-    /// Sets `variable_type`.
+    /// Needed for a `variable` plan.
     #[inline]
     pub fn variable_type(mut self, variable_type: VariableType) -> Self {
         self.variable_type = Some(variable_type);
         self
     }
 
-    /// Sets `variable_increase_price`.
+    /// The step by which the price rises. Needed for a `variable` plan.
     #[inline]
     pub fn variable_increase_price(
         mut self,
@@ -240,7 +240,7 @@ impl CreatePlanRequest {
         self
     }
 
-    /// Sets `variable_max_price_amount`.
+    /// The price at which the rises stop. Needed for a `variable` plan.
     #[inline]
     pub fn variable_max_price_amount(
         mut self,
@@ -250,7 +250,7 @@ impl CreatePlanRequest {
         self
     }
 
-    /// Sets `variable_start_time`.
+    /// When the rises begin. Needed when `variable_type` is `hour`. Its format is not documented.
     #[inline]
     pub fn variable_start_time(
         mut self,
@@ -260,14 +260,14 @@ impl CreatePlanRequest {
         self
     }
 
-    /// Sets `payment_gateway`.
+    /// The gateways offered at checkout.
     #[inline]
     pub fn payment_gateway(mut self, payment_gateway: GatewayScope) -> Self {
         self.payment_gateway = Some(payment_gateway);
         self
     }
 
-    /// Sets `gateways_array`.
+    /// Gateway ids, when `payment_gateway` is `selected`.
     #[inline]
     pub fn gateways_array(
         mut self,
@@ -277,7 +277,7 @@ impl CreatePlanRequest {
         self
     }
 
-    /// Sets `failed_payment_gateway`.
+    /// The gateways offered after a failed payment.
     #[inline]
     pub fn failed_payment_gateway(
         mut self,
@@ -287,7 +287,7 @@ impl CreatePlanRequest {
         self
     }
 
-    /// Sets `failed_payment_gateway_array`.
+    /// Gateway ids, when `failed_payment_gateway` is `selected`.
     #[inline]
     pub fn failed_payment_gateway_array(
         mut self,
@@ -299,42 +299,42 @@ impl CreatePlanRequest {
         self
     }
 
-    /// Sets `payment_term`.
+    /// When a plan's invoices fall due. `net15` is 15 days after issue.
     #[inline]
     pub fn payment_term(mut self, payment_term: PlanPaymentTerm) -> Self {
         self.payment_term = Some(payment_term);
         self
     }
 
-    /// Sets `specific_keep_live`.
+    /// What becomes of a subscription once its fixed number of cycles is billed.
     #[inline]
     pub fn specific_keep_live(mut self, specific_keep_live: AfterLastCycle) -> Self {
         self.specific_keep_live = Some(specific_keep_live);
         self
     }
 
-    /// Sets `min_quantity`.
+    /// The fewest units in one purchase.
     #[inline]
     pub fn min_quantity(mut self, min_quantity: i64) -> Self {
         self.min_quantity = Some(min_quantity);
         self
     }
 
-    /// Sets `max_quantity`.
+    /// The most units in one purchase.
     #[inline]
     pub fn max_quantity(mut self, max_quantity: i64) -> Self {
         self.max_quantity = Some(max_quantity);
         self
     }
 
-    /// Sets `redirect_url`.
+    /// Where the buyer goes after paying.
     #[inline]
     pub fn redirect_url(mut self, redirect_url: impl Into<String>) -> Self {
         self.redirect_url = Some(redirect_url.into());
         self
     }
 
-    /// Sets `meta_data`.
+    /// Your own key-value pairs, which also show in the plan's subscriptions.
     #[inline]
     pub fn meta_data(
         mut self,
@@ -415,7 +415,7 @@ impl NewTier {
         }
     }
 
-    /// Sets `ending_unit`.
+    /// The last quantity of the range. Leave it unset on the last tier.
     #[inline]
     pub fn ending_unit(mut self, ending_unit: i64) -> Self {
         self.ending_unit = Some(ending_unit);
@@ -672,98 +672,99 @@ impl UpdatePlanRequest {
         }
     }
 
-    /// Sets `currency_code`.
+    /// ISO 4217 code, such as `USD`.
     #[inline]
     pub fn currency_code(mut self, currency_code: impl Into<String>) -> Self {
         self.currency_code = Some(currency_code.into());
         self
     }
 
-    /// Sets `billing_cycle`.
+    /// How long a plan bills: `lifetime` recurs until cancelled, `specific` for a fixed number of
+    /// cycles, and `onetime` charges once.
     #[inline]
     pub fn billing_cycle(mut self, billing_cycle: BillingCycle) -> Self {
         self.billing_cycle = Some(billing_cycle);
         self
     }
 
-    /// Sets `billing_cycle_num`.
+    /// How many cycles to bill. Needed when `billing_cycle` is `specific`.
     #[inline]
     pub fn billing_cycle_num(mut self, billing_cycle_num: i64) -> Self {
         self.billing_cycle_num = Some(billing_cycle_num);
         self
     }
 
-    /// Sets `billing_period`.
+    /// The unit of `billing_period_num`. Needed unless the plan is one-time.
     #[inline]
     pub fn billing_period(mut self, billing_period: BillingPeriod) -> Self {
         self.billing_period = Some(billing_period);
         self
     }
 
-    /// Sets `billing_period_num`.
+    /// Periods in one billing cycle. Needed unless the plan is one-time.
     #[inline]
     pub fn billing_period_num(mut self, billing_period_num: i64) -> Self {
         self.billing_period_num = Some(billing_period_num);
         self
     }
 
-    /// Sets `plan_type`.
+    /// How a plan is priced.
     #[inline]
     pub fn plan_type(mut self, plan_type: PlanType) -> Self {
         self.plan_type = Some(plan_type);
         self
     }
 
-    /// Sets `price`.
+    /// The price. Needed for a `flat_fee` plan.
     #[inline]
     pub fn price(mut self, price: MajorUnits) -> Self {
         self.price = Some(price);
         self
     }
 
-    /// Sets `plan_active`.
+    /// Whether the plan is on sale.
     #[inline]
     pub fn plan_active(mut self, plan_active: bool) -> Self {
         self.plan_active = Some(plan_active);
         self
     }
 
-    /// Sets `plan_description`.
+    /// More about the plan. May hold HTML.
     #[inline]
     pub fn plan_description(mut self, plan_description: impl Into<String>) -> Self {
         self.plan_description = Some(plan_description.into());
         self
     }
 
-    /// Sets `setup_fee`.
+    /// A fee charged once, at purchase.
     #[inline]
     pub fn setup_fee(mut self, setup_fee: MajorUnits) -> Self {
         self.setup_fee = Some(setup_fee);
         self
     }
 
-    /// Sets `trial_period`.
+    /// The length of the trial, in `trial_type` units.
     #[inline]
     pub fn trial_period(mut self, trial_period: i64) -> Self {
         self.trial_period = Some(trial_period);
         self
     }
 
-    /// Sets `trial_type`.
+    /// The unit in which a trial is measured.
     #[inline]
     pub fn trial_type(mut self, trial_type: TrialType) -> Self {
         self.trial_type = Some(trial_type);
         self
     }
 
-    /// Sets `trial_amount`.
+    /// The price of a paid trial.
     #[inline]
     pub fn trial_amount(mut self, trial_amount: MajorUnits) -> Self {
         self.trial_amount = Some(trial_amount);
         self
     }
 
-    /// Sets `variable_increase_price`.
+    /// The step by which the price of a `variable` plan rises.
     #[inline]
     pub fn variable_increase_price(
         mut self,
@@ -773,7 +774,7 @@ impl UpdatePlanRequest {
         self
     }
 
-    /// Sets `redirect_url`.
+    /// Where the buyer goes after paying.
     #[inline]
     pub fn redirect_url(mut self, redirect_url: impl Into<String>) -> Self {
         self.redirect_url = Some(redirect_url.into());

@@ -24,7 +24,7 @@ impl CreatePortalAccessRequest {
         }
     }
 
-    /// Sets `redirect_url`.
+    /// A URL to which the portal sends the customer back.
     #[inline]
     pub fn redirect_url(mut self, redirect_url: impl Into<String>) -> Self {
         self.redirect_url = Some(redirect_url.into());

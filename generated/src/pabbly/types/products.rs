@@ -21,21 +21,21 @@ impl CreateProductRequest {
         Self::default()
     }
 
-    /// Sets `product_name`.
+    /// The name that buyers see.
     #[inline]
     pub fn product_name(mut self, product_name: impl Into<String>) -> Self {
         self.product_name = Some(product_name.into());
         self
     }
 
-    /// Sets `description`.
+    /// More about the product.
     #[inline]
     pub fn description(mut self, description: impl Into<String>) -> Self {
         self.description = Some(description.into());
         self
     }
 
-    /// Sets `redirect_url`.
+    /// Where the buyer goes after paying.
     #[inline]
     pub fn redirect_url(mut self, redirect_url: impl Into<String>) -> Self {
         self.redirect_url = Some(redirect_url.into());

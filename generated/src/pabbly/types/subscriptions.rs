@@ -172,70 +172,70 @@ impl ChangePlanRequest {
         }
     }
 
-    /// Sets `customer_id`.
+    /// The customer who holds the subscription.
     #[inline]
     pub fn customer_id(mut self, customer_id: impl Into<String>) -> Self {
         self.customer_id = Some(customer_id.into());
         self
     }
 
-    /// Sets `activated_at_val`.
+    /// When a plan change applies.
     #[inline]
     pub fn activated_at_val(mut self, activated_at_val: ChangeTiming) -> Self {
         self.activated_at_val = Some(activated_at_val);
         self
     }
 
-    /// Sets `payment_term`.
+    /// When the invoice falls due. Defaults to `net0`.
     #[inline]
     pub fn payment_term(mut self, payment_term: ChangePaymentTerm) -> Self {
         self.payment_term = Some(payment_term);
         self
     }
 
-    /// Sets `card_id`.
+    /// The id of the payment method to charge.
     #[inline]
     pub fn card_id(mut self, card_id: impl Into<String>) -> Self {
         self.card_id = Some(card_id.into());
         self
     }
 
-    /// Sets `coupon_code`.
+    /// A coupon to apply.
     #[inline]
     pub fn coupon_code(mut self, coupon_code: impl Into<String>) -> Self {
         self.coupon_code = Some(coupon_code.into());
         self
     }
 
-    /// Sets `price`.
+    /// The price to charge.
     #[inline]
     pub fn price(mut self, price: MajorUnits) -> Self {
         self.price = Some(price);
         self
     }
 
-    /// Sets `quantity`.
+    /// How many units to bill.
     #[inline]
     pub fn quantity(mut self, quantity: i64) -> Self {
         self.quantity = Some(quantity);
         self
     }
 
-    /// Sets `setup_fee`.
+    /// A fee charged once.
     #[inline]
     pub fn setup_fee(mut self, setup_fee: MajorUnits) -> Self {
         self.setup_fee = Some(setup_fee);
         self
     }
 
-    /// Sets `update_reason`.
+    /// Why the plan changes.
     #[inline]
     pub fn update_reason(mut self, update_reason: impl Into<String>) -> Self {
         self.update_reason = Some(update_reason.into());
         self
     }
 
-    /// Sets `addons`.
+    /// The add-ons to buy. Their shape is not documented for this call.
     #[inline]
     pub fn addons(mut self, addons: impl Into<Value>) -> Self {
         self.addons = Some(addons.into());
@@ -341,56 +341,56 @@ impl CreateSubscriptionRequest {
         }
     }
 
-    /// Sets `card_number`.
+    /// The card number.
     #[inline]
     pub fn card_number(mut self, card_number: impl Into<String>) -> Self {
         self.card_number = Some(card_number.into());
         self
     }
 
-    /// Sets `month`.
+    /// The card's month of expiry.
     #[inline]
     pub fn month(mut self, month: impl Into<String>) -> Self {
         self.month = Some(month.into());
         self
     }
 
-    /// Sets `year`.
+    /// The card's year of expiry.
     #[inline]
     pub fn year(mut self, year: impl Into<String>) -> Self {
         self.year = Some(year.into());
         self
     }
 
-    /// Sets `cvv`.
+    /// The card's security code.
     #[inline]
     pub fn cvv(mut self, cvv: impl Into<String>) -> Self {
         self.cvv = Some(cvv.into());
         self
     }
 
-    /// Sets `quantity`.
+    /// How many units to buy.
     #[inline]
     pub fn quantity(mut self, quantity: i64) -> Self {
         self.quantity = Some(quantity);
         self
     }
 
-    /// Sets `addons`.
+    /// The add-ons to buy, keyed by add-on id.
     #[inline]
     pub fn addons(mut self, addons: BTreeMap<String, AddonChoice>) -> Self {
         self.addons = Some(addons);
         self
     }
 
-    /// Sets `tax_id`.
+    /// The customer's tax number.
     #[inline]
     pub fn tax_id(mut self, tax_id: impl Into<String>) -> Self {
         self.tax_id = Some(tax_id.into());
         self
     }
 
-    /// Sets `redirect_to`.
+    /// Where the buyer goes after paying.
     #[inline]
     pub fn redirect_to(mut self, redirect_to: impl Into<String>) -> Self {
         self.redirect_to = Some(redirect_to.into());
@@ -507,119 +507,119 @@ impl CreateSubscriptionWithCustomerRequest {
         }
     }
 
-    /// Sets `gateway_id`.
+    /// Chooses between gateways of one kind.
     #[inline]
     pub fn gateway_id(mut self, gateway_id: impl Into<String>) -> Self {
         self.gateway_id = Some(gateway_id.into());
         self
     }
 
-    /// Sets `card_number`.
+    /// The card number.
     #[inline]
     pub fn card_number(mut self, card_number: impl Into<String>) -> Self {
         self.card_number = Some(card_number.into());
         self
     }
 
-    /// Sets `month`.
+    /// The card's month of expiry.
     #[inline]
     pub fn month(mut self, month: impl Into<String>) -> Self {
         self.month = Some(month.into());
         self
     }
 
-    /// Sets `year`.
+    /// The card's year of expiry.
     #[inline]
     pub fn year(mut self, year: impl Into<String>) -> Self {
         self.year = Some(year.into());
         self
     }
 
-    /// Sets `cvv`.
+    /// The card's security code.
     #[inline]
     pub fn cvv(mut self, cvv: impl Into<String>) -> Self {
         self.cvv = Some(cvv.into());
         self
     }
 
-    /// Sets `street`.
+    /// The street of the billing address.
     #[inline]
     pub fn street(mut self, street: impl Into<String>) -> Self {
         self.street = Some(street.into());
         self
     }
 
-    /// Sets `city`.
+    /// The city.
     #[inline]
     pub fn city(mut self, city: impl Into<String>) -> Self {
         self.city = Some(city.into());
         self
     }
 
-    /// Sets `state`.
+    /// The state.
     #[inline]
     pub fn state(mut self, state: impl Into<String>) -> Self {
         self.state = Some(state.into());
         self
     }
 
-    /// Sets `zip_code`.
+    /// The postal code.
     #[inline]
     pub fn zip_code(mut self, zip_code: impl Into<String>) -> Self {
         self.zip_code = Some(zip_code.into());
         self
     }
 
-    /// Sets `country`.
+    /// The country.
     #[inline]
     pub fn country(mut self, country: impl Into<String>) -> Self {
         self.country = Some(country.into());
         self
     }
 
-    /// Sets `quantity`.
+    /// How many units to buy.
     #[inline]
     pub fn quantity(mut self, quantity: i64) -> Self {
         self.quantity = Some(quantity);
         self
     }
 
-    /// Sets `plan_amount`.
+    /// The amount to charge for the plan.
     #[inline]
     pub fn plan_amount(mut self, plan_amount: MajorUnits) -> Self {
         self.plan_amount = Some(plan_amount);
         self
     }
 
-    /// Sets `coupon_code`.
+    /// A coupon to apply.
     #[inline]
     pub fn coupon_code(mut self, coupon_code: impl Into<String>) -> Self {
         self.coupon_code = Some(coupon_code.into());
         self
     }
 
-    /// Sets `addons`.
+    /// The add-ons to buy, keyed by add-on id.
     #[inline]
     pub fn addons(mut self, addons: BTreeMap<String, AddonChoice>) -> Self {
         self.addons = Some(addons);
         self
     }
 
-    /// Sets `tax_id`.
+    /// The customer's tax number.
     #[inline]
     pub fn tax_id(mut self, tax_id: impl Into<String>) -> Self {
         self.tax_id = Some(tax_id.into());
         self
     }
 
-    /// Sets `is_affiliate`.
+    /// Whether the customer is an affiliate.
     #[inline]
     pub fn is_affiliate(mut self, is_affiliate: bool) -> Self {
         self.is_affiliate = Some(is_affiliate);
         self
     }
 
-    /// Sets `redirect_to`.
+    /// Where the buyer goes after paying.
     #[inline]
     pub fn redirect_to(mut self, redirect_to: impl Into<String>) -> Self {
         self.redirect_to = Some(redirect_to.into());

@@ -22,21 +22,21 @@ impl RefundRequest {
         Self::default()
     }
 
-    /// Sets `amount`.
+    /// The amount to refund.
     #[inline]
     pub fn amount(mut self, amount: MajorUnits) -> Self {
         self.amount = Some(amount);
         self
     }
 
-    /// Sets `refund_type`.
+    /// How a refund is made. Only one value is known.
     #[inline]
     pub fn refund_type(mut self, refund_type: RefundType) -> Self {
         self.refund_type = Some(refund_type);
         self
     }
 
-    /// Sets `description`.
+    /// Why the payment is refunded.
     #[inline]
     pub fn description(mut self, description: impl Into<String>) -> Self {
         self.description = Some(description.into());

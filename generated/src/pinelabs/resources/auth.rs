@@ -21,7 +21,10 @@ impl Auth<'_> {
     ///
     /// `POST /api/auth/v1/token`. It is safe to repeat, so it is retried.
     ///
-    /// Error bodies: `types::ApiError` (401, 405, 422, 500).
+    /// Awaiting it gives [`types::AccessToken`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (401,
+    /// 405, 422, 500).
     #[inline]
     pub fn token(&self, body: types::GenerateTokenRequest) -> TokenCall {
         TokenCall(Call::new(self.0, TokenCall::OPERATION).body(Field::PLAIN, &body))

@@ -22,7 +22,10 @@ impl Customers<'_> {
     /// `POST /api/v1/customer`. It is not sent again after a timeout or a 5xx: check the error's
     /// `outcome()`.
     ///
-    /// Error bodies: `types::ApiError` (400, 401, 403, 500).
+    /// Awaiting it gives [`types::Customer`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (400,
+    /// 401, 403, 500).
     #[inline]
     pub fn create(&self, body: types::CreateCustomerRequest) -> CreateCall {
         CreateCall(Call::new(self.0, CreateCall::OPERATION).body(Field::PLAIN, &body))
@@ -38,7 +41,10 @@ impl Customers<'_> {
     ///
     /// `merchant_customer_reference`: Your reference for the customer.
     ///
-    /// Error bodies: `types::ApiError` (400, 401, 403, 404, 500).
+    /// Awaiting it gives [`types::Customer`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (400,
+    /// 401, 403, 404, 500).
     #[inline]
     pub fn find(
         &self,
@@ -63,7 +69,10 @@ impl Customers<'_> {
     ///
     /// `customer_id`: Pine Labs' id for the customer.
     ///
-    /// Error bodies: `types::ApiError` (400, 401, 403, 404, 500).
+    /// Awaiting it gives [`types::Customer`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (400,
+    /// 401, 403, 404, 500).
     #[inline]
     pub fn get(&self, customer_id: impl Into<String>) -> GetCall {
         GetCall(
@@ -79,7 +88,10 @@ impl Customers<'_> {
     ///
     /// `customer_id`: Pine Labs' id for the customer.
     ///
-    /// Error bodies: `types::ApiError` (400, 401, 403, 404, 500).
+    /// Awaiting it gives [`types::Customer`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (400,
+    /// 401, 403, 404, 500).
     #[inline]
     pub fn update(
         &self,

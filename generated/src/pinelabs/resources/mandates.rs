@@ -25,7 +25,10 @@ impl Mandates<'_> {
     ///
     /// `order_id`: The subscription's `order_id`.
     ///
-    /// Error bodies: `types::ApiError` (401, 422).
+    /// Awaiting it gives [`types::CreateMandateResponse`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (401,
+    /// 422).
     #[inline]
     pub fn create(
         &self,

@@ -24,7 +24,10 @@ impl Orders<'_> {
     ///
     /// `order_id`: Pine Labs' id for the order.
     ///
-    /// Error bodies: `types::ApiError` (401, 404, 422, 500).
+    /// Awaiting it gives [`types::OrderResponse`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (401,
+    /// 404, 422, 500).
     #[inline]
     pub fn cancel(&self, order_id: impl Into<String>) -> CancelCall {
         CancelCall(
@@ -43,7 +46,10 @@ impl Orders<'_> {
     ///
     /// `order_id`: Pine Labs' id for the order.
     ///
-    /// Error bodies: `types::ApiError` (400, 401, 404, 422, 500).
+    /// Awaiting it gives [`types::OrderResponse`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (400,
+    /// 401, 404, 422, 500).
     #[inline]
     pub fn capture(
         &self,
@@ -64,7 +70,10 @@ impl Orders<'_> {
     ///
     /// `POST /api/pay/v1/orders`. It is safe to repeat, so it is retried.
     ///
-    /// Error bodies: `types::ApiError` (400, 401, 422, 500).
+    /// Awaiting it gives [`types::OrderResponse`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (400,
+    /// 401, 422, 500).
     #[inline]
     pub fn create(&self, body: types::CreateOrderRequest) -> CreateCall {
         CreateCall(Call::new(self.0, CreateCall::OPERATION).body(Field::PLAIN, &body))
@@ -76,7 +85,10 @@ impl Orders<'_> {
     ///
     /// `POST /api/checkout/v1/orders`. It is safe to repeat, so it is retried.
     ///
-    /// Error bodies: `types::ApiError` (400, 401, 422, 500).
+    /// Awaiting it gives [`types::Checkout`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (400,
+    /// 401, 422, 500).
     #[inline]
     pub fn create_checkout(
         &self,
@@ -93,7 +105,10 @@ impl Orders<'_> {
     ///
     /// `order_id`: Pine Labs' id for the order.
     ///
-    /// Error bodies: `types::ApiError` (401, 404, 422, 500).
+    /// Awaiting it gives [`types::OrderResponse`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (401,
+    /// 404, 422, 500).
     #[inline]
     pub fn get(&self, order_id: impl Into<String>) -> GetCall {
         GetCall(
@@ -111,7 +126,10 @@ impl Orders<'_> {
     ///
     /// `merchant_order_reference`: Your reference for the order.
     ///
-    /// Error bodies: `types::ApiError` (401, 404, 422, 500).
+    /// Awaiting it gives [`types::OrderResponse`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (401,
+    /// 404, 422, 500).
     #[inline]
     pub fn get_by_reference(
         &self,

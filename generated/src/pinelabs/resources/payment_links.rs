@@ -24,7 +24,10 @@ impl PaymentLinks<'_> {
     ///
     /// `payment_link_id`: Pine Labs' id for the link.
     ///
-    /// Error bodies: `types::ApiError` (401, 500).
+    /// Awaiting it gives [`types::PaymentLink`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (401,
+    /// 500).
     #[inline]
     pub fn cancel(&self, payment_link_id: impl Into<String>) -> CancelCall {
         CancelCall(
@@ -42,7 +45,10 @@ impl PaymentLinks<'_> {
     ///
     /// `POST /api/pay/v1/paymentlink`. It is safe to repeat, so it is retried.
     ///
-    /// Error bodies: `types::ApiError` (401, 500).
+    /// Awaiting it gives [`types::PaymentLink`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (401,
+    /// 500).
     #[inline]
     pub fn create(&self, body: types::CreatePaymentLinkRequest) -> CreateCall {
         CreateCall(Call::new(self.0, CreateCall::OPERATION).body(Field::PLAIN, &body))
@@ -54,7 +60,10 @@ impl PaymentLinks<'_> {
     ///
     /// `payment_link_id`: Pine Labs' id for the link.
     ///
-    /// Error bodies: `types::ApiError` (401, 500).
+    /// Awaiting it gives [`types::PaymentLink`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (401,
+    /// 500).
     #[inline]
     pub fn get(&self, payment_link_id: impl Into<String>) -> GetCall {
         GetCall(
@@ -73,7 +82,10 @@ impl PaymentLinks<'_> {
     ///
     /// `merchant_payment_link_reference`: Your reference for the link.
     ///
-    /// Error bodies: `types::ApiError` (401, 500).
+    /// Awaiting it gives [`types::PaymentLink`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (401,
+    /// 500).
     #[inline]
     pub fn get_by_reference(
         &self,
@@ -97,7 +109,10 @@ impl PaymentLinks<'_> {
     ///
     /// `payment_link_id`: Pine Labs' id for the link.
     ///
-    /// Error bodies: `types::ApiError` (401, 500).
+    /// Awaiting it gives [`types::PaymentLink`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (401,
+    /// 500).
     #[inline]
     pub fn resend(&self, payment_link_id: impl Into<String>) -> ResendCall {
         ResendCall(

@@ -24,7 +24,10 @@ impl Plans<'_> {
     ///
     /// `POST /ps/api/v1/public/plans`. It is safe to repeat, so it is retried.
     ///
-    /// Error bodies: `types::ApiError` (400, 401, 422, 500).
+    /// Awaiting it gives [`types::Plan`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (400,
+    /// 401, 422, 500).
     #[inline]
     pub fn create(&self, body: types::CreatePlanRequest) -> CreateCall {
         CreateCall(Call::new(self.0, CreateCall::OPERATION).body(Field::PLAIN, &body))
@@ -37,7 +40,10 @@ impl Plans<'_> {
     ///
     /// `plan_id`: Pine Labs' id for the plan.
     ///
-    /// Error bodies: `types::ApiError` (401, 404, 500).
+    /// Awaiting it gives `()`.
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (401,
+    /// 404, 500).
     #[inline]
     pub fn delete(&self, plan_id: impl Into<String>) -> DeleteCall {
         DeleteCall(
@@ -52,7 +58,10 @@ impl Plans<'_> {
     ///
     /// `plan_id`: Pine Labs' id for the plan.
     ///
-    /// Error bodies: `types::ApiError` (401, 404, 500).
+    /// Awaiting it gives [`types::Plan`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (401,
+    /// 404, 500).
     #[inline]
     pub fn get(&self, plan_id: impl Into<String>) -> GetCall {
         GetCall(
@@ -68,7 +77,10 @@ impl Plans<'_> {
     ///
     /// `merchant_plan_reference`: Your reference for the plan.
     ///
-    /// Error bodies: `types::ApiError` (401, 404, 500).
+    /// Awaiting it gives [`types::Plan`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (401,
+    /// 404, 500).
     #[inline]
     pub fn get_by_reference(
         &self,
@@ -87,7 +99,10 @@ impl Plans<'_> {
     ///
     /// `GET /ps/api/v1/public/plans`. It is safe to repeat, so it is retried.
     ///
-    /// Error bodies: `types::ApiError` (401, 500).
+    /// Awaiting it gives [`types::PlanPage`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (401,
+    /// 500).
     #[inline]
     pub fn list(&self) -> ListCall {
         ListCall(Call::new(self.0, ListCall::OPERATION))
@@ -102,7 +117,10 @@ impl Plans<'_> {
     ///
     /// `plan_id`: Pine Labs' id for the plan.
     ///
-    /// Error bodies: `types::ApiError` (400, 401).
+    /// Awaiting it gives [`types::Plan`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (400,
+    /// 401).
     #[inline]
     pub fn update(
         &self,

@@ -26,7 +26,10 @@ impl Presentations<'_> {
     ///
     /// `subscription_id`: Pine Labs' id for the subscription.
     ///
-    /// Error bodies: `types::ApiError` (401, 500).
+    /// Awaiting it gives [`types::Debit`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (401,
+    /// 500).
     #[inline]
     pub fn create(
         &self,
@@ -50,7 +53,10 @@ impl Presentations<'_> {
     ///
     /// `presentation_id`: Pine Labs' id for the presentation.
     ///
-    /// Error bodies: `types::ApiError` (401, 404, 500).
+    /// Awaiting it gives `()`.
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (401,
+    /// 404, 500).
     #[inline]
     pub fn delete(&self, presentation_id: impl Into<String>) -> DeleteCall {
         DeleteCall(
@@ -69,7 +75,10 @@ impl Presentations<'_> {
     /// `POST /ps/api/v1/public/subscriptions/execute`. It is not sent again after a timeout or a
     /// 5xx: check the error's `outcome()`.
     ///
-    /// Error bodies: `types::ApiError` (400, 401).
+    /// Awaiting it gives [`types::Debit`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (400,
+    /// 401).
     #[inline]
     pub fn execute(&self, body: types::ExecuteRequest) -> ExecuteCall {
         ExecuteCall(Call::new(self.0, ExecuteCall::OPERATION).body(Field::PLAIN, &body))
@@ -82,7 +91,10 @@ impl Presentations<'_> {
     ///
     /// `presentation_id`: Pine Labs' id for the presentation.
     ///
-    /// Error bodies: `types::ApiError` (401, 404, 500).
+    /// Awaiting it gives [`types::Presentation`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (401,
+    /// 404, 500).
     #[inline]
     pub fn get(&self, presentation_id: impl Into<String>) -> GetCall {
         GetCall(
@@ -101,7 +113,10 @@ impl Presentations<'_> {
     ///
     /// `merchant_presentation_reference`: Your reference for the presentation.
     ///
-    /// Error bodies: `types::ApiError` (400, 401).
+    /// Awaiting it gives [`types::Presentation`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (400,
+    /// 401).
     #[inline]
     pub fn get_by_reference(
         &self,
@@ -123,7 +138,10 @@ impl Presentations<'_> {
     ///
     /// `subscription_id`: Pine Labs' id for the subscription.
     ///
-    /// Error bodies: `types::ApiError` (400, 401).
+    /// Awaiting it gives [`types::PresentationPage`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (400,
+    /// 401).
     #[inline]
     pub fn list(&self, subscription_id: impl Into<String>) -> ListCall {
         ListCall(
@@ -142,7 +160,10 @@ impl Presentations<'_> {
     ///
     /// `POST /ps/api/v1/public/subscriptions/notify`. It is safe to repeat, so it is retried.
     ///
-    /// Error bodies: `types::ApiError` (400, 401).
+    /// Awaiting it gives [`types::Notice`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (400,
+    /// 401).
     #[inline]
     pub fn notify(&self, body: types::NotifyRequest) -> NotifyCall {
         NotifyCall(Call::new(self.0, NotifyCall::OPERATION).body(Field::PLAIN, &body))
@@ -157,7 +178,10 @@ impl Presentations<'_> {
     /// `POST /ps/api/v1/mandate/merchant-retry`. It is not sent again after a timeout or a 5xx:
     /// check the error's `outcome()`.
     ///
-    /// Error bodies: `types::ApiError` (400, 401).
+    /// Awaiting it gives [`types::Debit`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (400,
+    /// 401).
     #[inline]
     pub fn retry(&self, body: types::RetryRequest) -> RetryCall {
         RetryCall(Call::new(self.0, RetryCall::OPERATION).body(Field::PLAIN, &body))

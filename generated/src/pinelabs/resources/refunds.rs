@@ -26,7 +26,10 @@ impl Refunds<'_> {
     ///
     /// `order_id`: Pine Labs' id for the order.
     ///
-    /// Error bodies: `types::ApiError` (400, 401, 404, 422, 500).
+    /// Awaiting it gives [`types::OrderResponse`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (400,
+    /// 401, 404, 422, 500).
     #[inline]
     pub fn create(
         &self,

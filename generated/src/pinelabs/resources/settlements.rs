@@ -24,7 +24,10 @@ impl Settlements<'_> {
     ///
     /// `utr`: The settlement's `utr_number`.
     ///
-    /// Error bodies: `types::ApiError` (400, 401, 500).
+    /// Awaiting it gives [`types::SettlementDetail`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (400,
+    /// 401, 500).
     #[inline]
     pub fn get_by_utr(&self, utr: impl Into<String>) -> GetByUtrCall {
         GetByUtrCall(
@@ -45,7 +48,10 @@ impl Settlements<'_> {
     ///
     /// `end_date`: The end of the period, in the same form.
     ///
-    /// Error bodies: `types::ApiError` (400, 401, 500).
+    /// Awaiting it gives [`types::SettlementPage`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (400,
+    /// 401, 500).
     #[inline]
     pub fn list(
         &self,

@@ -24,7 +24,10 @@ impl Subscriptions<'_> {
     ///
     /// `subscription_id`: Pine Labs' id for the subscription.
     ///
-    /// Error bodies: `types::ApiError` (400, 401).
+    /// Awaiting it gives [`types::Subscription`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (400,
+    /// 401).
     #[inline]
     pub fn cancel(&self, subscription_id: impl Into<String>) -> CancelCall {
         CancelCall(
@@ -45,7 +48,10 @@ impl Subscriptions<'_> {
     ///
     /// `POST /ps/api/v1/public/subscriptions`. It is safe to repeat, so it is retried.
     ///
-    /// Error bodies: `types::ApiError` (401, 404, 422, 500).
+    /// Awaiting it gives [`types::NewSubscription`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (401,
+    /// 404, 422, 500).
     #[inline]
     pub fn create(&self, body: types::CreateSubscriptionRequest) -> CreateCall {
         CreateCall(Call::new(self.0, CreateCall::OPERATION).body(Field::PLAIN, &body))
@@ -58,7 +64,10 @@ impl Subscriptions<'_> {
     ///
     /// `subscription_id`: Pine Labs' id for the subscription.
     ///
-    /// Error bodies: `types::ApiError` (401, 500).
+    /// Awaiting it gives [`types::Subscription`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (401,
+    /// 500).
     #[inline]
     pub fn get(&self, subscription_id: impl Into<String>) -> GetCall {
         GetCall(
@@ -77,7 +86,10 @@ impl Subscriptions<'_> {
     ///
     /// `merchant_subscription_reference`: Your reference for the subscription.
     ///
-    /// Error bodies: `types::ApiError` (401, 500).
+    /// Awaiting it gives [`types::Subscription`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (401,
+    /// 500).
     #[inline]
     pub fn get_by_reference(
         &self,
@@ -96,7 +108,10 @@ impl Subscriptions<'_> {
     ///
     /// `GET /ps/api/v1/public/subscriptions`. It is safe to repeat, so it is retried.
     ///
-    /// Error bodies: `types::ApiError` (401, 500).
+    /// Awaiting it gives [`types::SubscriptionPage`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (401,
+    /// 500).
     #[inline]
     pub fn list(&self) -> ListCall {
         ListCall(Call::new(self.0, ListCall::OPERATION))
@@ -111,7 +126,10 @@ impl Subscriptions<'_> {
     ///
     /// `subscription_id`: Pine Labs' id for the subscription.
     ///
-    /// Error bodies: `types::ApiError` (401, 500).
+    /// Awaiting it gives [`types::Subscription`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (401,
+    /// 500).
     #[inline]
     pub fn pause(&self, subscription_id: impl Into<String>) -> PauseCall {
         PauseCall(
@@ -132,7 +150,10 @@ impl Subscriptions<'_> {
     ///
     /// `subscription_id`: Pine Labs' id for the subscription.
     ///
-    /// Error bodies: `types::ApiError` (401, 500).
+    /// Awaiting it gives [`types::Subscription`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (401,
+    /// 500).
     #[inline]
     pub fn resume(&self, subscription_id: impl Into<String>) -> ResumeCall {
         ResumeCall(
@@ -151,7 +172,10 @@ impl Subscriptions<'_> {
     ///
     /// `subscription_id`: Pine Labs' id for the subscription.
     ///
-    /// Error bodies: `types::ApiError` (401, 404, 500).
+    /// Awaiting it gives [`types::Subscription`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ApiError`] (401,
+    /// 404, 500).
     #[inline]
     pub fn update(
         &self,

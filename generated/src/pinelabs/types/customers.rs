@@ -42,7 +42,7 @@ impl CreateCustomerRequest {
         Self::default()
     }
 
-    /// Sets `merchant_customer_reference`.
+    /// Your reference for the customer.
     #[inline]
     pub fn merchant_customer_reference(
         mut self,
@@ -52,63 +52,63 @@ impl CreateCustomerRequest {
         self
     }
 
-    /// Sets `first_name`.
+    /// The customer's first name.
     #[inline]
     pub fn first_name(mut self, first_name: impl Into<String>) -> Self {
         self.first_name = Some(first_name.into());
         self
     }
 
-    /// Sets `last_name`.
+    /// The customer's last name.
     #[inline]
     pub fn last_name(mut self, last_name: impl Into<String>) -> Self {
         self.last_name = Some(last_name.into());
         self
     }
 
-    /// Sets `country_code`.
+    /// The dialling code of the mobile number. `91` unless set.
     #[inline]
     pub fn country_code(mut self, country_code: impl Into<String>) -> Self {
         self.country_code = Some(country_code.into());
         self
     }
 
-    /// Sets `mobile_number`.
+    /// The mobile number, without its dialling code.
     #[inline]
     pub fn mobile_number(mut self, mobile_number: impl Into<String>) -> Self {
         self.mobile_number = Some(mobile_number.into());
         self
     }
 
-    /// Sets `email_id`.
+    /// The customer's email address.
     #[inline]
     pub fn email_id(mut self, email_id: impl Into<String>) -> Self {
         self.email_id = Some(email_id.into());
         self
     }
 
-    /// Sets `gstin`.
+    /// The customer's GST identification number.
     #[inline]
     pub fn gstin(mut self, gstin: impl Into<String>) -> Self {
         self.gstin = Some(gstin.into());
         self
     }
 
-    /// Sets `billing_address`.
+    /// Where bills go.
     #[inline]
     pub fn billing_address(mut self, billing_address: Address) -> Self {
         self.billing_address = Some(billing_address);
         self
     }
 
-    /// Sets `shipping_address`.
+    /// Where goods go.
     #[inline]
     pub fn shipping_address(mut self, shipping_address: Address) -> Self {
         self.shipping_address = Some(shipping_address);
         self
     }
 
-    /// Sets `merchant_metadata`.
+    /// Your own key-value pairs: at most 10, of 256 characters each.
     #[inline]
     pub fn merchant_metadata(
         mut self,
@@ -234,7 +234,7 @@ impl UpdateCustomerRequest {
         Self::default()
     }
 
-    /// Sets `merchant_customer_reference`.
+    /// Your reference for the customer.
     #[inline]
     pub fn merchant_customer_reference(
         mut self,
@@ -244,56 +244,56 @@ impl UpdateCustomerRequest {
         self
     }
 
-    /// Sets `first_name`.
+    /// The customer's first name.
     #[inline]
     pub fn first_name(mut self, first_name: impl Into<String>) -> Self {
         self.first_name = Some(first_name.into());
         self
     }
 
-    /// Sets `last_name`.
+    /// The customer's last name.
     #[inline]
     pub fn last_name(mut self, last_name: impl Into<String>) -> Self {
         self.last_name = Some(last_name.into());
         self
     }
 
-    /// Sets `country_code`.
+    /// The dialling code of the mobile number. `91` unless set.
     #[inline]
     pub fn country_code(mut self, country_code: impl Into<String>) -> Self {
         self.country_code = Some(country_code.into());
         self
     }
 
-    /// Sets `mobile_number`.
+    /// The mobile number, without its dialling code.
     #[inline]
     pub fn mobile_number(mut self, mobile_number: impl Into<String>) -> Self {
         self.mobile_number = Some(mobile_number.into());
         self
     }
 
-    /// Sets `email_id`.
+    /// The customer's email address.
     #[inline]
     pub fn email_id(mut self, email_id: impl Into<String>) -> Self {
         self.email_id = Some(email_id.into());
         self
     }
 
-    /// Sets `billing_address`.
+    /// Where bills go.
     #[inline]
     pub fn billing_address(mut self, billing_address: Address) -> Self {
         self.billing_address = Some(billing_address);
         self
     }
 
-    /// Sets `shipping_address`.
+    /// Where goods go.
     #[inline]
     pub fn shipping_address(mut self, shipping_address: Address) -> Self {
         self.shipping_address = Some(shipping_address);
         self
     }
 
-    /// Sets `status`.
+    /// The status to move the customer to.
     #[inline]
     pub fn status(mut self, status: CustomerStatus) -> Self {
         self.status = Some(status);

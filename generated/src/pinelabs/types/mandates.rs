@@ -74,14 +74,14 @@ impl MandatePayment {
         Self::default()
     }
 
-    /// Sets `payment_method`.
+    /// How the payer pays. Examples show only `UPI`.
     #[inline]
     pub fn payment_method(mut self, payment_method: PaymentMethod) -> Self {
         self.payment_method = Some(payment_method);
         self
     }
 
-    /// Sets `merchant_payment_reference`.
+    /// Your reference for the payment.
     #[inline]
     pub fn merchant_payment_reference(
         mut self,
@@ -91,21 +91,21 @@ impl MandatePayment {
         self
     }
 
-    /// Sets `payment_amount`.
+    /// The payment's amount.
     #[inline]
     pub fn payment_amount(mut self, payment_amount: Amount) -> Self {
         self.payment_amount = Some(payment_amount);
         self
     }
 
-    /// Sets `payment_option`.
+    /// How the payer is reached.
     #[inline]
     pub fn payment_option(mut self, payment_option: PaymentOption) -> Self {
         self.payment_option = Some(payment_option);
         self
     }
 
-    /// Sets `mandate_info`.
+    /// What to do with the mandate.
     #[inline]
     pub fn mandate_info(mut self, mandate_info: MandateInfo) -> Self {
         self.mandate_info = Some(mandate_info);
@@ -312,7 +312,7 @@ impl Payer {
         Self::default()
     }
 
-    /// Sets `vpa`.
+    /// The payer's UPI id.
     #[inline]
     pub fn vpa(mut self, vpa: impl Into<String>) -> Self {
         self.vpa = Some(vpa.into());
@@ -341,7 +341,7 @@ impl PaymentOption {
         Self::default()
     }
 
-    /// Sets `upi_details`.
+    /// The UPI settings.
     #[inline]
     pub fn upi_details(mut self, upi_details: UpiDetails) -> Self {
         self.upi_details = Some(upi_details);
@@ -372,14 +372,14 @@ impl UpiDetails {
         Self::default()
     }
 
-    /// Sets `txn_mode`.
+    /// Whether the payer opens a link or is sent a request.
     #[inline]
     pub fn txn_mode(mut self, txn_mode: UpiMode) -> Self {
         self.txn_mode = Some(txn_mode);
         self
     }
 
-    /// Sets `payer`.
+    /// Whom to send the request to. For `COLLECT` only.
     #[inline]
     pub fn payer(mut self, payer: Payer) -> Self {
         self.payer = Some(payer);

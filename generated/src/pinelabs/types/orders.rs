@@ -29,7 +29,7 @@ impl CaptureRequest {
         }
     }
 
-    /// Sets `capture_amount`.
+    /// What to take. The rest goes back to the payer.
     #[inline]
     pub fn capture_amount(mut self, capture_amount: Amount) -> Self {
         self.capture_amount = Some(capture_amount);
@@ -118,14 +118,14 @@ impl CheckoutPurchaseDetails {
         Self::default()
     }
 
-    /// Sets `customer`.
+    /// Who pays.
     #[inline]
     pub fn customer(mut self, customer: Buyer) -> Self {
         self.customer = Some(customer);
         self
     }
 
-    /// Sets `merchant_metadata`.
+    /// Your own key-value pairs.
     #[inline]
     pub fn merchant_metadata(
         mut self,
@@ -137,7 +137,7 @@ impl CheckoutPurchaseDetails {
         self
     }
 
-    /// Sets `product`.
+    /// The products bought. For instalment payments only.
     #[inline]
     pub fn product(mut self, product: impl IntoIterator<Item = Product>) -> Self {
         self.product = Some(Vec::from_iter(product));
@@ -200,14 +200,14 @@ impl CreateCheckoutRequest {
         }
     }
 
-    /// Sets `pre_auth`.
+    /// Whether the payment is only authorized, to be captured or cancelled later.
     #[inline]
     pub fn pre_auth(mut self, pre_auth: bool) -> Self {
         self.pre_auth = Some(pre_auth);
         self
     }
 
-    /// Sets `allowed_payment_methods`.
+    /// The methods that the payer may choose from. Not `CARDLESS_EMI`.
     #[inline]
     pub fn allowed_payment_methods(
         mut self,
@@ -217,28 +217,28 @@ impl CreateCheckoutRequest {
         self
     }
 
-    /// Sets `integration_mode`.
+    /// How the page is shown. `REDIRECT` unless set.
     #[inline]
     pub fn integration_mode(mut self, integration_mode: CheckoutMode) -> Self {
         self.integration_mode = Some(integration_mode);
         self
     }
 
-    /// Sets `notes`.
+    /// Free text about the order.
     #[inline]
     pub fn notes(mut self, notes: impl Into<String>) -> Self {
         self.notes = Some(notes.into());
         self
     }
 
-    /// Sets `callback_url`.
+    /// Where the payer lands afterwards. The account's default unless set.
     #[inline]
     pub fn callback_url(mut self, callback_url: impl Into<String>) -> Self {
         self.callback_url = Some(callback_url.into());
         self
     }
 
-    /// Sets `failure_callback_url`.
+    /// Where the payer lands after a failure. `callback_url` unless set.
     #[inline]
     pub fn failure_callback_url(
         mut self,
@@ -248,7 +248,7 @@ impl CreateCheckoutRequest {
         self
     }
 
-    /// Sets `purchase_details`.
+    /// Who buys, and what.
     #[inline]
     pub fn purchase_details(
         mut self,
@@ -333,14 +333,14 @@ impl CreateOrderRequest {
         }
     }
 
-    /// Sets `pre_auth`.
+    /// Whether the payment is only authorized, to be captured or cancelled later.
     #[inline]
     pub fn pre_auth(mut self, pre_auth: bool) -> Self {
         self.pre_auth = Some(pre_auth);
         self
     }
 
-    /// Sets `allowed_payment_methods`.
+    /// The methods that the payer may choose from.
     #[inline]
     pub fn allowed_payment_methods(
         mut self,
@@ -350,21 +350,21 @@ impl CreateOrderRequest {
         self
     }
 
-    /// Sets `notes`.
+    /// Free text about the order.
     #[inline]
     pub fn notes(mut self, notes: impl Into<String>) -> Self {
         self.notes = Some(notes.into());
         self
     }
 
-    /// Sets `callback_url`.
+    /// Where the payer lands afterwards. The account's default unless set.
     #[inline]
     pub fn callback_url(mut self, callback_url: impl Into<String>) -> Self {
         self.callback_url = Some(callback_url.into());
         self
     }
 
-    /// Sets `failure_callback_url`.
+    /// Where the payer lands after a failure. `callback_url` unless set.
     #[inline]
     pub fn failure_callback_url(
         mut self,
@@ -374,28 +374,28 @@ impl CreateOrderRequest {
         self
     }
 
-    /// Sets `purchase_details`.
+    /// Who buys, and what.
     #[inline]
     pub fn purchase_details(mut self, purchase_details: PurchaseDetails) -> Self {
         self.purchase_details = Some(purchase_details);
         self
     }
 
-    /// Sets `is_mcc_transaction`.
+    /// Whether the payer may pay in another currency.
     #[inline]
     pub fn is_mcc_transaction(mut self, is_mcc_transaction: bool) -> Self {
         self.is_mcc_transaction = Some(is_mcc_transaction);
         self
     }
 
-    /// Sets `base_amount`.
+    /// The amount before discounts.
     #[inline]
     pub fn base_amount(mut self, base_amount: Amount) -> Self {
         self.base_amount = Some(base_amount);
         self
     }
 
-    /// Sets `cart_coupon_discount_amount`.
+    /// What a coupon takes off the whole cart.
     #[inline]
     pub fn cart_coupon_discount_amount(
         mut self,
@@ -405,7 +405,7 @@ impl CreateOrderRequest {
         self
     }
 
-    /// Sets `split_info`.
+    /// How the money is shared among a marketplace's sellers.
     #[inline]
     pub fn split_info(mut self, split_info: Split) -> Self {
         self.split_info = Some(split_info);

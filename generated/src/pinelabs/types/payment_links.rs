@@ -77,21 +77,21 @@ impl CreatePaymentLinkRequest {
         }
     }
 
-    /// Sets `description`.
+    /// What the payer is told that the payment is for.
     #[inline]
     pub fn description(mut self, description: impl Into<String>) -> Self {
         self.description = Some(description.into());
         self
     }
 
-    /// Sets `expire_by`.
+    /// When the link stops working, at most 180 days ahead.
     #[inline]
     pub fn expire_by(mut self, expire_by: Timestamp) -> Self {
         self.expire_by = Some(expire_by);
         self
     }
 
-    /// Sets `allowed_payment_methods`.
+    /// The methods that the payer may choose from. Not `CARDLESS_EMI`.
     #[inline]
     pub fn allowed_payment_methods(
         mut self,
@@ -101,14 +101,14 @@ impl CreatePaymentLinkRequest {
         self
     }
 
-    /// Sets `callback_url`.
+    /// Where the payer lands afterwards. The account's default unless set.
     #[inline]
     pub fn callback_url(mut self, callback_url: impl Into<String>) -> Self {
         self.callback_url = Some(callback_url.into());
         self
     }
 
-    /// Sets `failure_callback_url`.
+    /// Where the payer lands after a failure. `callback_url` unless set.
     #[inline]
     pub fn failure_callback_url(
         mut self,
@@ -118,35 +118,35 @@ impl CreatePaymentLinkRequest {
         self
     }
 
-    /// Sets `pre_auth`.
+    /// Whether the payment is only authorized, to be captured or cancelled later.
     #[inline]
     pub fn pre_auth(mut self, pre_auth: bool) -> Self {
         self.pre_auth = Some(pre_auth);
         self
     }
 
-    /// Sets `is_mcc_transaction`.
+    /// Whether the payer may pay in another currency.
     #[inline]
     pub fn is_mcc_transaction(mut self, is_mcc_transaction: bool) -> Self {
         self.is_mcc_transaction = Some(is_mcc_transaction);
         self
     }
 
-    /// Sets `part_payment`.
+    /// Whether the payer may pay in parts.
     #[inline]
     pub fn part_payment(mut self, part_payment: bool) -> Self {
         self.part_payment = Some(part_payment);
         self
     }
 
-    /// Sets `customer`.
+    /// Who pays. Pine Labs' MCP server requires an email address or a mobile number.
     #[inline]
     pub fn customer(mut self, customer: Buyer) -> Self {
         self.customer = Some(customer);
         self
     }
 
-    /// Sets `merchant_metadata`.
+    /// Your own key-value pairs.
     #[inline]
     pub fn merchant_metadata(
         mut self,
@@ -158,7 +158,7 @@ impl CreatePaymentLinkRequest {
         self
     }
 
-    /// Sets `cart_coupon_discount_amount`.
+    /// What a coupon takes off the whole cart.
     #[inline]
     pub fn cart_coupon_discount_amount(
         mut self,
@@ -168,14 +168,14 @@ impl CreatePaymentLinkRequest {
         self
     }
 
-    /// Sets `split_info`.
+    /// How the money is shared among a marketplace's sellers.
     #[inline]
     pub fn split_info(mut self, split_info: Split) -> Self {
         self.split_info = Some(split_info);
         self
     }
 
-    /// Sets `product_details`.
+    /// The products bought.
     #[inline]
     pub fn product_details(
         mut self,
@@ -185,14 +185,14 @@ impl CreatePaymentLinkRequest {
         self
     }
 
-    /// Sets `cart_details`.
+    /// What is bought.
     #[inline]
     pub fn cart_details(mut self, cart_details: LinkCart) -> Self {
         self.cart_details = Some(cart_details);
         self
     }
 
-    /// Sets `account_details`.
+    /// The bank account that the payer must pay from.
     #[inline]
     pub fn account_details(mut self, account_details: LinkAccount) -> Self {
         self.account_details = Some(account_details);
@@ -247,7 +247,7 @@ impl LinkAccount {
         Self::default()
     }
 
-    /// Sets `bank_details`.
+    /// The bank account.
     #[inline]
     pub fn bank_details(mut self, bank_details: LinkBankAccount) -> Self {
         self.bank_details = Some(bank_details);
@@ -280,21 +280,21 @@ impl LinkBankAccount {
         Self::default()
     }
 
-    /// Sets `account_number`.
+    /// The account's number.
     #[inline]
     pub fn account_number(mut self, account_number: impl Into<String>) -> Self {
         self.account_number = Some(account_number.into());
         self
     }
 
-    /// Sets `ifsc_code`.
+    /// The IFSC of the account's branch.
     #[inline]
     pub fn ifsc_code(mut self, ifsc_code: impl Into<String>) -> Self {
         self.ifsc_code = Some(ifsc_code.into());
         self
     }
 
-    /// Sets `bank_name`.
+    /// The bank's name.
     #[inline]
     pub fn bank_name(mut self, bank_name: impl Into<String>) -> Self {
         self.bank_name = Some(bank_name.into());
@@ -327,7 +327,7 @@ impl LinkCart {
         Self::default()
     }
 
-    /// Sets `items`.
+    /// Its lines.
     #[inline]
     pub fn items(mut self, items: impl IntoIterator<Item = Product>) -> Self {
         self.items = Some(Vec::from_iter(items));

@@ -68,14 +68,14 @@ impl CreatePlanRequest {
         }
     }
 
-    /// Sets `plan_description`.
+    /// Free text about the plan.
     #[inline]
     pub fn plan_description(mut self, plan_description: impl Into<String>) -> Self {
         self.plan_description = Some(plan_description.into());
         self
     }
 
-    /// Sets `initial_debit_amount`.
+    /// What is taken when a subscription is created. Zero unless set.
     #[inline]
     pub fn initial_debit_amount(
         mut self,
@@ -85,21 +85,21 @@ impl CreatePlanRequest {
         self
     }
 
-    /// Sets `trial_period_in_days`.
+    /// Days of trial before debits begin. Not for one-time plans.
     #[inline]
     pub fn trial_period_in_days(mut self, trial_period_in_days: i64) -> Self {
         self.trial_period_in_days = Some(trial_period_in_days);
         self
     }
 
-    /// Sets `start_date`.
+    /// When the plan opens to subscriptions. The time of creation unless set.
     #[inline]
     pub fn start_date(mut self, start_date: Timestamp) -> Self {
         self.start_date = Some(start_date);
         self
     }
 
-    /// Sets `merchant_metadata`.
+    /// Your own key-value pairs: at most 10, of 256 characters each.
     #[inline]
     pub fn merchant_metadata(
         mut self,
@@ -111,7 +111,7 @@ impl CreatePlanRequest {
         self
     }
 
-    /// Sets `auto_debit_ot`.
+    /// Whether a one-time plan is debited automatically.
     #[inline]
     pub fn auto_debit_ot(mut self, auto_debit_ot: bool) -> Self {
         self.auto_debit_ot = Some(auto_debit_ot);
@@ -195,49 +195,49 @@ impl UpdatePlanRequest {
         Self::default()
     }
 
-    /// Sets `plan_name`.
+    /// The plan's display name. Older documentation says it must be unique.
     #[inline]
     pub fn plan_name(mut self, plan_name: impl Into<String>) -> Self {
         self.plan_name = Some(plan_name.into());
         self
     }
 
-    /// Sets `plan_description`.
+    /// Free text about the plan.
     #[inline]
     pub fn plan_description(mut self, plan_description: impl Into<String>) -> Self {
         self.plan_description = Some(plan_description.into());
         self
     }
 
-    /// Sets `amount`.
+    /// What each debit takes.
     #[inline]
     pub fn amount(mut self, amount: Amount) -> Self {
         self.amount = Some(amount);
         self
     }
 
-    /// Sets `max_limit_amount`.
+    /// The most that one debit may take.
     #[inline]
     pub fn max_limit_amount(mut self, max_limit_amount: Amount) -> Self {
         self.max_limit_amount = Some(max_limit_amount);
         self
     }
 
-    /// Sets `trial_period_in_days`.
+    /// Days of trial before debits begin. Not for one-time plans.
     #[inline]
     pub fn trial_period_in_days(mut self, trial_period_in_days: i64) -> Self {
         self.trial_period_in_days = Some(trial_period_in_days);
         self
     }
 
-    /// Sets `end_date`.
+    /// When the plan closes to new subscriptions.
     #[inline]
     pub fn end_date(mut self, end_date: Timestamp) -> Self {
         self.end_date = Some(end_date);
         self
     }
 
-    /// Sets `merchant_metadata`.
+    /// Your own key-value pairs: at most 10, of 256 characters each.
     #[inline]
     pub fn merchant_metadata(
         mut self,
@@ -249,7 +249,7 @@ impl UpdatePlanRequest {
         self
     }
 
-    /// Sets `status`.
+    /// The status to move the plan to. Pine Labs' MCP server sends it and its SDK does not.
     #[inline]
     pub fn status(mut self, status: PlanStatus) -> Self {
         self.status = Some(status);

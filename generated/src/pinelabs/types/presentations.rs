@@ -28,21 +28,21 @@ impl CreatePresentationRequest {
         Self::default()
     }
 
-    /// Sets `due_date`.
+    /// When to debit.
     #[inline]
     pub fn due_date(mut self, due_date: Timestamp) -> Self {
         self.due_date = Some(due_date);
         self
     }
 
-    /// Sets `amount`.
+    /// What to debit, up to the plan's maximum.
     #[inline]
     pub fn amount(mut self, amount: Amount) -> Self {
         self.amount = Some(amount);
         self
     }
 
-    /// Sets `merchant_presentation_reference`.
+    /// Your reference. Set it, so that you can look the presentation up after a timeout.
     #[inline]
     pub fn merchant_presentation_reference(
         mut self,
@@ -54,7 +54,7 @@ impl CreatePresentationRequest {
         self
     }
 
-    /// Sets `subscription_id`.
+    /// The same id as in the path. Pine Labs' examples repeat it here.
     #[inline]
     pub fn subscription_id(mut self, subscription_id: impl Into<String>) -> Self {
         self.subscription_id = Some(subscription_id.into());
@@ -130,14 +130,14 @@ impl ExecuteRequest {
         Self::default()
     }
 
-    /// Sets `presentation_id`.
+    /// Pine Labs' id for the presentation.
     #[inline]
     pub fn presentation_id(mut self, presentation_id: impl Into<String>) -> Self {
         self.presentation_id = Some(presentation_id.into());
         self
     }
 
-    /// Sets `merchant_presentation_reference`.
+    /// Your reference for the presentation.
     #[inline]
     pub fn merchant_presentation_reference(
         mut self,
@@ -149,7 +149,7 @@ impl ExecuteRequest {
         self
     }
 
-    /// Sets `is_merchant_retry`.
+    /// Must be true if you mean to retry the debit yourself should it fail.
     #[inline]
     pub fn is_merchant_retry(mut self, is_merchant_retry: bool) -> Self {
         self.is_merchant_retry = Some(is_merchant_retry);
@@ -281,14 +281,14 @@ impl NotifyRequest {
         }
     }
 
-    /// Sets `amount`.
+    /// What will be debited. Pine Labs' MCP server requires it and its SDK does not.
     #[inline]
     pub fn amount(mut self, amount: Amount) -> Self {
         self.amount = Some(amount);
         self
     }
 
-    /// Sets `is_merchant_retry`.
+    /// Whether you retry a failed debit yourself.
     #[inline]
     pub fn is_merchant_retry(mut self, is_merchant_retry: bool) -> Self {
         self.is_merchant_retry = Some(is_merchant_retry);
@@ -474,14 +474,14 @@ impl RetryRequest {
         Self::default()
     }
 
-    /// Sets `presentation_id`.
+    /// Pine Labs' id for the presentation.
     #[inline]
     pub fn presentation_id(mut self, presentation_id: impl Into<String>) -> Self {
         self.presentation_id = Some(presentation_id.into());
         self
     }
 
-    /// Sets `merchant_presentation_reference`.
+    /// Your reference for the presentation.
     #[inline]
     pub fn merchant_presentation_reference(
         mut self,

@@ -40,7 +40,7 @@ impl CreateRefundRequest {
         }
     }
 
-    /// Sets `merchant_metadata`.
+    /// Your own key-value pairs.
     #[inline]
     pub fn merchant_metadata(
         mut self,
@@ -52,7 +52,7 @@ impl CreateRefundRequest {
         self
     }
 
-    /// Sets `products`.
+    /// The goods returned, for those that have an IMEI.
     #[inline]
     pub fn products(
         mut self,
@@ -62,7 +62,7 @@ impl CreateRefundRequest {
         self
     }
 
-    /// Sets `split_info`.
+    /// How the refund is shared among the sellers of a split order.
     #[inline]
     pub fn split_info(mut self, split_info: Split) -> Self {
         self.split_info = Some(split_info);
@@ -104,14 +104,14 @@ impl RefundedProduct {
         Self::default()
     }
 
-    /// Sets `product_code`.
+    /// Your code for the product.
     #[inline]
     pub fn product_code(mut self, product_code: impl Into<String>) -> Self {
         self.product_code = Some(product_code.into());
         self
     }
 
-    /// Sets `imei_number`.
+    /// The device's IMEI.
     #[inline]
     pub fn imei_number(mut self, imei_number: impl Into<String>) -> Self {
         self.imei_number = Some(imei_number.into());

@@ -74,70 +74,70 @@ impl Address {
         Self::default()
     }
 
-    /// Sets `address1`.
+    /// The first line.
     #[inline]
     pub fn address1(mut self, address1: impl Into<String>) -> Self {
         self.address1 = Some(address1.into());
         self
     }
 
-    /// Sets `address2`.
+    /// The second line.
     #[inline]
     pub fn address2(mut self, address2: impl Into<String>) -> Self {
         self.address2 = Some(address2.into());
         self
     }
 
-    /// Sets `address3`.
+    /// The third line.
     #[inline]
     pub fn address3(mut self, address3: impl Into<String>) -> Self {
         self.address3 = Some(address3.into());
         self
     }
 
-    /// Sets `pincode`.
+    /// The postal code.
     #[inline]
     pub fn pincode(mut self, pincode: impl Into<String>) -> Self {
         self.pincode = Some(pincode.into());
         self
     }
 
-    /// Sets `city`.
+    /// The city.
     #[inline]
     pub fn city(mut self, city: impl Into<String>) -> Self {
         self.city = Some(city.into());
         self
     }
 
-    /// Sets `state`.
+    /// The state.
     #[inline]
     pub fn state(mut self, state: impl Into<String>) -> Self {
         self.state = Some(state.into());
         self
     }
 
-    /// Sets `country`.
+    /// The country.
     #[inline]
     pub fn country(mut self, country: impl Into<String>) -> Self {
         self.country = Some(country.into());
         self
     }
 
-    /// Sets `full_name`.
+    /// Who lives or works there.
     #[inline]
     pub fn full_name(mut self, full_name: impl Into<String>) -> Self {
         self.full_name = Some(full_name.into());
         self
     }
 
-    /// Sets `address_type`.
+    /// The kind of address. Pine Labs' SDK spells the key with three d's, so it is sent that way.
     #[inline]
     pub fn address_type(mut self, address_type: impl Into<String>) -> Self {
         self.address_type = Some(address_type.into());
         self
     }
 
-    /// Sets `address_category`.
+    /// What the address is for.
     #[inline]
     pub fn address_category(mut self, address_category: AddressCategory) -> Self {
         self.address_category = Some(address_category);
@@ -284,21 +284,21 @@ impl BankAccount {
         Self::default()
     }
 
-    /// Sets `account_number`.
+    /// The account's number.
     #[inline]
     pub fn account_number(mut self, account_number: impl Into<String>) -> Self {
         self.account_number = Some(account_number.into());
         self
     }
 
-    /// Sets `name`.
+    /// The name on the account.
     #[inline]
     pub fn name(mut self, name: impl Into<String>) -> Self {
         self.name = Some(name.into());
         self
     }
 
-    /// Sets `ifsc`.
+    /// The IFSC of the account's branch.
     #[inline]
     pub fn ifsc(mut self, ifsc: impl Into<String>) -> Self {
         self.ifsc = Some(ifsc.into());
@@ -353,63 +353,63 @@ impl Buyer {
         Self::default()
     }
 
-    /// Sets `email_id`.
+    /// The payer's email address.
     #[inline]
     pub fn email_id(mut self, email_id: impl Into<String>) -> Self {
         self.email_id = Some(email_id.into());
         self
     }
 
-    /// Sets `first_name`.
+    /// The payer's first name.
     #[inline]
     pub fn first_name(mut self, first_name: impl Into<String>) -> Self {
         self.first_name = Some(first_name.into());
         self
     }
 
-    /// Sets `last_name`.
+    /// The payer's last name.
     #[inline]
     pub fn last_name(mut self, last_name: impl Into<String>) -> Self {
         self.last_name = Some(last_name.into());
         self
     }
 
-    /// Sets `customer_id`.
+    /// The payer's customer id.
     #[inline]
     pub fn customer_id(mut self, customer_id: impl Into<String>) -> Self {
         self.customer_id = Some(customer_id.into());
         self
     }
 
-    /// Sets `mobile_number`.
+    /// The mobile number, without its dialling code.
     #[inline]
     pub fn mobile_number(mut self, mobile_number: impl Into<String>) -> Self {
         self.mobile_number = Some(mobile_number.into());
         self
     }
 
-    /// Sets `country_code`.
+    /// The dialling code of the mobile number. `91` unless set.
     #[inline]
     pub fn country_code(mut self, country_code: impl Into<String>) -> Self {
         self.country_code = Some(country_code.into());
         self
     }
 
-    /// Sets `billing_address`.
+    /// Where bills go.
     #[inline]
     pub fn billing_address(mut self, billing_address: Address) -> Self {
         self.billing_address = Some(billing_address);
         self
     }
 
-    /// Sets `shipping_address`.
+    /// Where goods go.
     #[inline]
     pub fn shipping_address(mut self, shipping_address: Address) -> Self {
         self.shipping_address = Some(shipping_address);
         self
     }
 
-    /// Sets `is_edit_customer_details_allowed`.
+    /// Whether the payer may change these details. For `orders.create` only.
     #[inline]
     pub fn is_edit_customer_details_allowed(
         mut self,
@@ -419,7 +419,7 @@ impl Buyer {
         self
     }
 
-    /// Sets `merchant_customer_reference`.
+    /// Your reference for the payer. For links only.
     #[inline]
     pub fn merchant_customer_reference(
         mut self,
@@ -429,7 +429,7 @@ impl Buyer {
         self
     }
 
-    /// Sets `gstin`.
+    /// The payer's GST identification number. For links only.
     #[inline]
     pub fn gstin(mut self, gstin: impl Into<String>) -> Self {
         self.gstin = Some(gstin.into());
@@ -554,7 +554,7 @@ impl Cart {
         Self::default()
     }
 
-    /// Sets `cart_items`.
+    /// Its lines.
     #[inline]
     pub fn cart_items(mut self, cart_items: impl IntoIterator<Item = CartItem>) -> Self {
         self.cart_items = Some(Vec::from_iter(cart_items));
@@ -599,42 +599,42 @@ impl CartItem {
         Self::default()
     }
 
-    /// Sets `item_id`.
+    /// Your id for the item.
     #[inline]
     pub fn item_id(mut self, item_id: impl Into<String>) -> Self {
         self.item_id = Some(item_id.into());
         self
     }
 
-    /// Sets `item_name`.
+    /// The item's name.
     #[inline]
     pub fn item_name(mut self, item_name: impl Into<String>) -> Self {
         self.item_name = Some(item_name.into());
         self
     }
 
-    /// Sets `item_description`.
+    /// Free text about the item.
     #[inline]
     pub fn item_description(mut self, item_description: impl Into<String>) -> Self {
         self.item_description = Some(item_description.into());
         self
     }
 
-    /// Sets `item_details_url`.
+    /// The item's page.
     #[inline]
     pub fn item_details_url(mut self, item_details_url: impl Into<String>) -> Self {
         self.item_details_url = Some(item_details_url.into());
         self
     }
 
-    /// Sets `item_image_url`.
+    /// A picture of the item.
     #[inline]
     pub fn item_image_url(mut self, item_image_url: impl Into<String>) -> Self {
         self.item_image_url = Some(item_image_url.into());
         self
     }
 
-    /// Sets `item_original_unit_price`.
+    /// The price of one before discounts. The unit is not stated: paise is assumed.
     #[inline]
     pub fn item_original_unit_price(
         mut self,
@@ -644,7 +644,7 @@ impl CartItem {
         self
     }
 
-    /// Sets `item_discounted_unit_price`.
+    /// The price of one after discounts. The unit is not stated: paise is assumed.
     #[inline]
     pub fn item_discounted_unit_price(
         mut self,
@@ -654,14 +654,14 @@ impl CartItem {
         self
     }
 
-    /// Sets `item_quantity`.
+    /// How many are bought.
     #[inline]
     pub fn item_quantity(mut self, item_quantity: i64) -> Self {
         self.item_quantity = Some(item_quantity);
         self
     }
 
-    /// Sets `item_currency`.
+    /// The ISO 4217 code of the prices.
     #[inline]
     pub fn item_currency(mut self, item_currency: impl Into<String>) -> Self {
         self.item_currency = Some(item_currency.into());
@@ -925,7 +925,7 @@ impl MandateInfo {
         Self::default()
     }
 
-    /// Sets `request_type`.
+    /// The action.
     #[inline]
     pub fn request_type(mut self, request_type: MandateRequestType) -> Self {
         self.request_type = Some(request_type);
@@ -1502,21 +1502,21 @@ impl Product {
         Self::default()
     }
 
-    /// Sets `product_code`.
+    /// Your code for the product.
     #[inline]
     pub fn product_code(mut self, product_code: impl Into<String>) -> Self {
         self.product_code = Some(product_code.into());
         self
     }
 
-    /// Sets `product_amount`.
+    /// The product's price.
     #[inline]
     pub fn product_amount(mut self, product_amount: Amount) -> Self {
         self.product_amount = Some(product_amount);
         self
     }
 
-    /// Sets `product_coupon_discount_amount`.
+    /// What a coupon takes off it. For a link's `product_details` only.
     #[inline]
     pub fn product_coupon_discount_amount(
         mut self,
@@ -1558,14 +1558,14 @@ impl PurchaseDetails {
         Self::default()
     }
 
-    /// Sets `customer`.
+    /// Who pays.
     #[inline]
     pub fn customer(mut self, customer: Buyer) -> Self {
         self.customer = Some(customer);
         self
     }
 
-    /// Sets `merchant_metadata`.
+    /// Your own key-value pairs.
     #[inline]
     pub fn merchant_metadata(
         mut self,
@@ -1577,14 +1577,14 @@ impl PurchaseDetails {
         self
     }
 
-    /// Sets `cart_details`.
+    /// What is bought.
     #[inline]
     pub fn cart_details(mut self, cart_details: Cart) -> Self {
         self.cart_details = Some(cart_details);
         self
     }
 
-    /// Sets `split_info`.
+    /// How the money is shared among sellers. A request gives this beside `purchase_details`.
     #[inline]
     pub fn split_info(mut self, split_info: Split) -> Self {
         self.split_info = Some(split_info);
@@ -1622,14 +1622,14 @@ impl Split {
         Self::default()
     }
 
-    /// Sets `split_type`.
+    /// How the shares are given.
     #[inline]
     pub fn split_type(mut self, split_type: SplitType) -> Self {
         self.split_type = Some(split_type);
         self
     }
 
-    /// Sets `split_details`.
+    /// The shares.
     #[inline]
     pub fn split_details(
         mut self,
@@ -1678,14 +1678,14 @@ impl SplitShare {
         Self::default()
     }
 
-    /// Sets `split_merchant_id`.
+    /// Pine Labs' id for the seller.
     #[inline]
     pub fn split_merchant_id(mut self, split_merchant_id: impl Into<String>) -> Self {
         self.split_merchant_id = Some(split_merchant_id.into());
         self
     }
 
-    /// Sets `merchant_settlement_reference`.
+    /// Your reference for the share.
     #[inline]
     pub fn merchant_settlement_reference(
         mut self,
@@ -1695,21 +1695,21 @@ impl SplitShare {
         self
     }
 
-    /// Sets `amount`.
+    /// The share.
     #[inline]
     pub fn amount(mut self, amount: Amount) -> Self {
         self.amount = Some(amount);
         self
     }
 
-    /// Sets `on_hold`.
+    /// Whether the share is held back until you release it.
     #[inline]
     pub fn on_hold(mut self, on_hold: bool) -> Self {
         self.on_hold = Some(on_hold);
         self
     }
 
-    /// Sets `split_settlement_id`.
+    /// Pine Labs' id for the share.
     #[inline]
     pub fn split_settlement_id(
         mut self,
@@ -1719,7 +1719,7 @@ impl SplitShare {
         self
     }
 
-    /// Sets `parent_order_split_settlement_id`.
+    /// In a refund, the id of the share that is refunded.
     #[inline]
     pub fn parent_order_split_settlement_id(
         mut self,
@@ -1731,14 +1731,14 @@ impl SplitShare {
         self
     }
 
-    /// Sets `status`.
+    /// What becomes of the share.
     #[inline]
     pub fn status(mut self, status: SplitStatus) -> Self {
         self.status = Some(status);
         self
     }
 
-    /// Sets `updated_at`.
+    /// When it last changed.
     #[inline]
     pub fn updated_at(mut self, updated_at: Timestamp) -> Self {
         self.updated_at = Some(updated_at);

@@ -75,7 +75,7 @@ impl CreateSubscriptionRequest {
         }
     }
 
-    /// Sets `allowed_payment_methods`.
+    /// The methods that the payer may choose from.
     #[inline]
     pub fn allowed_payment_methods(
         mut self,
@@ -85,35 +85,35 @@ impl CreateSubscriptionRequest {
         self
     }
 
-    /// Sets `enable_notification`.
+    /// Whether notifications are on for the subscription.
     #[inline]
     pub fn enable_notification(mut self, enable_notification: bool) -> Self {
         self.enable_notification = Some(enable_notification);
         self
     }
 
-    /// Sets `is_tpv_enabled`.
+    /// Whether third-party validation (TPV) ties the mandate to `bank_account`.
     #[inline]
     pub fn is_tpv_enabled(mut self, is_tpv_enabled: bool) -> Self {
         self.is_tpv_enabled = Some(is_tpv_enabled);
         self
     }
 
-    /// Sets `bank_account`.
+    /// The account to tie the mandate to.
     #[inline]
     pub fn bank_account(mut self, bank_account: BankAccount) -> Self {
         self.bank_account = Some(bank_account);
         self
     }
 
-    /// Sets `callback_url`.
+    /// Where the payer lands after approving the mandate.
     #[inline]
     pub fn callback_url(mut self, callback_url: impl Into<String>) -> Self {
         self.callback_url = Some(callback_url.into());
         self
     }
 
-    /// Sets `failure_callback_url`.
+    /// Where the payer lands after a failure.
     #[inline]
     pub fn failure_callback_url(
         mut self,
@@ -123,7 +123,7 @@ impl CreateSubscriptionRequest {
         self
     }
 
-    /// Sets `merchant_metadata`.
+    /// Your own key-value pairs: at most 10, of 256 characters each.
     #[inline]
     pub fn merchant_metadata(
         mut self,
@@ -135,7 +135,7 @@ impl CreateSubscriptionRequest {
         self
     }
 
-    /// Sets `quantity`.
+    /// How many units of the plan to subscribe to. Documented, but absent from Pine Labs' SDK.
     #[inline]
     pub fn quantity(mut self, quantity: i64) -> Self {
         self.quantity = Some(quantity);
@@ -376,14 +376,14 @@ impl UpdateSubscriptionRequest {
         }
     }
 
-    /// Sets `new_plan_id`.
+    /// The plan to move to.
     #[inline]
     pub fn new_plan_id(mut self, new_plan_id: impl Into<String>) -> Self {
         self.new_plan_id = Some(new_plan_id.into());
         self
     }
 
-    /// Sets `new_end_date`.
+    /// When the subscription should end.
     #[inline]
     pub fn new_end_date(mut self, new_end_date: Timestamp) -> Self {
         self.new_end_date = Some(new_end_date);

@@ -28,7 +28,10 @@ impl Addons<'_> {
     ///
     /// `subscription_id`: The subscription's id.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::Addon`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn create(
         &self,
@@ -55,7 +58,10 @@ impl Addons<'_> {
     ///
     /// `addon_id`: The add-on's id.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives `()`.
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn delete(&self, addon_id: impl Into<String>) -> DeleteCall {
         DeleteCall(
@@ -72,7 +78,10 @@ impl Addons<'_> {
     ///
     /// `addon_id`: The add-on's id.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::Addon`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn get(&self, addon_id: impl Into<String>) -> GetCall {
         GetCall(
@@ -87,7 +96,10 @@ impl Addons<'_> {
     ///
     /// `GET /addons`. It is safe to repeat, so it is retried.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::AddonList`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn list(&self) -> ListCall {
         ListCall(Call::new(self.0, ListCall::OPERATION))

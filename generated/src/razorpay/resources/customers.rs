@@ -24,7 +24,10 @@ impl Customers<'_> {
     /// `POST /customers`. It is not sent again after a timeout or a 5xx: check the error's
     /// `outcome()`.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::Customer`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn create(&self, body: types::CreateCustomerRequest) -> CreateCall {
         CreateCall(Call::new(self.0, CreateCall::OPERATION).body(Field::PLAIN, &body))
@@ -38,7 +41,10 @@ impl Customers<'_> {
     ///
     /// `customer_id`: The customer's id.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::Customer`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn get(&self, customer_id: impl Into<String>) -> GetCall {
         GetCall(
@@ -51,7 +57,10 @@ impl Customers<'_> {
     ///
     /// `GET /customers`. It is safe to repeat, so it is retried.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::CustomerList`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn list(&self) -> ListCall {
         ListCall(Call::new(self.0, ListCall::OPERATION))
@@ -63,7 +72,10 @@ impl Customers<'_> {
     ///
     /// `customer_id`: The customer's id.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::Customer`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn update(
         &self,

@@ -26,7 +26,10 @@ impl Disputes<'_> {
     ///
     /// `dispute_id`: The dispute's id.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::Dispute`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn accept(&self, dispute_id: impl Into<String>) -> AcceptCall {
         AcceptCall(
@@ -46,7 +49,10 @@ impl Disputes<'_> {
     ///
     /// `dispute_id`: The dispute's id.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::Dispute`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn contest(
         &self,
@@ -66,7 +72,10 @@ impl Disputes<'_> {
     ///
     /// `dispute_id`: The dispute's id.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::Dispute`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn get(&self, dispute_id: impl Into<String>) -> GetCall {
         GetCall(
@@ -81,7 +90,10 @@ impl Disputes<'_> {
     ///
     /// `GET /disputes`. It is safe to repeat, so it is retried.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::DisputeList`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn list(&self) -> ListCall {
         ListCall(Call::new(self.0, ListCall::OPERATION))

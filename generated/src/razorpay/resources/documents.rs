@@ -22,7 +22,10 @@ impl Documents<'_> {
     /// `POST /documents`. It is not sent again after a timeout or a 5xx: check the error's
     /// `outcome()`.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::Document`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn create(&self, body: types::CreateDocumentRequest) -> CreateCall {
         CreateCall(Call::new(self.0, CreateCall::OPERATION).body(Field::PLAIN, &body))
@@ -34,7 +37,10 @@ impl Documents<'_> {
     ///
     /// `document_id`: The document's id.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::Document`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn get(&self, document_id: impl Into<String>) -> GetCall {
         GetCall(

@@ -28,7 +28,10 @@ impl Invoices<'_> {
     ///
     /// `invoice_id`: The invoice's id.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::Invoice`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn cancel(&self, invoice_id: impl Into<String>) -> CancelCall {
         CancelCall(
@@ -45,7 +48,10 @@ impl Invoices<'_> {
     /// `POST /invoices`. It is not sent again after a timeout or a 5xx: check the error's
     /// `outcome()`.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::Invoice`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn create(&self, body: types::CreateInvoiceRequest) -> CreateCall {
         CreateCall(Call::new(self.0, CreateCall::OPERATION).body(Field::PLAIN, &body))
@@ -57,7 +63,10 @@ impl Invoices<'_> {
     ///
     /// `invoice_id`: The invoice's id.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::Invoice`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn get(&self, invoice_id: impl Into<String>) -> GetCall {
         GetCall(
@@ -76,7 +85,10 @@ impl Invoices<'_> {
     ///
     /// `invoice_id`: The invoice's id.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::Invoice`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn issue(&self, invoice_id: impl Into<String>) -> IssueCall {
         IssueCall(
@@ -92,7 +104,10 @@ impl Invoices<'_> {
     ///
     /// `GET /invoices`. It is safe to repeat, so it is retried.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::InvoiceList`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn list(&self) -> ListCall {
         ListCall(Call::new(self.0, ListCall::OPERATION))
@@ -109,7 +124,10 @@ impl Invoices<'_> {
     ///
     /// `medium`: How to send it.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::NotifyResult`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn notify(
         &self,

@@ -27,7 +27,10 @@ impl PaymentLinks<'_> {
     ///
     /// `payment_link_id`: The payment link's id.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::PaymentLink`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn cancel(&self, payment_link_id: impl Into<String>) -> CancelCall {
         CancelCall(
@@ -47,7 +50,10 @@ impl PaymentLinks<'_> {
     /// `POST /payment_links`. It is not sent again after a timeout or a 5xx: check the error's
     /// `outcome()`.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::PaymentLink`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn create(&self, body: types::CreatePaymentLinkRequest) -> CreateCall {
         CreateCall(Call::new(self.0, CreateCall::OPERATION).body(Field::PLAIN, &body))
@@ -59,7 +65,10 @@ impl PaymentLinks<'_> {
     ///
     /// `payment_link_id`: The payment link's id.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::PaymentLink`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn get(&self, payment_link_id: impl Into<String>) -> GetCall {
         GetCall(
@@ -77,7 +86,10 @@ impl PaymentLinks<'_> {
     ///
     /// `GET /payment_links`. It is safe to repeat, so it is retried.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::PaymentLinkList`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn list(&self) -> ListCall {
         ListCall(Call::new(self.0, ListCall::OPERATION))
@@ -94,7 +106,10 @@ impl PaymentLinks<'_> {
     ///
     /// `medium`: How to send it.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::NotifyResult`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn notify(
         &self,
@@ -120,7 +135,10 @@ impl PaymentLinks<'_> {
     ///
     /// `payment_link_id`: The payment link's id.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::PaymentLink`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn update(
         &self,

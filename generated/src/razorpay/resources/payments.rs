@@ -29,7 +29,10 @@ impl Payments<'_> {
     ///
     /// `payment_id`: The payment's id.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::Payment`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn capture(
         &self,
@@ -51,7 +54,10 @@ impl Payments<'_> {
     ///
     /// `payment_id`: The payment's id.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::Card`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn card(&self, payment_id: impl Into<String>) -> CardCall {
         CardCall(
@@ -70,7 +76,10 @@ impl Payments<'_> {
     /// `POST /payments/create/recurring`. It is not sent again after a timeout or a 5xx: check the
     /// error's `outcome()`.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::RecurringCharge`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn create_recurring(
         &self,
@@ -90,7 +99,10 @@ impl Payments<'_> {
     ///
     /// `payment_id`: The payment's id.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::Payment`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn get(&self, payment_id: impl Into<String>) -> GetCall {
         GetCall(
@@ -107,7 +119,10 @@ impl Payments<'_> {
     ///
     /// `refund_id`: The refund's id.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::Refund`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn get_refund(
         &self,
@@ -127,7 +142,10 @@ impl Payments<'_> {
     ///
     /// `GET /payments`. It is safe to repeat, so it is retried.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::PaymentList`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn list(&self) -> ListCall {
         ListCall(Call::new(self.0, ListCall::OPERATION))
@@ -139,7 +157,10 @@ impl Payments<'_> {
     ///
     /// `payment_id`: The payment's id.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::RefundList`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn refunds(&self, payment_id: impl Into<String>) -> RefundsCall {
         RefundsCall(
@@ -156,7 +177,10 @@ impl Payments<'_> {
     ///
     /// `payment_id`: The payment's id.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::Payment`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn update(
         &self,

@@ -26,7 +26,10 @@ impl Plans<'_> {
     ///
     /// `POST /plans`. It is not sent again after a timeout or a 5xx: check the error's `outcome()`.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::Plan`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn create(&self, body: types::CreatePlanRequest) -> CreateCall {
         CreateCall(Call::new(self.0, CreateCall::OPERATION).body(Field::PLAIN, &body))
@@ -40,7 +43,10 @@ impl Plans<'_> {
     ///
     /// `plan_id`: The plan's id.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::Plan`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn get(&self, plan_id: impl Into<String>) -> GetCall {
         GetCall(
@@ -53,7 +59,10 @@ impl Plans<'_> {
     ///
     /// `GET /plans`. It is safe to repeat, so it is retried.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::PlanList`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn list(&self) -> ListCall {
         ListCall(Call::new(self.0, ListCall::OPERATION))

@@ -23,7 +23,10 @@ impl RegistrationLinks<'_> {
     /// `POST /subscription_registration/auth_links`. It is not sent again after a timeout or a 5xx:
     /// check the error's `outcome()`.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::Invoice`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn create(&self, body: types::CreateRegistrationLinkRequest) -> CreateCall {
         CreateCall(Call::new(self.0, CreateCall::OPERATION).body(Field::PLAIN, &body))

@@ -24,7 +24,10 @@ impl Settlements<'_> {
     ///
     /// `settlement_id`: The settlement's id.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::Settlement`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn get(&self, settlement_id: impl Into<String>) -> GetCall {
         GetCall(
@@ -39,7 +42,10 @@ impl Settlements<'_> {
     ///
     /// `GET /settlements`. It is safe to repeat, so it is retried.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::SettlementList`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn list(&self) -> ListCall {
         ListCall(Call::new(self.0, ListCall::OPERATION))
@@ -55,7 +61,10 @@ impl Settlements<'_> {
     ///
     /// `month`: The month.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::ReconItemList`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn recon(&self, year: i64, month: types::Month) -> ReconCall {
         ReconCall(

@@ -31,7 +31,10 @@ impl Subscriptions<'_> {
     ///
     /// `subscription_id`: The subscription's id.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::Subscription`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn cancel(&self, subscription_id: impl Into<String>) -> CancelCall {
         CancelCall(
@@ -54,7 +57,10 @@ impl Subscriptions<'_> {
     ///
     /// `subscription_id`: The subscription's id.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::Subscription`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn cancel_update(&self, subscription_id: impl Into<String>) -> CancelUpdateCall {
         CancelUpdateCall(
@@ -76,7 +82,10 @@ impl Subscriptions<'_> {
     /// `POST /subscriptions`. It is not sent again after a timeout or a 5xx: check the error's
     /// `outcome()`.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::Subscription`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn create(&self, body: types::CreateSubscriptionRequest) -> CreateCall {
         CreateCall(Call::new(self.0, CreateCall::OPERATION).body(Field::PLAIN, &body))
@@ -94,7 +103,10 @@ impl Subscriptions<'_> {
     ///
     /// `offer_id`: The offer's id.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::Subscription`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn delete_offer(
         &self,
@@ -119,7 +131,10 @@ impl Subscriptions<'_> {
     ///
     /// `subscription_id`: The subscription's id.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::Subscription`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn get(&self, subscription_id: impl Into<String>) -> GetCall {
         GetCall(
@@ -137,7 +152,10 @@ impl Subscriptions<'_> {
     ///
     /// `GET /subscriptions`. It is safe to repeat, so it is retried.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::SubscriptionList`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn list(&self) -> ListCall {
         ListCall(Call::new(self.0, ListCall::OPERATION))
@@ -154,7 +172,10 @@ impl Subscriptions<'_> {
     ///
     /// `subscription_id`: The subscription's id.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::Subscription`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn pause(&self, subscription_id: impl Into<String>) -> PauseCall {
         PauseCall(
@@ -175,7 +196,10 @@ impl Subscriptions<'_> {
     ///
     /// `subscription_id`: The subscription's id.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::Subscription`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn pending_update(
         &self,
@@ -200,7 +224,10 @@ impl Subscriptions<'_> {
     ///
     /// `subscription_id`: The subscription's id.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::Subscription`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn resume(&self, subscription_id: impl Into<String>) -> ResumeCall {
         ResumeCall(
@@ -224,7 +251,10 @@ impl Subscriptions<'_> {
     ///
     /// `subscription_id`: The subscription's id.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::Subscription`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn update(
         &self,

@@ -26,7 +26,10 @@ impl Tokens<'_> {
     ///
     /// `token_id`: The token's id.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::TokenCancellation`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn cancel(
         &self,
@@ -52,7 +55,10 @@ impl Tokens<'_> {
     ///
     /// `token_id`: The token's id.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::TokenDeletion`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn delete(
         &self,
@@ -76,7 +82,10 @@ impl Tokens<'_> {
     ///
     /// `token_id`: The token's id.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::Token`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn get(
         &self,
@@ -99,7 +108,10 @@ impl Tokens<'_> {
     ///
     /// `customer_id`: The customer's id.
     ///
-    /// Error bodies: `types::ErrorResponse` (default).
+    /// Awaiting it gives [`types::TokenList`].
+    ///
+    /// It fails with an [`Error`](crate::Error), whose `typed_body` is [`types::ErrorResponse`]
+    /// (default).
     #[inline]
     pub fn list(&self, customer_id: impl Into<String>) -> ListCall {
         ListCall(

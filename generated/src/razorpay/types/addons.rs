@@ -78,7 +78,7 @@ impl CreateAddonRequest {
         Self { item, quantity: None }
     }
 
-    /// Sets `quantity`.
+    /// How many units to charge. Defaults to 1.
     #[inline]
     pub fn quantity(mut self, quantity: i64) -> Self {
         self.quantity = Some(quantity);

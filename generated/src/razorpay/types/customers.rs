@@ -34,42 +34,42 @@ impl CreateCustomerRequest {
         Self::default()
     }
 
-    /// Sets `name`.
+    /// Letters, digits, spaces and `. ' / @ ( )`.
     #[inline]
     pub fn name(mut self, name: impl Into<String>) -> Self {
         self.name = Some(name.into());
         self
     }
 
-    /// Sets `email`.
+    /// The email address.
     #[inline]
     pub fn email(mut self, email: impl Into<String>) -> Self {
         self.email = Some(email.into());
         self
     }
 
-    /// Sets `contact`.
+    /// The phone number with its country code, at least 8 digits.
     #[inline]
     pub fn contact(mut self, contact: impl Into<String>) -> Self {
         self.contact = Some(contact.into());
         self
     }
 
-    /// Sets `gstin`.
+    /// The GST identification number.
     #[inline]
     pub fn gstin(mut self, gstin: impl Into<String>) -> Self {
         self.gstin = Some(gstin.into());
         self
     }
 
-    /// Sets `fail_existing`.
+    /// What to do if the customer exists. By default the call fails.
     #[inline]
     pub fn fail_existing(mut self, fail_existing: OnDuplicate) -> Self {
         self.fail_existing = Some(fail_existing);
         self
     }
 
-    /// Sets `notes`.
+    /// Your own key-value pairs: at most 15, of 256 characters each.
     #[inline]
     pub fn notes(
         mut self,
@@ -197,21 +197,21 @@ impl UpdateCustomerRequest {
         Self::default()
     }
 
-    /// Sets `name`.
+    /// Letters, digits, spaces and `. ' / @ ( )`.
     #[inline]
     pub fn name(mut self, name: impl Into<String>) -> Self {
         self.name = Some(name.into());
         self
     }
 
-    /// Sets `email`.
+    /// The email address.
     #[inline]
     pub fn email(mut self, email: impl Into<String>) -> Self {
         self.email = Some(email.into());
         self
     }
 
-    /// Sets `contact`.
+    /// The phone number with its country code, at least 8 digits.
     #[inline]
     pub fn contact(mut self, contact: impl Into<String>) -> Self {
         self.contact = Some(contact.into());

@@ -68,28 +68,29 @@ impl ContestDisputeRequest {
         Self::default()
     }
 
-    /// Sets `action`.
+    /// What to do with evidence. `draft`, the default, only saves it. `submit` needs at least one
+    /// document.
     #[inline]
     pub fn action(mut self, action: ContestAction) -> Self {
         self.action = Some(action);
         self
     }
 
-    /// Sets `amount`.
+    /// The amount to contest. Defaults to all that is disputed, and cannot be more.
     #[inline]
     pub fn amount(mut self, amount: MinorUnits) -> Self {
         self.amount = Some(amount);
         self
     }
 
-    /// Sets `summary`.
+    /// The case in words.
     #[inline]
     pub fn summary(mut self, summary: impl Into<String>) -> Self {
         self.summary = Some(summary.into());
         self
     }
 
-    /// Sets `shipping_proof`.
+    /// The ids of documents that show that the goods were sent.
     #[inline]
     pub fn shipping_proof(
         mut self,
@@ -99,7 +100,7 @@ impl ContestDisputeRequest {
         self
     }
 
-    /// Sets `billing_proof`.
+    /// The ids of documents that show the order or its receipt.
     #[inline]
     pub fn billing_proof(
         mut self,
@@ -109,7 +110,7 @@ impl ContestDisputeRequest {
         self
     }
 
-    /// Sets `cancellation_proof`.
+    /// The ids of documents that show a cancellation.
     #[inline]
     pub fn cancellation_proof(
         mut self,
@@ -119,7 +120,7 @@ impl ContestDisputeRequest {
         self
     }
 
-    /// Sets `customer_communication`.
+    /// The ids of documents that show what the customer wrote to you.
     #[inline]
     pub fn customer_communication(
         mut self,
@@ -129,7 +130,7 @@ impl ContestDisputeRequest {
         self
     }
 
-    /// Sets `proof_of_service`.
+    /// The ids of documents that show that the service was given.
     #[inline]
     pub fn proof_of_service(
         mut self,
@@ -139,7 +140,7 @@ impl ContestDisputeRequest {
         self
     }
 
-    /// Sets `explanation_letter`.
+    /// The ids of documents that show your own account of the case.
     #[inline]
     pub fn explanation_letter(
         mut self,
@@ -149,7 +150,7 @@ impl ContestDisputeRequest {
         self
     }
 
-    /// Sets `refund_confirmation`.
+    /// The ids of documents that show that a refund was made.
     #[inline]
     pub fn refund_confirmation(
         mut self,
@@ -159,7 +160,7 @@ impl ContestDisputeRequest {
         self
     }
 
-    /// Sets `access_activity_log`.
+    /// The ids of documents that show that the customer used the product.
     #[inline]
     pub fn access_activity_log(
         mut self,
@@ -169,7 +170,7 @@ impl ContestDisputeRequest {
         self
     }
 
-    /// Sets `refund_cancellation_policy`.
+    /// The ids of documents that show your policy on refunds and cancellations.
     #[inline]
     pub fn refund_cancellation_policy(
         mut self,
@@ -181,7 +182,7 @@ impl ContestDisputeRequest {
         self
     }
 
-    /// Sets `term_and_conditions`.
+    /// The ids of documents that show your terms.
     #[inline]
     pub fn term_and_conditions(
         mut self,
@@ -191,7 +192,7 @@ impl ContestDisputeRequest {
         self
     }
 
-    /// Sets `others`.
+    /// Documents of any other kind.
     #[inline]
     pub fn others(mut self, others: impl IntoIterator<Item = OtherEvidence>) -> Self {
         self.others = Some(Vec::from_iter(others));

@@ -63,28 +63,28 @@ impl CreateInvoiceRequest {
         }
     }
 
-    /// Sets `draft`.
+    /// Left out, the invoice is issued at once.
     #[inline]
     pub fn draft(mut self, draft: InvoiceDraft) -> Self {
         self.draft = Some(draft);
         self
     }
 
-    /// Sets `customer_id`.
+    /// The customer to bill.
     #[inline]
     pub fn customer_id(mut self, customer_id: impl Into<String>) -> Self {
         self.customer_id = Some(customer_id.into());
         self
     }
 
-    /// Sets `customer`.
+    /// A customer to create along with an invoice.
     #[inline]
     pub fn customer(mut self, customer: NewInvoiceCustomer) -> Self {
         self.customer = Some(customer);
         self
     }
 
-    /// Sets `line_items`.
+    /// What to bill. Tax rates and GST codes cannot be set here.
     #[inline]
     pub fn line_items(
         mut self,
@@ -94,56 +94,56 @@ impl CreateInvoiceRequest {
         self
     }
 
-    /// Sets `currency`.
+    /// The currency of every line. Needed unless it is `INR`.
     #[inline]
     pub fn currency(mut self, currency: impl Into<String>) -> Self {
         self.currency = Some(currency.into());
         self
     }
 
-    /// Sets `description`.
+    /// What the invoice is for.
     #[inline]
     pub fn description(mut self, description: impl Into<String>) -> Self {
         self.description = Some(description.into());
         self
     }
 
-    /// Sets `receipt`.
+    /// Your own reference.
     #[inline]
     pub fn receipt(mut self, receipt: impl Into<String>) -> Self {
         self.receipt = Some(receipt.into());
         self
     }
 
-    /// Sets `expire_by`.
+    /// The deadline for paying, at least 15 minutes away.
     #[inline]
     pub fn expire_by(mut self, expire_by: Timestamp) -> Self {
         self.expire_by = Some(expire_by);
         self
     }
 
-    /// Sets `partial_payment`.
+    /// Whether it may be paid in parts. Defaults to false.
     #[inline]
     pub fn partial_payment(mut self, partial_payment: bool) -> Self {
         self.partial_payment = Some(partial_payment);
         self
     }
 
-    /// Sets `sms_notify`.
+    /// Whether Razorpay sends a text message. Defaults to true.
     #[inline]
     pub fn sms_notify(mut self, sms_notify: bool) -> Self {
         self.sms_notify = Some(sms_notify);
         self
     }
 
-    /// Sets `email_notify`.
+    /// Whether Razorpay sends an email. Defaults to true.
     #[inline]
     pub fn email_notify(mut self, email_notify: bool) -> Self {
         self.email_notify = Some(email_notify);
         self
     }
 
-    /// Sets `notes`.
+    /// Your own key-value pairs: at most 15, of 256 characters each.
     #[inline]
     pub fn notes(
         mut self,
@@ -255,7 +255,7 @@ impl NewAddress {
         }
     }
 
-    /// Sets `line2`.
+    /// The second line.
     #[inline]
     pub fn line2(mut self, line2: impl Into<String>) -> Self {
         self.line2 = Some(line2.into());
@@ -305,28 +305,28 @@ impl NewInvoiceCustomer {
         }
     }
 
-    /// Sets `email`.
+    /// The email address.
     #[inline]
     pub fn email(mut self, email: impl Into<String>) -> Self {
         self.email = Some(email.into());
         self
     }
 
-    /// Sets `contact`.
+    /// The phone number.
     #[inline]
     pub fn contact(mut self, contact: impl Into<String>) -> Self {
         self.contact = Some(contact.into());
         self
     }
 
-    /// Sets `billing_address`.
+    /// Where the bill goes.
     #[inline]
     pub fn billing_address(mut self, billing_address: NewAddress) -> Self {
         self.billing_address = Some(billing_address);
         self
     }
 
-    /// Sets `shipping_address`.
+    /// Where goods go.
     #[inline]
     pub fn shipping_address(mut self, shipping_address: NewAddress) -> Self {
         self.shipping_address = Some(shipping_address);
@@ -388,42 +388,42 @@ impl NewLineItem {
         Self::default()
     }
 
-    /// Sets `item_id`.
+    /// An existing item to bill.
     #[inline]
     pub fn item_id(mut self, item_id: impl Into<String>) -> Self {
         self.item_id = Some(item_id.into());
         self
     }
 
-    /// Sets `name`.
+    /// The name that the customer sees.
     #[inline]
     pub fn name(mut self, name: impl Into<String>) -> Self {
         self.name = Some(name.into());
         self
     }
 
-    /// Sets `description`.
+    /// More about the line.
     #[inline]
     pub fn description(mut self, description: impl Into<String>) -> Self {
         self.description = Some(description.into());
         self
     }
 
-    /// Sets `amount`.
+    /// The price of one unit.
     #[inline]
     pub fn amount(mut self, amount: MinorUnits) -> Self {
         self.amount = Some(amount);
         self
     }
 
-    /// Sets `currency`.
+    /// The invoice's currency.
     #[inline]
     pub fn currency(mut self, currency: impl Into<String>) -> Self {
         self.currency = Some(currency.into());
         self
     }
 
-    /// Sets `quantity`.
+    /// How many units to bill. Defaults to 1.
     #[inline]
     pub fn quantity(mut self, quantity: i64) -> Self {
         self.quantity = Some(quantity);

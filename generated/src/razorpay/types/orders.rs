@@ -74,21 +74,22 @@ impl CaptureOptions {
         Self::default()
     }
 
-    /// Sets `automatic_expiry_period`.
+    /// The minutes within which it is captured automatically.
     #[inline]
     pub fn automatic_expiry_period(mut self, automatic_expiry_period: i64) -> Self {
         self.automatic_expiry_period = Some(automatic_expiry_period);
         self
     }
 
-    /// Sets `manual_expiry_period`.
+    /// The minutes within which you can capture it, no fewer than `automatic_expiry_period`.
+    /// Defaults to 7200.
     #[inline]
     pub fn manual_expiry_period(mut self, manual_expiry_period: i64) -> Self {
         self.manual_expiry_period = Some(manual_expiry_period);
         self
     }
 
-    /// Sets `refund_speed`.
+    /// How fast it is returned if it is not captured.
     #[inline]
     pub fn refund_speed(mut self, refund_speed: RefundSpeed) -> Self {
         self.refund_speed = Some(refund_speed);
@@ -126,7 +127,7 @@ impl CaptureSettings {
         }
     }
 
-    /// Sets `capture_options`.
+    /// How long an authorised payment may wait.
     #[inline]
     pub fn capture_options(mut self, capture_options: CaptureOptions) -> Self {
         self.capture_options = Some(capture_options);
@@ -195,21 +196,21 @@ impl CreateOrderRequest {
         }
     }
 
-    /// Sets `receipt`.
+    /// Your own reference, in ASCII. Keep it unique, though Razorpay may not insist.
     #[inline]
     pub fn receipt(mut self, receipt: impl Into<String>) -> Self {
         self.receipt = Some(receipt.into());
         self
     }
 
-    /// Sets `partial_payment`.
+    /// Whether it may be paid in parts.
     #[inline]
     pub fn partial_payment(mut self, partial_payment: bool) -> Self {
         self.partial_payment = Some(partial_payment);
         self
     }
 
-    /// Sets `first_payment_min_amount`.
+    /// The least that the first part may be.
     #[inline]
     pub fn first_payment_min_amount(
         mut self,
@@ -219,49 +220,50 @@ impl CreateOrderRequest {
         self
     }
 
-    /// Sets `payment`.
+    /// Replaces the account's capture settings for this order.
     #[inline]
     pub fn payment(mut self, payment: CaptureSettings) -> Self {
         self.payment = Some(payment);
         self
     }
 
-    /// Sets `payment_capture`.
+    /// Whether to capture automatically. Razorpay asks for it when charging a token or registering
+    /// an e-mandate, though it also calls it deprecated.
     #[inline]
     pub fn payment_capture(mut self, payment_capture: bool) -> Self {
         self.payment_capture = Some(payment_capture);
         self
     }
 
-    /// Sets `customer_id`.
+    /// The customer who gives the mandate.
     #[inline]
     pub fn customer_id(mut self, customer_id: impl Into<String>) -> Self {
         self.customer_id = Some(customer_id.into());
         self
     }
 
-    /// Sets `method`.
+    /// How the mandate is paid. All but `card`, the default, take only INR.
     #[inline]
     pub fn method(mut self, method: MandateMethod) -> Self {
         self.method = Some(method);
         self
     }
 
-    /// Sets `token`.
+    /// The mandate to register.
     #[inline]
     pub fn token(mut self, token: MandateTerms) -> Self {
         self.token = Some(token);
         self
     }
 
-    /// Sets `notification`.
+    /// Times the debit of a card or UPI mandate. With it, Razorpay does not retry a failed debit.
     #[inline]
     pub fn notification(mut self, notification: NewNotification) -> Self {
         self.notification = Some(notification);
         self
     }
 
-    /// Sets `notes`.
+    /// Your own key-value pairs: at most 15, of 256 characters each.
     #[inline]
     pub fn notes(
         mut self,
@@ -332,70 +334,73 @@ impl MandateTerms {
         Self::default()
     }
 
-    /// Sets `max_amount`.
+    /// The largest debit. A card's holder must approve any above it. The ceiling depends on the
+    /// method and your business.
     #[inline]
     pub fn max_amount(mut self, max_amount: MinorUnits) -> Self {
         self.max_amount = Some(max_amount);
         self
     }
 
-    /// Sets `expire_at`.
+    /// When the mandate ends: at most 30 years away for UPI, 40 for an e-mandate, and before 19
+    /// January 2038 for NACH.
     #[inline]
     pub fn expire_at(mut self, expire_at: Timestamp) -> Self {
         self.expire_at = Some(expire_at);
         self
     }
 
-    /// Sets `frequency`.
+    /// How often a mandate is debited. Cards take only `weekly`, `monthly`, `yearly` and
+    /// `as_presented`.
     #[inline]
     pub fn frequency(mut self, frequency: MandateFrequency) -> Self {
         self.frequency = Some(frequency);
         self
     }
 
-    /// Sets `recurring_type`.
+    /// How a UPI debit relates to the day in `recurring_value`.
     #[inline]
     pub fn recurring_type(mut self, recurring_type: DebitDayRule) -> Self {
         self.recurring_type = Some(recurring_type);
         self
     }
 
-    /// Sets `recurring_value`.
+    /// The day of a UPI debit in the month, or 1 to 7 in the week.
     #[inline]
     pub fn recurring_value(mut self, recurring_value: i64) -> Self {
         self.recurring_value = Some(recurring_value);
         self
     }
 
-    /// Sets `auth_type`.
+    /// How a bank mandate is authorised. NACH takes only `physical`, and an e-mandate the others.
     #[inline]
     pub fn auth_type(mut self, auth_type: MandateAuthType) -> Self {
         self.auth_type = Some(auth_type);
         self
     }
 
-    /// Sets `bank_account`.
+    /// The account that an e-mandate or NACH debits.
     #[inline]
     pub fn bank_account(mut self, bank_account: NewBankAccount) -> Self {
         self.bank_account = Some(bank_account);
         self
     }
 
-    /// Sets `nach`.
+    /// What to print on a paper NACH form.
     #[inline]
     pub fn nach(mut self, nach: NewNachForm) -> Self {
         self.nach = Some(nach);
         self
     }
 
-    /// Sets `first_payment_amount`.
+    /// What an e-mandate or NACH debits once it is registered.
     #[inline]
     pub fn first_payment_amount(mut self, first_payment_amount: MinorUnits) -> Self {
         self.first_payment_amount = Some(first_payment_amount);
         self
     }
 
-    /// Sets `notes`.
+    /// Your own key-value pairs: at most 15, of 256 characters each.
     #[inline]
     pub fn notes(
         mut self,
@@ -447,7 +452,8 @@ impl NewNotification {
         }
     }
 
-    /// Sets `payment_after`.
+    /// The earliest time of the debit, which follows the notice by 25 hours for UPI and just over
+    /// 36 for a card.
     #[inline]
     pub fn payment_after(mut self, payment_after: Timestamp) -> Self {
         self.payment_after = Some(payment_after);

@@ -83,56 +83,56 @@ impl CreatePaymentLinkRequest {
         }
     }
 
-    /// Sets `currency`.
+    /// ISO 4217 code. Defaults to `INR`.
     #[inline]
     pub fn currency(mut self, currency: impl Into<String>) -> Self {
         self.currency = Some(currency.into());
         self
     }
 
-    /// Sets `description`.
+    /// What the payment is for.
     #[inline]
     pub fn description(mut self, description: impl Into<String>) -> Self {
         self.description = Some(description.into());
         self
     }
 
-    /// Sets `reference_id`.
+    /// Your own reference. No two links share one.
     #[inline]
     pub fn reference_id(mut self, reference_id: impl Into<String>) -> Self {
         self.reference_id = Some(reference_id.into());
         self
     }
 
-    /// Sets `customer`.
+    /// Who a payment link is for. Razorpay sends an empty array for nobody.
     #[inline]
     pub fn customer(mut self, customer: LinkCustomer) -> Self {
         self.customer = Some(customer);
         self
     }
 
-    /// Sets `notify`.
+    /// How Razorpay is to send a payment link.
     #[inline]
     pub fn notify(mut self, notify: NewLinkNotify) -> Self {
         self.notify = Some(notify);
         self
     }
 
-    /// Sets `reminder_enable`.
+    /// Whether Razorpay reminds the customer.
     #[inline]
     pub fn reminder_enable(mut self, reminder_enable: bool) -> Self {
         self.reminder_enable = Some(reminder_enable);
         self
     }
 
-    /// Sets `accept_partial`.
+    /// Whether it may be paid in parts.
     #[inline]
     pub fn accept_partial(mut self, accept_partial: bool) -> Self {
         self.accept_partial = Some(accept_partial);
         self
     }
 
-    /// Sets `first_min_partial_amount`.
+    /// The least that the first part may be. Needs `accept_partial`.
     #[inline]
     pub fn first_min_partial_amount(
         mut self,
@@ -142,35 +142,35 @@ impl CreatePaymentLinkRequest {
         self
     }
 
-    /// Sets `expire_by`.
+    /// When the link stops working, from 15 minutes to 6 months away.
     #[inline]
     pub fn expire_by(mut self, expire_by: Timestamp) -> Self {
         self.expire_by = Some(expire_by);
         self
     }
 
-    /// Sets `callback_url`.
+    /// Where the payer is sent afterwards, with a query that `verify_payment_link_callback` checks.
     #[inline]
     pub fn callback_url(mut self, callback_url: impl Into<String>) -> Self {
         self.callback_url = Some(callback_url.into());
         self
     }
 
-    /// Sets `callback_method`.
+    /// Needed with `callback_url`.
     #[inline]
     pub fn callback_method(mut self, callback_method: CallbackMethod) -> Self {
         self.callback_method = Some(callback_method);
         self
     }
 
-    /// Sets `upi_link`.
+    /// Makes a link for UPI alone. Only in live mode, in INR and without `accept_partial`.
     #[inline]
     pub fn upi_link(mut self, upi_link: bool) -> Self {
         self.upi_link = Some(upi_link);
         self
     }
 
-    /// Sets `notes`.
+    /// Your own key-value pairs: at most 15, of 256 characters each.
     #[inline]
     pub fn notes(
         mut self,
@@ -223,14 +223,14 @@ impl NewLinkNotify {
         Self::default()
     }
 
-    /// Sets `sms`.
+    /// Whether by text message.
     #[inline]
     pub fn sms(mut self, sms: bool) -> Self {
         self.sms = Some(sms);
         self
     }
 
-    /// Sets `email`.
+    /// Whether by email.
     #[inline]
     pub fn email(mut self, email: bool) -> Self {
         self.email = Some(email);
@@ -281,35 +281,35 @@ impl UpdatePaymentLinkRequest {
         Self::default()
     }
 
-    /// Sets `reference_id`.
+    /// Your own reference. No two links share one.
     #[inline]
     pub fn reference_id(mut self, reference_id: impl Into<String>) -> Self {
         self.reference_id = Some(reference_id.into());
         self
     }
 
-    /// Sets `expire_by`.
+    /// When the link stops working.
     #[inline]
     pub fn expire_by(mut self, expire_by: Timestamp) -> Self {
         self.expire_by = Some(expire_by);
         self
     }
 
-    /// Sets `reminder_enable`.
+    /// Whether Razorpay reminds the customer.
     #[inline]
     pub fn reminder_enable(mut self, reminder_enable: bool) -> Self {
         self.reminder_enable = Some(reminder_enable);
         self
     }
 
-    /// Sets `accept_partial`.
+    /// Whether it may be paid in parts.
     #[inline]
     pub fn accept_partial(mut self, accept_partial: bool) -> Self {
         self.accept_partial = Some(accept_partial);
         self
     }
 
-    /// Sets `notes`.
+    /// Your own key-value pairs: at most 15, of 256 characters each.
     #[inline]
     pub fn notes(
         mut self,

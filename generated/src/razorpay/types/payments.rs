@@ -91,14 +91,14 @@ impl CreateRecurringPaymentRequest {
         }
     }
 
-    /// Sets `description`.
+    /// What the charge is for.
     #[inline]
     pub fn description(mut self, description: impl Into<String>) -> Self {
         self.description = Some(description.into());
         self
     }
 
-    /// Sets `notes`.
+    /// Your own key-value pairs: at most 15, of 256 characters each.
     #[inline]
     pub fn notes(
         mut self,

@@ -35,7 +35,7 @@ impl CreatePlanRequest {
         }
     }
 
-    /// Sets `notes`.
+    /// Your own key-value pairs: at most 15, of 256 characters each.
     #[inline]
     pub fn notes(
         mut self,

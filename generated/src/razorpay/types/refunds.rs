@@ -29,28 +29,28 @@ impl CreateRefundRequest {
         Self::default()
     }
 
-    /// Sets `amount`.
+    /// The part to refund. Left out, the whole payment is refunded. INR needs at least 100.
     #[inline]
     pub fn amount(mut self, amount: MinorUnits) -> Self {
         self.amount = Some(amount);
         self
     }
 
-    /// Sets `speed`.
+    /// By default the account's setting, which can be `optimum` and cost a fee.
     #[inline]
     pub fn speed(mut self, speed: RefundSpeed) -> Self {
         self.speed = Some(speed);
         self
     }
 
-    /// Sets `receipt`.
+    /// Your own reference. A second refund of the payment with the same one is refused.
     #[inline]
     pub fn receipt(mut self, receipt: impl Into<String>) -> Self {
         self.receipt = Some(receipt.into());
         self
     }
 
-    /// Sets `notes`.
+    /// Your own key-value pairs: at most 15, of 256 characters each.
     #[inline]
     pub fn notes(
         mut self,

@@ -67,35 +67,35 @@ impl CreateRegistrationLinkRequest {
         }
     }
 
-    /// Sets `receipt`.
+    /// Your own reference.
     #[inline]
     pub fn receipt(mut self, receipt: impl Into<String>) -> Self {
         self.receipt = Some(receipt.into());
         self
     }
 
-    /// Sets `expire_by`.
+    /// When the link stops working.
     #[inline]
     pub fn expire_by(mut self, expire_by: Timestamp) -> Self {
         self.expire_by = Some(expire_by);
         self
     }
 
-    /// Sets `sms_notify`.
+    /// Whether Razorpay sends a text message. Defaults to true.
     #[inline]
     pub fn sms_notify(mut self, sms_notify: bool) -> Self {
         self.sms_notify = Some(sms_notify);
         self
     }
 
-    /// Sets `email_notify`.
+    /// Whether Razorpay sends an email. Defaults to true.
     #[inline]
     pub fn email_notify(mut self, email_notify: bool) -> Self {
         self.email_notify = Some(email_notify);
         self
     }
 
-    /// Sets `notes`.
+    /// Your own key-value pairs: at most 15, of 256 characters each.
     #[inline]
     pub fn notes(
         mut self,
@@ -232,70 +232,73 @@ impl RegistrationTerms {
         }
     }
 
-    /// Sets `max_amount`.
+    /// The largest debit. A card's holder must approve any above it. The ceiling depends on the
+    /// method and your business.
     #[inline]
     pub fn max_amount(mut self, max_amount: MinorUnits) -> Self {
         self.max_amount = Some(max_amount);
         self
     }
 
-    /// Sets `expire_at`.
+    /// When the mandate ends: at most 30 years away for UPI, 40 for an e-mandate, and before 19
+    /// January 2038 for NACH.
     #[inline]
     pub fn expire_at(mut self, expire_at: Timestamp) -> Self {
         self.expire_at = Some(expire_at);
         self
     }
 
-    /// Sets `frequency`.
+    /// How often a mandate is debited. Cards take only `weekly`, `monthly`, `yearly` and
+    /// `as_presented`.
     #[inline]
     pub fn frequency(mut self, frequency: MandateFrequency) -> Self {
         self.frequency = Some(frequency);
         self
     }
 
-    /// Sets `recurring_type`.
+    /// How a UPI debit relates to the day in `recurring_value`.
     #[inline]
     pub fn recurring_type(mut self, recurring_type: DebitDayRule) -> Self {
         self.recurring_type = Some(recurring_type);
         self
     }
 
-    /// Sets `recurring_value`.
+    /// The day of a UPI debit in the month, or 1 to 7 in the week.
     #[inline]
     pub fn recurring_value(mut self, recurring_value: i64) -> Self {
         self.recurring_value = Some(recurring_value);
         self
     }
 
-    /// Sets `auth_type`.
+    /// How a bank mandate is authorised. NACH takes only `physical`, and an e-mandate the others.
     #[inline]
     pub fn auth_type(mut self, auth_type: MandateAuthType) -> Self {
         self.auth_type = Some(auth_type);
         self
     }
 
-    /// Sets `bank_account`.
+    /// The account that an e-mandate or NACH debits.
     #[inline]
     pub fn bank_account(mut self, bank_account: NewBankAccount) -> Self {
         self.bank_account = Some(bank_account);
         self
     }
 
-    /// Sets `nach`.
+    /// What to print on a paper NACH form.
     #[inline]
     pub fn nach(mut self, nach: NewNachForm) -> Self {
         self.nach = Some(nach);
         self
     }
 
-    /// Sets `first_payment_amount`.
+    /// What an e-mandate or NACH debits once it is registered.
     #[inline]
     pub fn first_payment_amount(mut self, first_payment_amount: MinorUnits) -> Self {
         self.first_payment_amount = Some(first_payment_amount);
         self
     }
 
-    /// Sets `notes`.
+    /// Your own key-value pairs: at most 15, of 256 characters each.
     #[inline]
     pub fn notes(
         mut self,

@@ -1071,21 +1071,21 @@ impl LinkCustomer {
         Self::default()
     }
 
-    /// Sets `name`.
+    /// The customer's name.
     #[inline]
     pub fn name(mut self, name: impl Into<String>) -> Self {
         self.name = Some(name.into());
         self
     }
 
-    /// Sets `email`.
+    /// The email address.
     #[inline]
     pub fn email(mut self, email: impl Into<String>) -> Self {
         self.email = Some(email.into());
         self
     }
 
-    /// Sets `contact`.
+    /// The phone number.
     #[inline]
     pub fn contact(mut self, contact: impl Into<String>) -> Self {
         self.contact = Some(contact.into());
@@ -1480,28 +1480,28 @@ impl NewBankAccount {
         Self::default()
     }
 
-    /// Sets `beneficiary_name`.
+    /// The holder's name. An e-mandate needs 4 to 120 characters.
     #[inline]
     pub fn beneficiary_name(mut self, beneficiary_name: impl Into<String>) -> Self {
         self.beneficiary_name = Some(beneficiary_name.into());
         self
     }
 
-    /// Sets `account_number`.
+    /// The account's number.
     #[inline]
     pub fn account_number(mut self, account_number: impl Into<String>) -> Self {
         self.account_number = Some(account_number.into());
         self
     }
 
-    /// Sets `ifsc_code`.
+    /// The code of the branch.
     #[inline]
     pub fn ifsc_code(mut self, ifsc_code: impl Into<String>) -> Self {
         self.ifsc_code = Some(ifsc_code.into());
         self
     }
 
-    /// Sets `account_type`.
+    /// The kind of a bank account. An e-mandate takes only `savings`, the default, and `current`.
     #[inline]
     pub fn account_type(mut self, account_type: BankAccountType) -> Self {
         self.account_type = Some(account_type);
@@ -1551,7 +1551,7 @@ impl NewItem {
         }
     }
 
-    /// Sets `description`.
+    /// More about the item.
     #[inline]
     pub fn description(mut self, description: impl Into<String>) -> Self {
         self.description = Some(description.into());
@@ -1589,21 +1589,21 @@ impl NewNachForm {
         Self::default()
     }
 
-    /// Sets `form_reference1`.
+    /// A reference of yours.
     #[inline]
     pub fn form_reference1(mut self, form_reference1: impl Into<String>) -> Self {
         self.form_reference1 = Some(form_reference1.into());
         self
     }
 
-    /// Sets `form_reference2`.
+    /// Another reference of yours.
     #[inline]
     pub fn form_reference2(mut self, form_reference2: impl Into<String>) -> Self {
         self.form_reference2 = Some(form_reference2.into());
         self
     }
 
-    /// Sets `description`.
+    /// What the mandate is for.
     #[inline]
     pub fn description(mut self, description: impl Into<String>) -> Self {
         self.description = Some(description.into());
@@ -1863,14 +1863,14 @@ impl OtherEvidence {
         Self::default()
     }
 
-    /// Sets `evidence_type`.
+    /// What they show.
     #[inline]
     pub fn evidence_type(mut self, evidence_type: impl Into<String>) -> Self {
         self.evidence_type = Some(evidence_type.into());
         self
     }
 
-    /// Sets `document_ids`.
+    /// The documents' ids.
     #[inline]
     pub fn document_ids(
         mut self,

@@ -24,7 +24,7 @@ impl CancelSubscriptionRequest {
         Self::default()
     }
 
-    /// Sets `cancel_at_cycle_end`.
+    /// True lets the current cycle run out. False, the default, cancels at once.
     #[inline]
     pub fn cancel_at_cycle_end(mut self, cancel_at_cycle_end: bool) -> Self {
         self.cancel_at_cycle_end = Some(cancel_at_cycle_end);
@@ -108,63 +108,67 @@ impl CreateSubscriptionRequest {
         }
     }
 
-    /// Sets `total_count`.
+    /// How many cycles to bill, up to 100 years' worth (1200 monthly). Required unless `end_at` is
+    /// set.
     #[inline]
     pub fn total_count(mut self, total_count: i64) -> Self {
         self.total_count = Some(total_count);
         self
     }
 
-    /// Sets `end_at`.
+    /// When billing ends, in place of `total_count`. Sending both is refused. Razorpay mentions
+    /// this field only in error messages.
     #[inline]
     pub fn end_at(mut self, end_at: Timestamp) -> Self {
         self.end_at = Some(end_at);
         self
     }
 
-    /// Sets `quantity`.
+    /// How many times the plan's price is charged each cycle. Defaults to 1.
     #[inline]
     pub fn quantity(mut self, quantity: i64) -> Self {
         self.quantity = Some(quantity);
         self
     }
 
-    /// Sets `start_at`.
+    /// When the first cycle begins, by default on authorisation. A future time makes a trial, and a
+    /// past one is refused.
     #[inline]
     pub fn start_at(mut self, start_at: Timestamp) -> Self {
         self.start_at = Some(start_at);
         self
     }
 
-    /// Sets `expire_by`.
+    /// The deadline for the customer's authorisation, by default 30 years away. A past time is
+    /// refused.
     #[inline]
     pub fn expire_by(mut self, expire_by: Timestamp) -> Self {
         self.expire_by = Some(expire_by);
         self
     }
 
-    /// Sets `customer_notify`.
+    /// Whether Razorpay contacts the customer. Defaults to true.
     #[inline]
     pub fn customer_notify(mut self, customer_notify: bool) -> Self {
         self.customer_notify = Some(customer_notify);
         self
     }
 
-    /// Sets `addons`.
+    /// One-off charges collected up front.
     #[inline]
     pub fn addons(mut self, addons: impl IntoIterator<Item = UpfrontCharge>) -> Self {
         self.addons = Some(Vec::from_iter(addons));
         self
     }
 
-    /// Sets `offer_id`.
+    /// An offer to apply. Offers are made in the Dashboard.
     #[inline]
     pub fn offer_id(mut self, offer_id: impl Into<String>) -> Self {
         self.offer_id = Some(offer_id.into());
         self
     }
 
-    /// Sets `notes`.
+    /// Your own key-value pairs: at most 15, of 256 characters each.
     #[inline]
     pub fn notes(
         mut self,
@@ -174,7 +178,7 @@ impl CreateSubscriptionRequest {
         self
     }
 
-    /// Sets `notify_info`.
+    /// Where Razorpay sends the subscription link. Needs `customer_notify` to be true.
     #[inline]
     pub fn notify_info(mut self, notify_info: NotifyInfo) -> Self {
         self.notify_info = Some(notify_info);
@@ -220,14 +224,14 @@ impl NotifyInfo {
         Self::default()
     }
 
-    /// Sets `notify_phone`.
+    /// The customer's phone number.
     #[inline]
     pub fn notify_phone(mut self, notify_phone: impl Into<String>) -> Self {
         self.notify_phone = Some(notify_phone.into());
         self
     }
 
-    /// Sets `notify_email`.
+    /// The customer's email address.
     #[inline]
     pub fn notify_email(mut self, notify_email: impl Into<String>) -> Self {
         self.notify_email = Some(notify_email.into());
@@ -259,7 +263,7 @@ impl PauseSubscriptionRequest {
         Self::default()
     }
 
-    /// Sets `pause_at`.
+    /// When a pause begins or ends. Neither can be scheduled.
     #[inline]
     pub fn pause_at(mut self, pause_at: PauseTiming) -> Self {
         self.pause_at = Some(pause_at);
@@ -305,7 +309,7 @@ impl ResumeSubscriptionRequest {
         Self::default()
     }
 
-    /// Sets `resume_at`.
+    /// When a pause begins or ends. Neither can be scheduled.
     #[inline]
     pub fn resume_at(mut self, resume_at: PauseTiming) -> Self {
         self.resume_at = Some(resume_at);
@@ -368,49 +372,49 @@ impl UpdateSubscriptionRequest {
         Self::default()
     }
 
-    /// Sets `plan_id`.
+    /// The plan to move to.
     #[inline]
     pub fn plan_id(mut self, plan_id: impl Into<String>) -> Self {
         self.plan_id = Some(plan_id.into());
         self
     }
 
-    /// Sets `offer_id`.
+    /// The offer to apply from the end of the cycle.
     #[inline]
     pub fn offer_id(mut self, offer_id: impl Into<String>) -> Self {
         self.offer_id = Some(offer_id.into());
         self
     }
 
-    /// Sets `quantity`.
+    /// How many times the plan's price is charged each cycle.
     #[inline]
     pub fn quantity(mut self, quantity: i64) -> Self {
         self.quantity = Some(quantity);
         self
     }
 
-    /// Sets `remaining_count`.
+    /// How many cycles are left to bill.
     #[inline]
     pub fn remaining_count(mut self, remaining_count: i64) -> Self {
         self.remaining_count = Some(remaining_count);
         self
     }
 
-    /// Sets `start_at`.
+    /// The new start time.
     #[inline]
     pub fn start_at(mut self, start_at: Timestamp) -> Self {
         self.start_at = Some(start_at);
         self
     }
 
-    /// Sets `schedule_change_at`.
+    /// When the change applies. Defaults to now, which charges or refunds the prorated difference.
     #[inline]
     pub fn schedule_change_at(mut self, schedule_change_at: ChangeTiming) -> Self {
         self.schedule_change_at = Some(schedule_change_at);
         self
     }
 
-    /// Sets `customer_notify`.
+    /// Whether Razorpay contacts the customer.
     #[inline]
     pub fn customer_notify(mut self, customer_notify: bool) -> Self {
         self.customer_notify = Some(customer_notify);

@@ -1,16 +1,20 @@
 //! The tables in which a generated module describes its API and operations.
 
 mod auth;
+mod body;
 mod errors;
 mod operation;
 mod paging;
+mod reply;
 mod retry;
 mod server;
 
 pub use self::auth::*;
+pub use self::body::*;
 pub use self::errors::*;
 pub use self::operation::*;
 pub use self::paging::*;
+pub use self::reply::*;
 pub use self::retry::*;
 pub use self::server::*;
 

@@ -1,7 +1,7 @@
 //! One operation: what it sends and what it returns.
 
-use super::{Access, Envelope, Fill, Retry};
-use crate::wire::{Field, Style, Wire};
+use super::{Access, Body, Envelope, Fill, Retry, Returns, Server};
+use crate::wire::{Field, Wire};
 
 /// A call to one operation: what it sends, and what awaiting it gives. Only generated code implements it.
 pub trait Endpoint {
@@ -20,13 +20,17 @@ pub struct Operation {
     pub name: &'static str,
     pub method: &'static str,
     pub route: &'static str,
-    /// The operation's own base URL in each environment, if it has one.
-    pub servers: &'static [&'static str],
+    /// The operation's own server in each environment, if it has one.
+    pub servers: &'static [Server],
     pub access: Access,
     pub headers: &'static [(&'static str, Fill)],
     pub retry: Retry,
     pub body: Body,
+    /// The other ways to send the body, which a caller may choose.
+    pub other_bodies: &'static [Body],
     pub accept: &'static str,
+    /// Media types that are declared for the reply, and that the output cannot hold.
+    pub unread_types: &'static [&'static str],
     pub returns: Returns,
     /// Replaces the API's envelope.
     pub envelope: Option<Envelope>,
@@ -46,38 +50,12 @@ impl Operation {
             headers: &[],
             retry: Retry::Never,
             body: Body::None,
+            other_bodies: &[],
             accept: "application/json",
+            unread_types: &[],
             returns: Returns::Json(Field::PLAIN),
             envelope: None,
             resembles_error: false,
         }
     }
-}
-
-#[derive(Debug)]
-pub enum Body {
-    None,
-    /// With its media type.
-    Json(&'static str),
-    /// With the fields that have a style of their own.
-    Form(&'static [(&'static str, Style)]),
-    /// With the parts that have a media type of their own.
-    Multipart(&'static [(&'static str, &'static str)]),
-    /// Text or bytes, sent as they are, with their media type.
-    Verbatim(&'static str),
-}
-
-/// How a successful reply becomes the call's output.
-#[derive(Debug)]
-pub enum Returns {
-    Nothing,
-    Json(Field),
-    /// A list inside an envelope, which may also come as null, a lone item or an error.
-    List(Field),
-    Text,
-    Bytes,
-    /// The named arm of a union.
-    Arm(&'static str, &'static Returns),
-    /// The first entry also stands for statuses that are not listed.
-    ByStatus(&'static [(u16, Returns)]),
 }

@@ -5,10 +5,10 @@ use std::time::Duration;
 use bytes::Bytes;
 use tokio::time::timeout;
 
-use super::Response;
 use super::departure::Departure;
 use super::request::Prepared;
 use super::verdict::Judge;
+use super::{Response, coding};
 use crate::client::Transport;
 use crate::{Error, ErrorKind, Outcome};
 
@@ -43,15 +43,17 @@ impl Exchange<'_> {
             Ok(transferred) => transferred.err(),
             Err(_) => Some(timed_out()),
         };
-        let Some((status, headers)) = head else {
+        let Some((status, mut headers)) = head else {
             let error = failure.unwrap_or_else(timed_out);
             let is_unsent = departure.is_some_and(Departure::is_ruled_out);
             return Err(if is_unsent { unsent(error) } else { error });
         };
-        let body = match chunks.len() {
+        let mut body = match chunks.len() {
             1 => chunks.swap_remove(0),
             _ => chunks.concat().into(),
         };
+        let limit = self.transport.max_reply_bytes;
+        let failure = failure.or_else(|| coding::decompress(&mut headers, &mut body, limit).err());
         let response = Response::new(status, headers, body);
         match failure {
             None => Ok(response),

@@ -3,11 +3,14 @@
 #[cfg(feature = "blocking")]
 pub mod blocking;
 mod body;
+mod coding;
 mod departure;
 mod exchange;
 mod future;
 mod key;
 mod macros;
+mod media;
+mod multipart;
 mod paging;
 mod parameter;
 mod raw;
@@ -17,6 +20,7 @@ mod request;
 mod response;
 mod send;
 mod stream;
+mod target;
 mod token;
 mod verdict;
 
@@ -35,6 +39,8 @@ pub use self::raw::RawCall;
 use self::request::{Payload, Request};
 pub use self::response::Response;
 pub use self::stream::ItemStream;
+#[cfg(feature = "testing")]
+pub(crate) use self::{coding::decompress, media::decode};
 use crate::Error;
 use crate::api::Operation;
 use crate::client::Transport;
@@ -79,9 +85,31 @@ impl Call {
         self
     }
 
-    pub fn verbatim_body(mut self, bytes: Bytes) -> Self {
-        self.request.payload = Some(Payload::Verbatim(bytes));
+    pub fn text_body(mut self, text: String) -> Self {
+        self.request.payload = Some(Payload::Text(text));
         self
+    }
+
+    pub fn bytes_body(mut self, bytes: Bytes) -> Self {
+        self.request.payload = Some(Payload::Bytes(bytes));
+        self
+    }
+
+    pub fn content_type(mut self, media_type: &str) -> Self {
+        self.request.content_type = Some(media_type.to_owned());
+        self
+    }
+
+    /// Asks for one of the media types of `for_bytes`, which is this operation with bytes as output.
+    pub fn accept(mut self, for_bytes: &'static Operation, media_type: &str) -> Self {
+        let declared = for_bytes.accept;
+        if !declared.split(',').any(|it| media::covers(it, media_type)) {
+            let message = format!("the reply's media type must be one of `{declared}`");
+            return self.fail(Error::invalid(message));
+        }
+        self.request.operation = for_bytes;
+        self.request.asked_for = Some(media_type.to_owned());
+        self.extra_header("accept", media_type)
     }
 
     pub fn timeout(mut self, timeout: Duration) -> Self {

@@ -2,9 +2,10 @@
 
 use std::borrow::Cow;
 
-use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 
-use crate::wire::{Fault, Field, Node, Style};
+use crate::api::FieldEncoding;
+use crate::wire::{Field, Node, Style};
 
 /// Everything but RFC 3986's unreserved characters.
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC
@@ -13,21 +14,9 @@ const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC
     .remove(b'_')
     .remove(b'~');
 
-/// `allowReserved` lets through the reserved characters that cannot change a query's structure.
-const ESCAPED_UNLESS_RESERVED: &AsciiSet = &ESCAPED
-    .remove(b':')
-    .remove(b'/')
-    .remove(b'?')
-    .remove(b'@')
-    .remove(b'!')
-    .remove(b'$')
-    .remove(b'(')
-    .remove(b')')
-    .remove(b'*')
-    .remove(b',')
-    .remove(b';')
-    .remove(b'[')
-    .remove(b']');
+/// What `allowReserved` lets through: the reserved characters that cannot end a value there.
+const RESERVED_IN_QUERY: &str = ":/?@!$()*,;[]";
+const RESERVED_IN_PATH: &str = ":@!$&'()*+,;=";
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Place {
@@ -62,30 +51,72 @@ impl Argument {
 
     /// Adds the percent-encoded `name=value` pairs of a query parameter or a cookie.
     pub fn push_pairs(&self, pairs: &mut Vec<String>) {
-        let set = if self.allow_reserved {
-            ESCAPED_UNLESS_RESERVED
-        } else {
-            ESCAPED
+        // RFC 6570 leaves an empty list or object out. Brackets and JSON are not its styles.
+        if is_empty(&self.value) && !matches!(self.style, Style::Brackets | Style::Json) {
+            return;
+        }
+        let allow_reserved = self.allow_reserved;
+        let mut pairs = Pairs {
+            pairs,
+            allow_reserved,
         };
-        Pairs { pairs, set }.push(&self.name, &self.value, self.style);
+        pairs.push(&self.name, &self.value, self.style);
     }
 
-    /// The text of a header, or of a path argument if `escape` percent-encodes.
-    pub fn to_text(&self, escape: fn(&str) -> String) -> String {
+    pub fn to_header(&self) -> String {
+        self.to_text(&str::to_owned)
+    }
+
+    /// What stands for `{name}` in a route.
+    pub fn to_segment(&self) -> String {
+        let reserved = self.allow_reserved.then_some(RESERVED_IN_PATH);
+        self.to_text(&|text| expand(text, reserved))
+    }
+
+    fn to_text(&self, escape: &dyn Fn(&str) -> String) -> String {
         let (name, value) = (escape(&self.name), &self.value);
-        let joined = |within, between| join(value, within, between, &escape);
-        match self.style {
-            Style::Json => escape(&value.to_json()),
-            Style::Exploded => joined("=", ","),
-            Style::Label => format!(".{}", joined(",", ",")),
-            Style::LabelExploded => format!(".{}", joined("=", ".")),
-            Style::Matrix => format!(";{name}={}", joined(",", ",")),
-            Style::MatrixExploded if matches!(value, Node::Object(_)) => {
-                format!(";{}", joined("=", ";"))
+        let joined = |within, between| join(value, within, between, escape);
+        let matrix = |name: &str, text: String| match text.as_str() {
+            "" => format!(";{name}"),
+            _ => format!(";{name}={text}"),
+        };
+        match (self.style, value) {
+            (Style::Json, _) => escape(&value.to_json()),
+            _ if is_empty(value) => String::new(),
+            (Style::Exploded, _) => joined("=", ","),
+            (Style::Label, _) => format!(".{}", joined(",", ",")),
+            (Style::LabelExploded, _) => format!(".{}", joined("=", ".")),
+            (Style::MatrixExploded, Node::Object(members)) => (members.iter())
+                .map(|(key, member)| matrix(&escape(key), escape(&member.to_text())))
+                .collect(),
+            (Style::MatrixExploded, Node::List(items)) => (items.iter())
+                .map(|item| matrix(&name, escape(&item.to_text())))
+                .collect(),
+            (Style::Matrix | Style::MatrixExploded, _) => matrix(&name, joined(",", ",")),
+            (style, _) => {
+                let delimiter = if delimiter(style) == "," {
+                    ",".into()
+                } else {
+                    escape(delimiter(style))
+                };
+                join(value, &delimiter, &delimiter, escape)
             }
-            Style::MatrixExploded => format!(";{name}={}", joined("=", &format!(";{name}="))),
-            Style::Commas | Style::Spaces | Style::Pipes | Style::Brackets => joined(",", ","),
         }
+    }
+}
+
+fn is_empty(value: &Node) -> bool {
+    match value {
+        Node::List(items) => items.is_empty(),
+        Node::Object(members) => members.is_empty(),
+        _ => false,
+    }
+}
+
+fn is_flat(value: &Node) -> bool {
+    match value {
+        Node::List(items) => items.iter().all(Node::is_scalar),
+        value => value.is_scalar(),
     }
 }
 
@@ -93,44 +124,68 @@ pub fn escape(text: &str) -> String {
     utf8_percent_encode(text, ESCAPED).to_string()
 }
 
-/// Adds the pairs of one field of a form body.
-pub fn push_form_field(pairs: &mut Vec<String>, name: &str, value: &Node, style: Option<Style>) {
-    let is_flat = match value {
-        Node::List(items) => items.iter().all(Node::is_scalar),
-        value => value.is_scalar(),
+/// RFC 6570's simple expansion, or its reserved one, which also keeps what is already encoded.
+fn expand(text: &str, reserved: Option<&str>) -> String {
+    let Some(reserved) = reserved else {
+        return escape(text);
     };
-    let style = style.unwrap_or(if is_flat {
+    let mut expanded = String::with_capacity(text.len());
+    for (index, c) in text.char_indices() {
+        let next = text.as_bytes().get(index + 1..index + 3);
+        let is_triplet = c == '%' && next.is_some_and(|it| it.iter().all(u8::is_ascii_hexdigit));
+        if is_triplet || reserved.contains(c) {
+            expanded.push(c);
+        } else {
+            expanded.extend(utf8_percent_encode(c.encode_utf8(&mut [0; 4]), ESCAPED));
+        }
+    }
+    expanded
+}
+
+/// Adds the pairs of one field of a form body.
+pub fn push_form_field(
+    pairs: &mut Vec<String>,
+    name: &str,
+    value: &Node,
+    encoding: &FieldEncoding,
+) {
+    let allow_reserved = encoding.allow_reserved;
+    let mut pairs = Pairs {
+        pairs,
+        allow_reserved,
+    };
+    pairs.push(name, value, encoding.style.unwrap_or(usual_style(value)));
+}
+
+/// Repeated names serve a list of scalars. Anything deeper needs brackets to keep its shape.
+fn usual_style(value: &Node) -> Style {
+    if is_flat(value) {
         Style::Exploded
     } else {
         Style::Brackets
-    });
-    Pairs {
-        pairs,
-        set: ESCAPED,
     }
-    .push(name, value, style);
 }
 
 struct Pairs<'a> {
     pairs: &'a mut Vec<String>,
-    set: &'static AsciiSet,
+    allow_reserved: bool,
 }
 
 impl Pairs<'_> {
     fn push(&mut self, name: &str, value: &Node, style: Style) {
-        let set = self.set;
-        let encode = move |text: &str| utf8_percent_encode(text, set).to_string();
+        let reserved = self.allow_reserved.then_some(RESERVED_IN_QUERY);
+        let encode = move |text: &str| expand(text, reserved);
         let text = match (style, value) {
-            (Style::Json, _) => encode(&value.to_json()),
-            (Style::Exploded, Node::List(items)) => {
+            (Style::Json, _) => escape(&value.to_json()),
+            (Style::Exploded, Node::List(items)) if is_flat(value) => {
                 return items.iter().for_each(|item| self.push_nested(name, item));
             }
             (Style::Exploded, Node::Object(members)) => {
                 return members
                     .iter()
-                    .for_each(|(key, member)| self.push(key, member, flat_or_nested(member)));
+                    .for_each(|(key, member)| self.push(key, member, usual_style(member)));
             }
-            (Style::Brackets, Node::List(items)) if !items.is_empty() => {
+            (Style::Brackets | Style::Exploded, Node::List(items)) if !items.is_empty() => {
                 return items
                     .iter()
                     .enumerate()
@@ -141,9 +196,10 @@ impl Pairs<'_> {
                     .iter()
                     .for_each(|(key, member)| self.push_nested(&format!("{name}[{key}]"), member));
             }
-            (Style::Spaces, _) => join(value, "%20", "%20", &encode),
-            (Style::Pipes, _) => join(value, "%7C", "%7C", &encode),
-            _ => join(value, ",", ",", &encode),
+            _ => {
+                let delimiter = expand(delimiter(style), Some(","));
+                join(value, &delimiter, &delimiter, &encode)
+            }
         };
         self.pairs.push(format!("{}={text}", escape(name)));
     }
@@ -153,12 +209,18 @@ impl Pairs<'_> {
     }
 }
 
-/// An object inside an exploded one keeps its name, which flattening would lose.
-fn flat_or_nested(member: &Node) -> Style {
-    match member {
-        Node::Object(_) => Style::Brackets,
-        _ => Style::Exploded,
+fn delimiter(style: Style) -> &'static str {
+    match style {
+        Style::Spaces => " ",
+        Style::Tabs => "\t",
+        Style::Pipes => "|",
+        _ => ",",
     }
+}
+
+/// A value as the text of one multipart part, in which nothing is percent-encoded.
+pub fn delimited(value: &Node, style: Style) -> String {
+    join(value, delimiter(style), delimiter(style), &str::to_owned)
 }
 
 /// A value on one line: `within` parts a key from its value, and `between` one entry from the next.
@@ -172,46 +234,4 @@ fn join(value: &Node, within: &str, between: &str, escape: &dyn Fn(&str) -> Stri
         scalar => return escape(&scalar.to_text()),
     };
     entries.join(between)
-}
-
-/// Puts the path arguments into a route. None may leave its segment or make it vanish.
-pub fn fill_route<'a>(route: &'a str, arguments: &[Argument]) -> Result<Cow<'a, str>, Fault> {
-    let mut path = Cow::from(route);
-    for argument in arguments
-        .iter()
-        .filter(|argument| argument.place == Place::Path)
-    {
-        let text = argument.to_text(escape);
-        if matches!(&*argument.value.to_text(), "" | "." | "..")
-            || matches!(&*text, "" | "." | "..")
-        {
-            return Err(Fault::new("must not be empty, `.` or `..`").under(&argument.name));
-        }
-        path = path
-            .replace(&format!("{{{}}}", argument.name), &text)
-            .into();
-    }
-    Ok(path)
-}
-
-/// Keeps a raw request under the base URL, where the credentials belong.
-pub fn check_raw_path(path: &str) -> Result<(), Fault> {
-    let before_query = path.split('?').next().unwrap_or_default();
-    let is_dots = |segment| {
-        matches!(
-            &*percent_decode_str(segment).decode_utf8_lossy(),
-            "." | ".."
-        )
-    };
-    if !path.starts_with('/') {
-        Err(Fault::new("the path must start with `/`"))
-    } else if path.contains(['#', '\\']) || path.contains(char::is_control) || path.ends_with(' ') {
-        Err(Fault::new(
-            "the path must not hold `#`, `\\` or a control character, or end in a space",
-        ))
-    } else if before_query.split('/').any(is_dots) {
-        Err(Fault::new("the path must not have a `.` or `..` segment"))
-    } else {
-        Ok(())
-    }
 }

@@ -1,11 +1,12 @@
 //! Requests to endpoints that no spec lists.
 
+use bytes::Bytes;
 use reqwest::Method;
 use serde::Serialize;
 
 use super::parameter::{Argument, Place};
 use super::request::Payload;
-use super::{Call, CallFuture, Response, call_options, parameter};
+use super::{Call, CallFuture, Response, call_options, target};
 use crate::Error;
 use crate::api::{Body, Operation, Retry, Returns};
 use crate::client::Transport;
@@ -13,6 +14,7 @@ use crate::wire::{Field, Node};
 
 static RAW: Operation = Operation {
     body: Body::Json("application/json"),
+    other_bodies: &[Body::Verbatim("*/*")],
     returns: Returns::Nothing,
     ..Operation::new("request", "GET", "")
 };
@@ -33,7 +35,7 @@ impl RawCall {
             call.request.retry = Retry::Read;
         }
         call.request.method = method;
-        match parameter::check_raw_path(path) {
+        match target::check_raw_path(path) {
             Ok(()) => call.request.raw_path = Some(path.to_owned()),
             Err(fault) => call = call.fail(Error::invalid(fault)),
         }
@@ -54,10 +56,16 @@ impl RawCall {
         match serde_json::to_value(body) {
             Ok(body) => {
                 self.0.request.payload = Some(Payload::Value(Node::from(&body)));
+                self.0.request.content_type = None;
                 self
             }
             Err(error) => Self(self.0.fail(Error::invalid(error))),
         }
+    }
+
+    /// Sets a body of any media type, which is sent as it is.
+    pub fn body(self, media_type: &str, body: impl Into<Bytes>) -> Self {
+        Self(self.0.bytes_body(body.into()).content_type(media_type))
     }
 
     /// Declares that making this request twice does no harm, so it is retried as a read is.

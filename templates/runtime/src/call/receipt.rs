@@ -17,6 +17,8 @@ pub struct Receipt {
     /// The one that was sent.
     pub request_id: Option<String>,
     pub key: Option<Key>,
+    /// The reply's media type, if the caller chose one.
+    pub asked_for: Option<String>,
     /// Kept, since `Span::current()` is the caller's own span when ours is filtered out.
     pub span: Span,
 }

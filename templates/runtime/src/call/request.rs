@@ -12,10 +12,10 @@ use reqwest::{Method, Url};
 use secrecy::ExposeSecret;
 use uuid::Uuid;
 
-use super::body;
-use super::body::Content;
-use super::parameter::{self, Argument, Place, escape};
+use super::body::{self, Content};
+use super::parameter::{Argument, Place, escape};
 use super::receipt::Receipt;
+use super::{coding, media, target};
 use crate::api::{Body, Fill, Operation, Retry};
 use crate::client::{Login, Transport};
 use crate::header::set_header;
@@ -33,6 +33,10 @@ pub struct Request {
     pub arguments: Vec<Argument>,
     pub headers: HeaderMap,
     pub payload: Option<Payload>,
+    /// The body's media type, if the caller chose one.
+    pub content_type: Option<String>,
+    /// The reply's media type, if the caller chose one.
+    pub asked_for: Option<String>,
     pub extra_fields: Vec<(String, Node)>,
     pub timeout: Option<Duration>,
     /// The sensitive values among the above.
@@ -42,7 +46,8 @@ pub struct Request {
 #[derive(Clone)]
 pub enum Payload {
     Value(Node),
-    Verbatim(Bytes),
+    Text(String),
+    Bytes(Bytes),
 }
 
 /// What every attempt of a call sends.
@@ -67,6 +72,8 @@ impl Request {
             arguments: Vec::new(),
             headers: HeaderMap::new(),
             payload: None,
+            content_type: None,
+            asked_for: None,
             extra_fields: Vec::new(),
             timeout: None,
             secrets: Vec::new(),
@@ -88,7 +95,9 @@ impl Request {
         receipt: &mut Receipt,
     ) -> Result<Prepared, Fault> {
         let mut headers = HeaderMap::with_capacity(6);
-        let (media_type, body) = self.content()?.unzip();
+        // Bytes that are said to be compressed come that way from the caller.
+        let is_finished = matches!(self.payload, Some(Payload::Bytes(_)));
+        let (media_type, mut body) = self.content()?.unzip();
         if let Some(media_type) = media_type {
             headers.insert(CONTENT_TYPE, media_type_header(media_type)?);
         } else if [Method::POST, Method::PUT, Method::PATCH].contains(&self.method) {
@@ -107,6 +116,12 @@ impl Request {
             }
         }
         self.add_given_headers(&mut headers, transport, login)?;
+        if let Some(body) = &mut body {
+            check_content_type(&headers)?;
+            if !is_finished {
+                *body = coding::compress(&headers, std::mem::take(body))?;
+            }
+        }
 
         let url = self.url(transport, login)?;
         receipt.request_id = id_header.and_then(|name| header_text(&headers, name));
@@ -134,9 +149,7 @@ impl Request {
         let mut cookies = Vec::new();
         for argument in &self.arguments {
             match argument.place {
-                Place::Header => {
-                    set_header(headers, &argument.name, &argument.to_text(str::to_owned))?
-                }
+                Place::Header => set_header(headers, &argument.name, &argument.to_header())?,
                 Place::Cookie => argument.push_pairs(&mut cookies),
                 Place::Path | Place::Query => {}
             }
@@ -160,7 +173,7 @@ impl Request {
         }
         let target = match &self.raw_path {
             Some(path) => Cow::from(path),
-            None => parameter::fill_route(self.operation.route, &self.arguments)?,
+            None => target::fill_route(self.operation.route, &self.arguments)?,
         };
         let (path, query) = target
             .split_once('?')
@@ -168,12 +181,18 @@ impl Request {
         let mut url = transport.base_url(self.operation)?;
         url.set_path(&[url.path().trim_end_matches('/'), path].concat());
 
-        let mut pairs = Vec::from_iter(query.map(str::to_owned));
-        for argument in self
-            .arguments
-            .iter()
-            .filter(|argument| argument.place == Place::Query)
-        {
+        let arguments = self.arguments.iter().filter(|it| it.place == Place::Query);
+        // What a route has in its own query is a default, which an argument replaces.
+        let is_replaced = |pair: &&str| {
+            let name = pair.split('=').next();
+            self.raw_path.is_none() && arguments.clone().any(|it| name == Some(&it.name))
+        };
+        let fixed = query.into_iter().flat_map(|query| query.split('&'));
+        let mut pairs: Vec<_> = fixed
+            .filter(|it| !is_replaced(it))
+            .map(str::to_owned)
+            .collect();
+        for argument in arguments {
             argument.push_pairs(&mut pairs);
         }
         let keys = login.iter().flat_map(|login| &login.query);
@@ -202,14 +221,19 @@ impl Request {
             members.retain(|(key, _)| *key != name);
             members.push((name.into(), value));
         }
-        Ok(match (self.payload.take(), &self.operation.body) {
-            (None, _) => None,
-            (Some(Payload::Value(value)), format) => Some(body::encode(format, &value)?),
-            (Some(Payload::Verbatim(bytes)), Body::Verbatim(media_type)) => {
-                Some(((*media_type).into(), bytes))
-            }
-            (Some(Payload::Verbatim(bytes)), _) => Some(("application/octet-stream".into(), bytes)),
-        })
+        let (payload, chosen) = (self.payload.take(), self.content_type.take());
+        let content = payload.map(|payload| body::encode(self.operation, chosen, payload));
+        content.transpose()
+    }
+}
+
+/// A range such as `image/*` does not say what a body is.
+fn check_content_type(headers: &HeaderMap) -> Result<(), Fault> {
+    match headers.get(CONTENT_TYPE).and_then(|it| it.to_str().ok()) {
+        Some(range) if media::is_range(range) => Err(Fault::new(format!(
+            "say with `content_type` which `{range}` the body is"
+        ))),
+        _ => Ok(()),
     }
 }
 

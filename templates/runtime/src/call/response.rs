@@ -1,13 +1,15 @@
 //! A reply with its status, headers and raw body.
 
+use std::borrow::Cow;
 use std::fmt;
 
 use bytes::Bytes;
 use reqwest::StatusCode;
-use reqwest::header::HeaderMap;
+use reqwest::header::{CONTENT_TYPE, HeaderMap};
 use serde::de::DeserializeOwned;
 
-use crate::wire::{Masked, Wire};
+use super::{coding, media};
+use crate::wire::{Fault, Masked, Wire};
 use crate::{Error, ErrorKind, Outcome};
 
 /// A call's value, with the status, headers and raw body that it came in.
@@ -17,6 +19,8 @@ pub struct Response<T = ()> {
     status: StatusCode,
     headers: HeaderMap,
     pub(super) body: Bytes,
+    /// The body in UTF-8, if it came in another charset.
+    transcoded: Option<Bytes>,
 }
 
 impl<T> Response<T> {
@@ -40,9 +44,18 @@ impl<T> Response<T> {
         &self.headers
     }
 
-    /// The body as it arrived, with any fields that the spec does not list.
+    /// The body as it arrived, once decompressed, with any fields that the spec does not list.
     pub fn body(&self) -> &[u8] {
         &self.body
+    }
+
+    /// The body as text, read in the charset that its `Content-Type` names, or else as UTF-8.
+    ///
+    /// # Errors
+    ///
+    /// If the body is not text in that charset. The outcome is [`Outcome::Applied`].
+    pub fn text(&self) -> Result<Cow<'_, str>, Error> {
+        self.decoded().map_err(|fault| self.unreadable(fault))
     }
 
     /// The whole body as any type, such as `serde_json::Value`.
@@ -54,31 +67,42 @@ impl<T> Response<T> {
         serde_json::from_slice(self.json_text()).map_err(|error| {
             // serde's own message quotes the value, which may be a secret.
             let (name, line, column) = (std::any::type_name::<U>(), error.line(), error.column());
-            Error::new(ErrorKind::UnreadableReply, Outcome::Applied)
-                .explained(format!("not a `{name}` at line {line} column {column}"))
-                .with_reply(Response::new(
-                    self.status,
-                    self.headers.clone(),
-                    self.body.clone(),
-                ))
+            self.unreadable(format!("not a `{name}` at line {line} column {column}"))
         })
     }
 
-    /// The body without the byte-order mark that some servers put before JSON.
+    fn unreadable(&self, explanation: impl fmt::Display) -> Error {
+        let reply = Response::new(self.status, self.headers.clone(), self.body.clone());
+        let error = Error::new(ErrorKind::UnreadableReply, Outcome::Applied);
+        error.explained(explanation).with_reply(reply)
+    }
+
+    /// The `Content-Type`, which is empty if there is none.
+    pub(super) fn media_type(&self) -> &str {
+        media_type(&self.headers)
+    }
+
+    pub(super) fn decoded(&self) -> Result<Cow<'_, str>, Fault> {
+        coding::check_plain(&self.headers)?;
+        media::decode(&self.body, self.media_type())
+    }
+
+    /// The body in UTF-8, without the byte-order mark that some servers put before JSON.
     pub(super) fn json_text(&self) -> &[u8] {
-        self.body
-            .strip_prefix("\u{feff}".as_bytes())
-            .unwrap_or(&self.body)
+        let text = self.transcoded.as_ref().unwrap_or(&self.body);
+        text.strip_prefix("\u{feff}".as_bytes()).unwrap_or(text)
     }
 }
 
 impl Response {
     pub(super) fn new(status: StatusCode, headers: HeaderMap, body: Bytes) -> Self {
+        let transcoded = media::json_to_utf8(&body, media_type(&headers)).map(Bytes::from);
         Self {
             value: (),
             status,
             headers,
             body,
+            transcoded,
         }
     }
 
@@ -88,6 +112,7 @@ impl Response {
             status: self.status,
             headers: self.headers,
             body: self.body,
+            transcoded: self.transcoded,
         }
     }
 
@@ -96,6 +121,11 @@ impl Response {
         let text = self.headers.get(name)?.to_str().ok()?.trim();
         Some(text).filter(|text| !text.is_empty())
     }
+}
+
+fn media_type(headers: &HeaderMap) -> &str {
+    let value = headers.get(CONTENT_TYPE).and_then(|it| it.to_str().ok());
+    value.unwrap_or_default()
 }
 
 /// Leaves out the headers and the raw body, which may hold secrets.

@@ -77,6 +77,7 @@ impl Call {
             retry: self.request.retry,
             request_id: None,
             key: None,
+            asked_for: self.request.asked_for.take(),
             span: span.clone(),
         };
         let mut history = History {

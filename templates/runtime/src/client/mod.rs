@@ -113,18 +113,9 @@ impl Transport {
 
 impl Shared {
     pub fn base_url(&self, operation: &Operation) -> Result<Url, Fault> {
-        let own = self.server.and_then(|index| {
-            Some(
-                self.api
-                    .servers
-                    .get(index)?
-                    .fill(operation.servers.get(index)?, &self.variables),
-            )
-        });
-        match own {
-            Some(url) => Url::parse(&url).map_err(|error| Fault::new(format!("bad URL: {error}"))),
-            None => Ok(self.base_url.clone()),
-        }
+        let environment =
+            (self.server).and_then(|index| Some((index, self.api.servers.get(index)?)));
+        operation.base_url(&self.base_url, environment, &self.variables)
     }
 
     /// The credentials to send with an operation.

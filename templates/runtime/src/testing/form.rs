@@ -5,9 +5,10 @@ use std::collections::BTreeMap;
 use percent_encoding::percent_decode_str;
 use serde_json::Value;
 
+use crate::api::FieldEncoding;
 use crate::wire::{Shape, Slot, Style, Wire};
 
-type Styles = &'static [(&'static str, Style)];
+pub type Styles = &'static [FieldEncoding];
 
 /// What was sent under one name: values, or members in brackets.
 #[derive(Clone, Default)]
@@ -41,8 +42,7 @@ fn decode(text: &str) -> String {
 }
 
 fn style_of(styles: Styles, name: &str) -> Option<Style> {
-    let (_, style) = styles.iter().find(|(styled, _)| *styled == name)?;
-    Some(*style)
+    FieldEncoding::find(styles, name).style
 }
 
 impl Fields {
@@ -139,6 +139,7 @@ impl Fields {
             ([Value::Array(items)], _) => items.clone(),
             ([Value::String(text)], _) if text.is_empty() => Vec::new(),
             ([Value::String(text)], Some(Style::Spaces)) => split(text, ' '),
+            ([Value::String(text)], Some(Style::Tabs)) => split(text, '\t'),
             ([Value::String(text)], Some(Style::Pipes)) => split(text, '|'),
             (values, _) => values.to_vec(),
         }

@@ -2,11 +2,12 @@
 
 use serde_json::Value;
 
-use super::form::Fields;
+use super::form::{Fields, Styles};
 use crate::FileUpload;
-use crate::wire::Fault;
+use crate::api::FieldEncoding;
+use crate::wire::{Fault, Style};
 
-pub fn parse(body: &[u8], media_type: &str) -> Result<Fields, Fault> {
+pub fn parse(body: &[u8], media_type: &str, styles: Styles) -> Result<Fields, Fault> {
     let broken = || Fault::new("it is not a whole multipart form");
     let (_, boundary) = media_type.split_once("boundary=").ok_or_else(broken)?;
     let delimiter = format!("\r\n--{}", boundary.trim_matches('"'));
@@ -18,7 +19,13 @@ pub fn parse(body: &[u8], media_type: &str) -> Result<Fields, Fault> {
         let head = String::from_utf8_lossy(head);
         let name = parameter(&head, "name").ok_or_else(broken)?;
         let value = value(&head, content).map_err(|fault| fault.under(&name))?;
-        fields.push(&name, value);
+        match (FieldEncoding::find(styles, &name).style, value) {
+            (Some(Style::Commas), Value::String(text)) => {
+                text.split(',')
+                    .for_each(|item| fields.push(&name, item.into()));
+            }
+            (_, value) => fields.push(&name, value),
+        }
         rest = after;
     }
     Ok(fields)

@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 use wiremock::ResponseTemplate;
 
 use super::{Route, sample};
-use crate::api::{Api, Envelope, Operation, Returns};
+use crate::api::{Api, Envelope, Operation, Returns, Status};
 use crate::json_path::text_at;
 use crate::wire::{self, Fault, Slot, View, Wire};
 
@@ -83,6 +83,7 @@ impl Author {
                 self.success(status, Some(sample::json(probe, field)?))
             }
             (Returns::Text | Returns::Bytes, _) => self.verbatim(status, sample::TEXT.as_bytes()),
+            (Returns::Location, _) => redirect(status, "/"),
             _ => self.success(status, None),
         })
     }
@@ -116,11 +117,10 @@ impl Author {
     fn write(self, returns: &Returns, status: u16, value: &dyn Wire) -> Result<Reply, Fault> {
         match (returns, value.view()) {
             (Returns::ByStatus(entries), _) => {
-                let (status, returns) = (entries.iter())
-                    .find(|(_, returns)| gives(returns, value))
-                    .or(entries.first())
-                    .ok_or_else(no_such_reply)?;
-                self.write(returns, concrete(*status, entries), value)
+                let entry = entries.iter().find(|(_, returns)| gives(returns, value));
+                let status = concrete(entry.map_or(Status::Class(2), |it| it.0), entries);
+                let is_empty = matches!(value.view(), View::Absent);
+                self.write(returns.for_reply(status, is_empty), status, value)
             }
             (Returns::Nothing, _) => Ok(self.success(status, None)),
             (Returns::Json(field) | Returns::List(field), _) => {
@@ -131,6 +131,7 @@ impl Author {
                 self.write(returns, status, value)
             }
             (Returns::Text, View::Text(text)) => Ok(self.verbatim(status, text.as_bytes())),
+            (Returns::Location, View::Text(text)) => Ok(redirect(status, text)),
             (Returns::Bytes, View::Bytes(bytes)) => Ok(self.verbatim(status, bytes)),
             _ => Err(no_such_reply()),
         }
@@ -220,10 +221,7 @@ fn resolve<'a>(
     output: &'a mut dyn Wire,
 ) -> (&'static Returns, &'a mut dyn Wire) {
     match returns {
-        Returns::ByStatus(entries @ [first, ..]) => {
-            let listed = entries.iter().find(|(listed, _)| *listed == status);
-            resolve(&listed.unwrap_or(first).1, status, output)
-        }
+        Returns::ByStatus(_) => resolve(returns.for_reply(status, false), status, output),
         Returns::Arm(name, inner) => match output.slot() {
             Slot::Optional(optional) => resolve(returns, status, optional.insert_blank()),
             Slot::Union(_, arms) => resolve(inner, status, arms.choose(name)),
@@ -244,12 +242,18 @@ fn gives(returns: &Returns, value: &dyn Wire) -> bool {
 }
 
 /// A status for an entry. One for a range, such as `2XX`, takes a status that no other entry has.
-fn concrete(status: u16, entries: &[(u16, Returns)]) -> u16 {
-    let is_free = |status: &u16| *status != 204 && entries.iter().all(|entry| entry.0 != *status);
+fn concrete(status: Status, entries: &[(Status, Returns)]) -> u16 {
+    let is_free = |code: &u16| *code != 204 && entries.iter().all(|it| it.0 != Status::Code(*code));
     match status {
-        0 => (200..300).find(is_free).unwrap_or(200),
-        listed => listed,
+        Status::Class(class) => (class * 100..).find(is_free).unwrap_or_default(),
+        Status::Code(code) => code,
     }
+}
+
+fn redirect(status: u16, location: &str) -> Reply {
+    let mut reply = Reply::new(status, Content::Empty);
+    reply.headers.push(("location", location.to_owned()));
+    reply
 }
 
 fn no_such_reply() -> Fault {

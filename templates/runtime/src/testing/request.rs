@@ -8,7 +8,8 @@ use reqwest::Url;
 use reqwest::header::HeaderMap;
 
 use super::{form, multipart};
-use crate::api::{Body, Endpoint};
+use crate::api::{Body, Endpoint, Operation};
+use crate::call;
 use crate::wire::{self, Fault, Field, Slot, Wire};
 
 /// Names and values, percent-decoded.
@@ -38,7 +39,7 @@ impl<E: Endpoint> Request<E> {
     #[track_caller]
     pub fn body(&self) -> E::Body {
         let (mut body, mut probe) = (E::Body::blank(), E::Body::blank());
-        match (self.received).read_body(&E::OPERATION.body, &mut body, &mut probe) {
+        match (self.received).read_body(E::OPERATION, &mut body, &mut probe) {
             Ok(()) => body,
             Err(fault) => panic!("could not read the body of {}: {fault}", E::OPERATION.name),
         }
@@ -119,20 +120,25 @@ impl Received {
     /// `probe` is a spare value of the target's type, which tells a form's lists from its scalars.
     fn read_body(
         &self,
-        format: &Body,
+        operation: &Operation,
         target: &mut dyn Wire,
         probe: &mut dyn Wire,
     ) -> Result<(), Fault> {
-        let bytes = self.http.body.as_slice();
+        let mut plain = self.http.body.clone().into();
+        call::decompress(&mut self.http.headers.clone(), &mut plain, usize::MAX)
+            .map_err(|error| Fault::new(error.to_string()))?;
+        let bytes = &*plain;
+        let media_type = self.header("content-type").unwrap_or_default();
+        let format = operation
+            .body_of_type(media_type)
+            .unwrap_or(&operation.body);
         let json = match (format, target.slot()) {
             (Body::None, _) => return Ok(()),
             (Body::Verbatim(_), Slot::Bytes(target)) => {
-                *target = bytes.to_vec().into();
+                *target = self.http.body.clone().into();
                 return Ok(());
             }
-            (Body::Verbatim(_), _) => str::from_utf8(bytes)
-                .map_err(|_| Fault::new("the text is not UTF-8"))?
-                .into(),
+            (Body::Verbatim(_), _) => call::decode(bytes, media_type)?.into(),
             (_, Slot::List(_) | Slot::Json(_) | Slot::Optional(_)) if bytes.is_empty() => {
                 return Ok(());
             }
@@ -141,9 +147,8 @@ impl Received {
                 serde_json::from_slice(bytes).map_err(|error| Fault::new(error.to_string()))?
             }
             (Body::Form(styles), _) => form::parse(bytes, styles).typed(probe, styles),
-            (Body::Multipart(_), _) => {
-                let media_type = self.header("content-type").unwrap_or_default();
-                multipart::parse(bytes, media_type)?.typed(probe, &[])
+            (Body::Multipart(styles), _) => {
+                multipart::parse(bytes, media_type, styles)?.typed(probe, styles)
             }
         };
         wire::read_value(target, &Field::PLAIN, &json)

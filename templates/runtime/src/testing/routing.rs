@@ -6,6 +6,7 @@ use percent_encoding::percent_decode_str;
 
 use super::Route;
 use super::request::{Pairs, Received};
+use crate::api::Operation;
 
 /// The route that fits, with its path parameters. Of several, the one that is literal first wins.
 pub fn find(routes: &'static [Route], request: &Received) -> Option<(&'static Route, Pairs)> {
@@ -13,8 +14,14 @@ pub fn find(routes: &'static [Route], request: &Received) -> Option<(&'static Ro
     routes
         .iter()
         .filter(|route| request.http.method == route.operation.method)
-        .filter_map(|route| Some((route, bind(route.operation.route, &segments, request)?)))
+        .filter_map(|route| Some((route, bind(&template(route.operation), &segments, request)?)))
         .min_by_key(|(route, _)| Reverse(specificity(route.operation.route)))
+}
+
+/// The route as it arrives, after the path of a server that the operation has under any base URL.
+fn template(operation: &Operation) -> String {
+    let server = operation.relative_server().map_or("", |own| own.url);
+    [server.trim_end_matches('/'), operation.route].concat()
 }
 
 fn decode(text: &str) -> String {

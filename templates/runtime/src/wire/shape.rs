@@ -38,6 +38,7 @@ pub enum Style {
     Exploded,
     Commas,
     Spaces,
+    Tabs,
     Pipes,
     /// `item[price]=1&ids[0]=2`.
     Brackets,

@@ -9,7 +9,7 @@ use crate::diagnostic::{Failure, Pointer};
 use crate::emit::marker;
 use crate::generated::GeneratedCrate;
 use crate::lint::replies::{self, Reply};
-use crate::model::{Api, Returns, Type};
+use crate::model::{Api, Returns, Status, Type};
 use crate::read;
 use crate::spec::Spec;
 
@@ -115,11 +115,8 @@ fn body_type<'a>(api: &'a Api, reply: &Reply) -> Option<&'a Type> {
         returns = match returns {
             Returns::Json(value) => return Some(&value.ty),
             Returns::Arm(_, inner) => inner,
-            Returns::ByStatus(entries) => {
-                let listed = entries
-                    .iter()
-                    .find(|(status, _)| reply.status.parse() == Ok(*status));
-                &listed.or(entries.first())?.1
+            Returns::ByStatus(_) => {
+                returns.listed(reply.status.parse().map_or(Status::Class(2), Status::Code))?
             }
             _ => return None,
         };

@@ -13,7 +13,7 @@ use self::auth::{access, alternative};
 use self::outcome::{envelope, errors, retry};
 pub use self::paging::paging;
 use self::reply::returns;
-use self::request::{body, headers, server};
+use self::request::{body, headers, own_server, server};
 use super::scope::Scope;
 use crate::model::{Api, Operation, Resource, Returns, Value};
 
@@ -59,6 +59,14 @@ pub fn operation(scope: &Scope<'_>, resource: &Resource, operation: &Operation) 
         format!("{}.{}", resource.name, operation.name),
     );
     let is_plain = matches!(&operation.returns, Returns::Json(value) if *value == Value::from(value.ty.clone()));
+    let servers: Vec<_> = servers.iter().map(|it| own_server(scope, it)).collect();
+    let choice = operation.body.iter().flat_map(|body| &body.choice);
+    let others: Vec<_> = (choice.flat_map(|it| &it.others).map(|it| body(scope, it))).collect();
+    let unread: Vec<_> = operation
+        .reply_choice
+        .iter()
+        .flat_map(|it| &it.unread)
+        .collect();
     let members = [
         (
             quote!(servers),
@@ -76,6 +84,14 @@ pub fn operation(scope: &Scope<'_>, resource: &Resource, operation: &Operation) 
                 .body
                 .as_ref()
                 .map(|sent| body(scope, &sent.format)),
+        ),
+        (
+            quote!(other_bodies),
+            (!others.is_empty()).then(|| quote!(&[#(#others),*])),
+        ),
+        (
+            quote!(unread_types),
+            (!unread.is_empty()).then(|| quote!(&[#(#unread),*])),
         ),
         (
             quote!(accept),

@@ -1,49 +1,43 @@
 //! Request bodies.
 
-use openapiv3::QueryStyle;
-
 use super::Operations;
-use super::content::Media;
-use super::parameters::query_style;
+use super::content::{Media, Preference, listed};
+use super::parameters::free_method;
 use super::routes::Route;
 use crate::lower::schema::keywords::Keywords;
 use crate::lower::schema::usage;
-use crate::model::{Body, BodyFormat, Style, Type};
-use crate::vocabulary::{Format, MediaKind};
-
-/// The runtime spreads a part of this type into fields with brackets, as it does in a form.
-const SPREAD_PART: &str = "application/x-www-form-urlencoded";
+use crate::model::{Body, BodyChoice, BodyFormat, Parameter, Type};
+use crate::vocabulary::{JsonType, MediaKind};
 
 impl<'a> Operations<'a, '_> {
-    pub fn body(&mut self, route: &Route<'a>, prefix: &str) -> Option<Body> {
+    pub fn body(
+        &mut self,
+        route: &Route<'a>,
+        prefix: &str,
+        parameters: &[Parameter],
+        preference: &mut Preference,
+    ) -> Option<Body> {
         let (body, at, name) = route.request_body(self.api, format!("{prefix}Request"))?;
         let mut offered = Media::ranked(&body.content, &at, &name);
         // Only multipart can carry a file.
-        let upload = offered
-            .iter()
-            .position(|media| media.kind == MediaKind::Multipart && self.has_file(media));
-        let media = (!offered.is_empty()).then(|| offered.swap_remove(upload.unwrap_or(0)))?;
+        let upload = offered.iter().position(|media| self.has_file(media));
+        upload.inspect(|&index| offered[..=index].rotate_right(1));
+        let is_settled = preference.apply(&mut offered);
+        let Some((media, others)) = offered.split_first() else {
+            if body.required {
+                let message =
+                    "the body has no media type, so none is sent: add one under `content`";
+                self.typer.report.warn(&at, message);
+            }
+            return None;
+        };
 
         let parts = Vec::from_iter(media.schema.clone());
         let merged = self.typer.merge(&parts);
+        let is_ready_made = !media.is_typed() && is_structured(&merged.keywords);
         let mut value = match media.kind {
-            MediaKind::Text | MediaKind::Binary => {
-                if !merged.keywords.properties.is_empty() {
-                    self.typer.report.warn(
-                        &at,
-                        format!(
-                            "`{}` is not written from a schema; the call takes it ready-made",
-                            media.media_type
-                        ),
-                    );
-                }
-                if media.kind == MediaKind::Text {
-                    Type::Text
-                } else {
-                    Type::Bytes
-                }
-                .into()
-            }
+            MediaKind::Text => Type::Text.into(),
+            MediaKind::Binary => Type::Bytes.into(),
             _ if !body.required && merged.keywords.closed && !merged.keywords.has_structure() => {
                 return None;
             }
@@ -52,59 +46,94 @@ impl<'a> Operations<'a, '_> {
         if media.kind != MediaKind::Multipart {
             usage::file_as_text(&mut value);
         }
+
+        let has_file = self.has_file(media);
+        let (reachable, left_out): (Vec<_>, Vec<_>) =
+            (others.iter()).partition(|other| !has_file && takes_same_value(media, other));
+        let setter = free_method("content_type", parameters);
+        if !is_settled {
+            let mut remarks = label_remarks(media, others, &setter);
+            if !reachable.is_empty() {
+                remarks.push(format!(
+                    "`{setter}(..)` can choose {}",
+                    listed(reachable.clone())
+                ));
+            }
+            if !left_out.is_empty() {
+                remarks.push(format!("the call cannot send {}", listed(left_out)));
+            }
+            if is_ready_made {
+                remarks.push(format!(
+                    "`{}` is not written from a schema, so the call takes it ready-made",
+                    media.media_type
+                ));
+            }
+            preference.warn(&remarks, media, &at, &mut self.typer.report);
+        }
+        self.check_encodings(media, &at);
+
+        let format = self.format(media, media, media.label());
+        let is_narrowed = media.label() != media.media_type;
+        let others = Some(media)
+            .filter(|_| is_narrowed)
+            .into_iter()
+            .chain(reachable);
+        let others: Vec<_> = others
+            .map(|other| self.format(media, other, other.media_type))
+            .collect();
+        // The boundary of a ready-made multipart body goes into its media type.
+        let needs_label = media.is_range() || (!media.is_typed() && is_multipart(media));
         Some(Body {
             required: body.required,
             value,
-            format: format(&media),
+            format,
+            choice: (needs_label || !others.is_empty()).then_some(BodyChoice { setter, others }),
         })
     }
 
-    fn has_file(&mut self, media: &Media<'a>) -> bool {
-        let object = self.typer.merge(media.schema.as_slice()).keywords;
-        let is_binary = |keywords: &Keywords<'_>| keywords.format == Some(Format::Binary);
-        object.properties.values().any(|parts| {
-            let property = self.typer.merge(parts).keywords;
-            is_binary(&property) || is_binary(&self.typer.merge(&property.items).keywords)
-        })
+    /// How a value that was typed for `first` is written as `media`.
+    fn format(&mut self, first: &Media<'a>, media: &Media<'a>, label: &str) -> BodyFormat {
+        match media.kind {
+            MediaKind::Json if first.is_typed() => BodyFormat::Json(label.to_owned()),
+            MediaKind::Form if first.is_typed() => BodyFormat::Form(self.encodings(media)),
+            MediaKind::Multipart if first.is_typed() => {
+                BodyFormat::Multipart(self.encodings(media))
+            }
+            _ => BodyFormat::Verbatim(label.to_owned()),
+        }
     }
 }
 
-fn format(media: &Media<'_>) -> BodyFormat {
-    let encodings = media.source.encoding.iter();
-    match media.kind {
-        MediaKind::Json => BodyFormat::Json(media.concrete_type()),
-        MediaKind::Text | MediaKind::Binary => BodyFormat::Verbatim(media.concrete_type()),
-        MediaKind::Form => BodyFormat::Form(
-            encodings
-                .filter_map(|(name, encoding)| {
-                    let is_json = encoding
-                        .content_type
-                        .as_deref()
-                        .is_some_and(MediaKind::is_json_field);
-                    let style = match &encoding.style {
-                        None if is_json => Style::Json,
-                        None if encoding.explode => return None,
-                        style => query_style(
-                            style.as_ref().unwrap_or(&QueryStyle::Form),
-                            Some(encoding.explode),
-                        )
-                        .unwrap_or(Style::Exploded),
-                    };
-                    Some((name.clone(), style))
-                })
-                .collect(),
-        ),
-        // A list or a range of media types is a rule for files, which bring their own.
-        MediaKind::Multipart => BodyFormat::Multipart(
-            encodings
-                .filter_map(|(name, encoding)| match encoding.style {
-                    Some(QueryStyle::DeepObject) => Some((name.clone(), SPREAD_PART.to_owned())),
-                    _ => Some((name.clone(), encoding.content_type.clone()?)),
-                })
-                .filter(|(_, media_type)| {
-                    !media_type.contains([',', '*']) && !media_type.contains(char::is_control)
-                })
-                .collect(),
-        ),
+pub fn is_structured(schema: &Keywords<'_>) -> bool {
+    !schema.properties.is_empty() || schema.json_type() == Some(JsonType::Array)
+}
+
+fn is_multipart(media: &Media<'_>) -> bool {
+    (media.media_type.to_ascii_lowercase()).starts_with("multipart/")
+}
+
+fn takes_same_value(first: &Media<'_>, other: &Media<'_>) -> bool {
+    match first.kind {
+        MediaKind::Binary => true,
+        MediaKind::Text => !matches!(other.kind, MediaKind::Binary | MediaKind::Multipart),
+        _ => other.is_typed() && other.source.schema == first.source.schema,
     }
+}
+
+/// What is assumed about the body's `Content-Type`.
+fn label_remarks(media: &Media<'_>, others: &[Media<'_>], setter: &str) -> Vec<String> {
+    let (declared, label) = (media.media_type, media.label());
+    let lower = declared.to_ascii_lowercase();
+    let has_other_charset = lower.contains("charset") && !lower.replace('-', "").contains("utf8");
+    vec![if MediaKind::is_range(label) {
+        format!("`{declared}` is a range, so each call must give its type with `{setter}(..)`")
+    } else if media.is_range() {
+        format!("`{declared}` is a range, so the body is sent as `{label}`")
+    } else if has_other_charset && matches!(media.kind, MediaKind::Form | MediaKind::Multipart) {
+        format!("the fields of `{declared}` are sent in UTF-8")
+    } else if !others.is_empty() {
+        format!("the body is sent as `{label}`")
+    } else {
+        return Vec::new();
+    }]
 }

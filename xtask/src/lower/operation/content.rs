@@ -3,22 +3,28 @@
 use openapiv3::{
     Content, MediaType, OpenAPI, SchemaKind, StringFormat, Type, VariantOrUnknownOrEmpty,
 };
+use serde::Deserialize;
 use serde_json::Value;
 
-use super::routes::resolve;
+use super::Operations;
+use super::routes::{Route, resolve};
 use crate::diagnostic::Pointer;
+use crate::lower::report::Report;
 use crate::lower::schema::keywords::Part;
-use crate::vocabulary::MediaKind;
+use crate::vocabulary::{Annotation, MediaKind};
 
 pub struct Media<'a> {
     pub kind: MediaKind,
     pub media_type: &'a str,
     pub source: &'a MediaType,
     pub schema: Option<Part<'a>>,
+    /// The type that an annotation names, where `media_type` is a range.
+    pub narrowed: Option<String>,
 }
 
 impl<'a> Media<'a> {
-    /// The media types of the object at `at`, best first. Inline schemas will be called `name`.
+    /// The media types of the object at `at`, best first, and equals in the document's order.
+    /// Inline schemas will be called `name`.
     pub fn ranked(content: &'a Content, at: &Pointer, name: &str) -> Vec<Self> {
         let all = content.iter().map(|(media_type, source)| {
             let at = at.join("content").join(media_type).join("schema");
@@ -30,6 +36,7 @@ impl<'a> Media<'a> {
                     .schema
                     .as_ref()
                     .map(|schema| Part::new(schema, at, name.to_owned())),
+                narrowed: None,
             }
         });
         let mut all: Vec<_> = all.collect();
@@ -37,20 +44,43 @@ impl<'a> Media<'a> {
             (
                 media.kind,
                 media.media_type != "application/json",
-                media.media_type,
+                MediaKind::is_stream(media.media_type) || media.is_range(),
             )
         });
         all
     }
 
-    /// The media type to put in a header, where the document may give a range such as `*/*`.
-    pub fn concrete_type(&self) -> String {
-        String::from(match self.kind {
-            _ if !self.media_type.contains('*') => self.media_type,
-            MediaKind::Json => "application/json",
+    pub fn is_range(&self) -> bool {
+        MediaKind::is_range(self.media_type)
+    }
+
+    /// Whether a body of this type is made from a typed value, not taken as text or bytes.
+    pub fn is_typed(&self) -> bool {
+        !matches!(self.kind, MediaKind::Text | MediaKind::Binary)
+    }
+
+    /// The media type to send. A range stays one if it holds no obvious type, as `image/*` does not.
+    pub fn label(&self) -> &str {
+        let obvious = match self.kind {
+            MediaKind::Json => return self.narrowed_or("application/json"),
             MediaKind::Text => "text/plain",
             _ => "application/octet-stream",
+        };
+        let is_in_range =
+            MediaKind::is_open(self.media_type) || MediaKind::covers(self.media_type, obvious);
+        self.narrowed_or(if is_in_range {
+            obvious
+        } else {
+            self.media_type
         })
+    }
+
+    fn narrowed_or<'s>(&'s self, obvious: &'s str) -> &'s str {
+        match &self.narrowed {
+            Some(media_type) => media_type,
+            None if self.is_range() => obvious,
+            None => self.media_type,
+        }
     }
 
     pub fn example(&self, api: &'a OpenAPI) -> Option<&'a Value> {
@@ -86,4 +116,111 @@ fn kind_of(media_type: &str, media: &MediaType) -> MediaKind {
         _ if is_open && media.schema.is_some() => MediaKind::Json,
         kind => kind,
     }
+}
+
+/// The value of [`Annotation::Media`].
+#[derive(Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+struct Notes {
+    request: Option<MediaTypes>,
+    reply: Option<MediaTypes>,
+}
+
+#[derive(Deserialize)]
+#[serde(untagged, expecting = "expected a media type or a list of them")]
+enum MediaTypes {
+    One(String),
+    Many(Vec<String>),
+}
+
+/// The media types that annotations ask for, for an operation's request or for its replies.
+pub struct Preference {
+    key: &'static str,
+    own: Vec<String>,
+    inherited: Vec<String>,
+    /// Those of `own` that no body has had yet.
+    unmet: Vec<String>,
+    at: Pointer,
+}
+
+impl Operations<'_, '_> {
+    /// For the request, and for the replies.
+    pub fn preferences(&mut self, route: &Route<'_>) -> (Preference, Preference) {
+        let report = &mut self.typer.report;
+        let mut notes = |extensions, at| -> Notes {
+            (report.annotation(extensions, Annotation::Media, at)).unwrap_or_default()
+        };
+        let root = Pointer::root();
+        let own = notes(&route.operation.extensions, &route.at);
+        let inherited = notes(&self.api.extensions, &root);
+        let list = |types| match types {
+            Some(MediaTypes::One(media_type)) => vec![media_type],
+            Some(MediaTypes::Many(media_types)) => media_types,
+            None => Vec::new(),
+        };
+        let preference = |key, own: Vec<String>, inherited| Preference {
+            key,
+            unmet: own.clone(),
+            own,
+            inherited,
+            at: route.at.join(Annotation::Media).join(key),
+        };
+        (
+            preference("request", list(own.request), list(inherited.request)),
+            preference("reply", list(own.reply), list(inherited.reply)),
+        )
+    }
+}
+
+impl Preference {
+    /// Moves the media type that is asked for to the front, and says whether there was one.
+    pub fn apply(&mut self, offered: &mut [Media<'_>]) -> bool {
+        let exact = |wanted: &str| {
+            let bare = |text: &str| text.replace(' ', "").to_ascii_lowercase();
+            let index = (offered.iter()).position(|media| bare(media.media_type) == bare(wanted));
+            Some((index?, None))
+        };
+        // Only an operation can narrow its range: the document's wish is not about these bytes.
+        let exact_or_in_range = |wanted: &String| {
+            exact(wanted).or_else(|| {
+                let holds = |media: &Media<'_>| MediaKind::covers(media.media_type, wanted);
+                Some((offered.iter().position(holds)?, Some(wanted.clone())))
+            })
+        };
+        (self.unmet).retain(|wanted| exact_or_in_range(wanted).is_none());
+        let found = (self.own.iter().find_map(exact_or_in_range))
+            .or_else(|| self.inherited.iter().find_map(|wanted| exact(wanted)));
+        let Some((index, narrowed)) = found else {
+            return false;
+        };
+        offered[index].narrowed = narrowed;
+        offered[..=index].rotate_right(1);
+        true
+    }
+
+    /// Tells of what was chosen or left out, if anything was.
+    pub fn warn(&self, remarks: &[String], chosen: &Media<'_>, at: &Pointer, report: &mut Report) {
+        if !remarks.is_empty() {
+            let (remarks, annotation) = (remarks.join("; "), Annotation::Media);
+            let value = format!("{{{}: '{}'}}", self.key, chosen.media_type);
+            let advice = format!("confirm or change this with `{annotation}: {value}`");
+            report.warn(at, format!("{remarks}: {advice}"));
+        }
+    }
+
+    pub fn refuse_unmet(self, report: &mut Report) {
+        for media_type in self.unmet {
+            let key = self.key;
+            report.error(
+                &self.at,
+                format!("the {key} is not declared as `{media_type}`"),
+            );
+        }
+    }
+}
+
+/// Media types in a sentence.
+pub fn listed<'m, 'a: 'm>(all: impl IntoIterator<Item = &'m Media<'a>>) -> String {
+    let names: Vec<_> = all.into_iter().map(|media| media.media_type).collect();
+    format!("`{}`", names.join("`, `"))
 }

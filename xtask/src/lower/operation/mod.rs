@@ -2,12 +2,17 @@
 
 mod body;
 pub mod content;
+mod encoding;
+mod filled;
 mod outline;
 mod paging;
 mod parameters;
 mod responses;
 pub mod routes;
 pub mod rules;
+mod statuses;
+mod styles;
+pub mod uploads;
 
 use openapiv3::OpenAPI;
 
@@ -46,12 +51,15 @@ impl<'a> Operations<'a, '_> {
         let wrapper = envelope.as_ref().or(self.envelope);
         let access = self.security.access(self.requirements(&route));
         let (parameters, headers) = self.parameters(&route, &prefix, &retry, &access);
-        let body = self.body(&route, &prefix);
-        let success = self.success(&route, &prefix, wrapper);
-        let own_servers = if source.servers.is_empty() {
-            &route.item.servers
+        let (mut for_request, mut for_reply) = self.preferences(&route);
+        let body = self.body(&route, &prefix, &parameters, &mut for_request);
+        let success = self.success(&route, &prefix, wrapper, &parameters, &mut for_reply);
+        for_request.refuse_unmet(&mut self.typer.report);
+        for_reply.refuse_unmet(&mut self.typer.report);
+        let (own_servers, servers_at) = if source.servers.is_empty() {
+            (&route.item.servers, &route.item_at)
         } else {
-            &source.servers
+            (&source.servers, &route.at)
         };
         Operation {
             name,
@@ -59,12 +67,12 @@ impl<'a> Operations<'a, '_> {
             operation_id: source.operation_id.clone(),
             docs: self.docs(&route),
             method: route.method,
-            // Some documents tell two operations on one route apart by a fragment, which is not sent.
-            route: route.path.split('#').next().unwrap_or_default().to_owned(),
+            route: parameters::route_to_send(route.path, &parameters),
             servers: servers::overrides(
                 own_servers,
+                &self.api.servers,
                 self.environments,
-                &route.at,
+                servers_at,
                 &mut self.typer.report,
             ),
             access,
@@ -75,6 +83,7 @@ impl<'a> Operations<'a, '_> {
             output: success.output,
             returns: success.returns,
             accept: success.accept,
+            reply_choice: success.choice,
             example: success.example,
             errors: self.errors(&route, &prefix),
             retry,

@@ -1,18 +1,19 @@
 //! Parameters as arguments, setters, or headers that the client fills in.
 
 use indexmap::IndexMap;
-use openapiv3::{ParameterData, ParameterSchemaOrContent, PathStyle, QueryStyle};
+use openapiv3::{ParameterData, ParameterSchemaOrContent};
 
 use super::Operations;
+use super::filled::{self, Filling};
 use super::routes::{Route, resolve};
+use super::styles;
 use crate::diagnostic::Pointer;
-use crate::lower::names::{self, Case, Wish};
-use crate::lower::schema::keywords::{Part, scalar_text};
-use crate::lower::schema::merge::Merged;
+use crate::lower::names::{self, Case, Namespace, Rank, Wish};
+use crate::lower::schema::keywords::Part;
 use crate::lower::schema::scalars;
 use crate::lower::schema::structs::TAKEN_METHODS;
 use crate::lower::schema::usage;
-use crate::model::{Access, Fill, FilledHeader, Parameter, Place, Retry, Style, Type, Value};
+use crate::model::{Access, FilledHeader, Parameter, Place, Retry, Style, Type, Value};
 use crate::vocabulary::{Annotation, MediaKind};
 
 /// The methods of every call, and the argument that holds a body.
@@ -57,6 +58,7 @@ impl<'a> Operations<'a, '_> {
         {
             let data = parameter.parameter_data_ref();
             if self.is_handled(place, &data.name, retry, access) {
+                self.check_media_header(route, data, place, &at);
                 continue;
             }
             let type_name = component.map_or_else(
@@ -66,13 +68,29 @@ impl<'a> Operations<'a, '_> {
             let (part, is_json) = schema_of(data, &at, type_name);
             let parts = Vec::from_iter(part);
             let merged = self.typer.merge(&parts);
-            if let Some(fill) = fill(data, &merged).filter(|_| place == Place::Header) {
-                filled.push(FilledHeader {
-                    wire_name: data.name.clone(),
-                    fill,
-                });
-                continue;
+            let filling = filled::header(data, &merged).filter(|_| place == Place::Header);
+            let is_filled = filling.is_some();
+            if let Some(Filling {
+                fill,
+                doubt,
+                is_guess,
+            }) = filling
+            {
+                let wire_name = data.name.clone();
+                filled.push(FilledHeader { wire_name, fill });
+                doubt.inspect(|doubt| self.typer.report.warn(&at, doubt));
+                if !is_guess {
+                    continue;
+                }
             }
+            let style = if is_json {
+                Some(Style::Json)
+            } else {
+                styles::of(parameter)
+            };
+            self.check_style(data, place, style, &merged, &at);
+            let is_in_route = place == Place::Query && is_in_route(route.path, &data.name);
+            let place = if is_in_route { Place::Path } else { place };
             let docs = crate::lower::docs(
                 [data.description.as_deref().or(merged.facts.description)],
                 data.deprecated == Some(true),
@@ -91,29 +109,22 @@ impl<'a> Operations<'a, '_> {
                 .typer
                 .report
                 .annotation(&data.extensions, Annotation::Name, &at);
-            let wish = Wish::chosen_or(chosen.as_ref(), &data.name)
+            let mut wish = Wish::chosen_or(chosen.as_ref(), &data.name)
                 .tiebreak(format!("{} {}", place as u8, data.name));
+            if is_filled && chosen.is_none() {
+                wish.rank = Rank::MadeUp;
+            }
             asked.push((
-                wish,
+                (wish, at),
                 Parameter {
                     name: String::new(),
                     wire_name: data.name.clone(),
                     docs,
                     place,
-                    required: data.required || place == Place::Path,
+                    required: (data.required && !is_filled) || place == Place::Path,
                     value,
-                    style: if is_json {
-                        Some(Style::Json)
-                    } else {
-                        style(parameter)
-                    },
-                    allow_reserved: matches!(
-                        parameter,
-                        openapiv3::Parameter::Query {
-                            allow_reserved: true,
-                            ..
-                        }
-                    ),
+                    style,
+                    allow_reserved: styles::allows_reserved(parameter),
                 },
             ));
         }
@@ -122,7 +133,8 @@ impl<'a> Operations<'a, '_> {
             Place::Path => (0, route.path.find(&format!("{{{}}}", parameter.wire_name))),
             _ => (if parameter.required { 1 } else { 2 }, None),
         });
-        let (wishes, mut parameters): (Vec<_>, Vec<_>) = asked.into_iter().unzip();
+        let ((wishes, places), mut parameters): ((Vec<_>, Vec<_>), Vec<_>) =
+            asked.into_iter().unzip();
         self.typer.report.refuse_repeated_names(&wishes, &route.at);
         // Only a keyed call has a method of its own for the key.
         let is_taken = |name: &&str| *name != "idempotency_key" || matches!(retry, Retry::Keyed(_));
@@ -131,11 +143,17 @@ impl<'a> Operations<'a, '_> {
             .chain(TAKEN_METHODS)
             .filter(is_taken)
             .collect();
-        for (parameter, name) in
-            parameters
-                .iter_mut()
-                .zip(names::assign(&wishes, Case::Snake, &taken, "_parameter"))
-        {
+        let space = Namespace {
+            case: Case::Snake,
+            reserved: &taken,
+            suffix: "_parameter",
+            pinned_by: Annotation::Name,
+        };
+        let names = self
+            .typer
+            .report
+            .assign(&wishes, &space, |index| &places[index]);
+        for (parameter, name) in parameters.iter_mut().zip(names) {
             parameter.name = name;
         }
         (parameters, filled)
@@ -212,63 +230,48 @@ fn schema_of<'a>(data: &'a ParameterData, at: &Pointer, name: String) -> (Option
     }
 }
 
-/// How to fill in a request id, a version, or a required header that has only one value.
-fn fill(header: &ParameterData, schema: &Merged<'_>) -> Option<Fill> {
-    let name = header.name.to_ascii_lowercase();
-    if matches!(name.as_str(), "request-id" | "x-request-id") {
-        return Some(Fill::RequestId);
+/// The name of a method that a call has only sometimes, and that no parameter gives way to.
+pub fn free_method(name: &str, parameters: &[Parameter]) -> String {
+    let taken: Vec<_> = parameters.iter().map(|it| it.name.as_str()).collect();
+    let mut name = name.to_owned();
+    while taken.contains(&name.as_str()) {
+        name += "_header";
     }
-    let only = schema.keywords.constant();
-    // The example of any other version, such as that of a record, is not the value to send.
-    let example = header
-        .example
-        .as_ref()
-        .or(schema.facts.example)
-        .filter(|_| name.contains("api"));
-    let is_version = name.ends_with("version");
-    let value = match (is_version, header.required) {
-        (true, true) => schema.facts.default.or(only).or(example),
-        (true, false) => schema.facts.default.or(only),
-        (false, true) => only,
-        (false, false) => None,
+    name
+}
+
+/// The route that is sent. Some documents tell two operations apart by a fragment, which is not,
+/// or write a query parameter into the path as well, which is sent once.
+pub fn route_to_send(path: &str, parameters: &[Parameter]) -> String {
+    let route = path.split('#').next().unwrap_or_default();
+    let Some((path, query)) = route.split_once('?') else {
+        return route.to_owned();
     };
-    value.and_then(scalar_text).map(Fill::Value)
-}
-
-fn style(parameter: &openapiv3::Parameter) -> Option<Style> {
-    let explode = parameter.parameter_data_ref().explode;
-    let exploded = explode == Some(true);
-    match parameter {
-        openapiv3::Parameter::Query { style, .. } => query_style(style, explode),
-        openapiv3::Parameter::Cookie { .. } => query_style(&QueryStyle::Form, explode),
-        openapiv3::Parameter::Path {
-            style: PathStyle::Label,
-            ..
-        } => Some(if exploded {
-            Style::LabelExploded
-        } else {
-            Style::Label
-        }),
-        openapiv3::Parameter::Path {
-            style: PathStyle::Matrix,
-            ..
-        } => Some(if exploded {
-            Style::MatrixExploded
-        } else {
-            Style::Matrix
-        }),
-        openapiv3::Parameter::Path { .. } | openapiv3::Parameter::Header { .. } => {
-            exploded.then_some(Style::Exploded)
-        }
+    let is_argument = |pair: &&str| {
+        let mut sent = parameters.iter().filter(|it| it.place == Place::Query);
+        sent.any(
+            |Parameter {
+                 wire_name: name,
+                 required,
+                 ..
+             }| {
+                let is_same_name = pair.split('=').next() == Some(name);
+                *pair == format!("{name}={{{name}}}")
+                    || (*required && is_same_name && !pair.contains('{'))
+            },
+        )
+    };
+    let fixed: Vec<_> = query.split('&').filter(|pair| !is_argument(pair)).collect();
+    if fixed.is_empty() {
+        path.to_owned()
+    } else {
+        format!("{path}?{}", fixed.join("&"))
     }
 }
 
-pub fn query_style(style: &QueryStyle, explode: Option<bool>) -> Option<Style> {
-    match (style, explode) {
-        (QueryStyle::DeepObject, _) => Some(Style::Brackets),
-        (QueryStyle::Form, None) | (_, Some(true)) => None,
-        (QueryStyle::Form, Some(false)) => Some(Style::Commas),
-        (QueryStyle::SpaceDelimited, _) => Some(Style::Spaces),
-        (QueryStyle::PipeDelimited, _) => Some(Style::Pipes),
-    }
+/// Whether a path such as `/find?q={term}` holds a query parameter under another name.
+fn is_in_route(path: &str, name: &str) -> bool {
+    let query = path.split_once('?').map_or("", |(_, query)| query);
+    let own = format!("{name}={{{name}}}");
+    (query.split(['&', '#'])).any(|pair| pair != own && pair.contains(&format!("{{{name}}}")))
 }

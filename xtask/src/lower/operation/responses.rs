@@ -1,35 +1,40 @@
 //! Responses: what awaiting a call gives, and the bodies of its errors.
 
-use openapiv3::StatusCode;
-
 use super::Operations;
-use super::content::Media;
+use super::body::is_structured;
+use super::content::{Media, Preference, listed};
+use super::parameters::free_method;
 use super::routes::{Route, resolve};
+use super::statuses::{NOT_MODIFIED, arm_name};
 use crate::diagnostic::Pointer;
 use crate::lower::names::{self, Rank, Wish};
 use crate::lower::schema::merge::Merged;
 use crate::lower::schema::usage;
-use crate::model::{Arm, Envelope, Kind, Returns, Type, Union, Value};
+use crate::model::{
+    Arm, Envelope, Kind, Parameter, ReplyChoice, Returns, Status, Type, Union, Value,
+};
 use crate::vocabulary::MediaKind;
 
 pub struct Success<'a> {
     pub output: Option<Type>,
     pub returns: Returns,
     pub accept: Option<String>,
+    pub choice: Option<ReplyChoice>,
     pub example: Option<(u16, serde_json::Value)>,
     /// The first JSON body, out of its envelope.
     pub schema: Option<Merged<'a>>,
 }
 
-/// One declared response, with its best media type.
+/// One declared response.
 struct DeclaredResponse<'a> {
-    media: Option<Media<'a>>,
+    /// Best first.
+    offered: Vec<Media<'a>>,
     at: Pointer,
 }
 
 /// What one success status gives.
 struct Reading<'a> {
-    status: u16,
+    status: Status,
     ty: Option<Type>,
     returns: Returns,
     schema: Option<Merged<'a>>,
@@ -41,86 +46,96 @@ impl<'a> Operations<'a, '_> {
         route: &Route<'a>,
         prefix: &str,
         envelope: Option<&Envelope>,
+        parameters: &[Parameter],
+        preference: &mut Preference,
     ) -> Success<'a> {
-        let responses = &route.operation.responses;
-        let statuses = responses
-            .responses
-            .iter()
-            .filter_map(|(key, response)| match *key {
-                StatusCode::Code(code @ 200..300) => {
-                    Some(((false, code), key.to_string(), response))
-                }
-                StatusCode::Range(2) => Some(((true, 200), key.to_string(), response)),
-                _ => None,
-            });
-        let mut statuses: Vec<_> = statuses.collect();
-        statuses.sort_by_key(|(order, ..)| *order);
-        if statuses.is_empty() && responses.responses.is_empty() {
-            statuses.extend(
-                responses
-                    .default
-                    .iter()
-                    .map(|response| ((true, 200), "default".to_owned(), response)),
-            );
-        }
-
-        let mut success = Success {
-            output: None,
-            returns: Returns::Nothing,
-            accept: None,
-            example: None,
-            schema: None,
-        };
-        let mut accepted = Vec::new();
-        let mut readings = Vec::new();
-        for ((is_range, status), key, response) in statuses {
-            let suffix = if readings.is_empty() {
-                ""
-            } else {
-                key.as_str()
-            };
-            let Some(declared) =
-                self.declared_response(route, &key, response, format!("{prefix}Response{suffix}"))
-            else {
+        let method = free_method("accept", parameters);
+        let (mut readings, mut bodies, mut example) = (Vec::new(), Vec::new(), None);
+        for (status, key, response) in self.successes(route, parameters) {
+            let suffix = if readings.is_empty() { "" } else { &key };
+            let name = format!("{prefix}Response{suffix}");
+            let Some(mut declared) = self.declared_response(route, &key, response, name) else {
                 continue;
             };
-            let reading = self.read(status, &declared, envelope);
-            if let Some(media) = &declared.media {
-                let example = media
-                    .example(self.api)
-                    .or_else(|| self.typer.merge(media.schema.as_slice()).facts.example);
-                success.example = success.example.or(example
-                    .filter(|_| readings.is_empty())
-                    .map(|body| (status, body.clone())));
-                accepted.extend(
-                    Some(media.media_type).filter(|media_type| !accepted.contains(media_type)),
-                );
+            if status.class() == 3 {
+                declared.offered.clear();
             }
-            // The runtime reads an unlisted status as it reads the first entry.
-            readings.insert(
-                if is_range { 0 } else { readings.len() },
-                Reading {
-                    status: if is_range { 0 } else { status },
-                    ..reading
-                },
-            );
+            let is_settled = preference.apply(&mut declared.offered);
+            let mut reading = self.read(status, &declared, envelope);
+            if route.method == "HEAD" && reading.returns != Returns::Location {
+                (reading.ty, reading.returns) = (None, Returns::Nothing);
+            }
+            if let Some(media) = declared.offered.first() {
+                if !is_settled && reading.ty.is_some() {
+                    let remarks = self.reply_remarks(&declared.offered, &method);
+                    preference.warn(&remarks, media, &declared.at, &mut self.typer.report);
+                }
+                let body = (media.example(self.api))
+                    .or_else(|| self.typer.merge(media.schema.as_slice()).facts.example);
+                if readings.is_empty() {
+                    let code = if let Status::Code(code) = status {
+                        code
+                    } else {
+                        200
+                    };
+                    example = body.map(|body| (code, body.clone()));
+                }
+                bodies.push(declared.offered);
+            }
+            // First, so that its arm is the first of a union.
+            let index = if status == Status::Class(2) {
+                0
+            } else {
+                readings.len()
+            };
+            readings.insert(index, reading);
         }
-        if readings.is_empty() && route.method != "HEAD" {
-            self.typer.report.warn(
-                &route.at,
-                "no success response is declared; assumed free JSON",
-            );
-            success.output = Some(self.typer.free_json(&route.at).ty);
-            success.returns = Returns::Json(Value::default());
-            return success;
+        let accepted = bodies.iter().map(|offered| &offered[0]);
+        let accepted = distinct(accepted.map(|it| it.narrowed.as_deref().unwrap_or(it.media_type)));
+        let schema = readings.iter().find_map(|reading| reading.schema.clone());
+        let (output, returns) = if readings.is_empty() && route.method != "HEAD" {
+            let message = "no success response is declared; assumed free JSON: declare a 2xx one";
+            self.typer.report.warn(&route.at, message);
+            let output = self.typer.free_json(&route.at).ty;
+            (Some(output), Returns::Json(Value::default()))
+        } else {
+            self.combine(readings, prefix, &route.at)
+        };
+        Success {
+            choice: choice(method, &bodies, &accepted).filter(|_| output.is_some()),
+            accept: Some(accepted.join(", "))
+                .filter(|accept| !["", "application/json"].contains(&accept.as_str())),
+            output,
+            returns,
+            example,
+            schema,
         }
-        success.accept = Some(accepted.join(", "))
-            .filter(|accept| !["", "application/json"].contains(&accept.as_str()));
-        success.schema = readings.iter().find_map(|reading| reading.schema.clone());
-        if route.method != "HEAD" {
-            (success.output, success.returns) = self.combine(readings, prefix, &route.at);
+    }
+
+    /// What is chosen or left out when a reply is read as the first of `offered`.
+    fn reply_remarks(&mut self, offered: &[Media<'a>], method: &str) -> Vec<String> {
+        let (media, others) = (&offered[0], &offered[1..]);
+        let name = media.media_type;
+        let mut remarks = Vec::new();
+        if !others.is_empty() {
+            remarks.push(format!(
+                "the call asks for `{name}`, and gives {} only as bytes, through `{method}(..)`",
+                listed(others)
+            ));
         }
-        success
+        if MediaKind::is_stream(name) {
+            remarks.push(format!(
+                "streamed replies are not supported, so the call waits for the end of `{name}` and \
+                 reads it as one body"
+            ));
+        } else if media.kind != MediaKind::Json
+            && is_structured(&self.typer.merge(media.schema.as_slice()).keywords)
+        {
+            remarks.push(format!(
+                "`{name}` is not read into its schema, so the call gives it as it came"
+            ));
+        }
+        remarks
     }
 
     /// The JSON bodies of the responses that are not a success.
@@ -143,7 +158,9 @@ impl<'a> Operations<'a, '_> {
             let name = format!("{prefix}Error{}", key.replace("default", ""));
             let media = self
                 .declared_response(route, &key, response, name)?
-                .media
+                .offered
+                .into_iter()
+                .next()
                 .filter(|media| media.kind == MediaKind::Json)?;
             Some((key, self.typer.type_of(media.schema?).value.ty))
         });
@@ -169,15 +186,13 @@ impl<'a> Operations<'a, '_> {
             route.at.join("responses").join(key),
         )?;
         let name = component.map_or(name, |key| names::pascal(&key));
-        let media = Media::ranked(&response.content, &at, &name)
-            .into_iter()
-            .next();
-        Some(DeclaredResponse { media, at })
+        let offered = Media::ranked(&response.content, &at, &name);
+        Some(DeclaredResponse { offered, at })
     }
 
     fn read(
         &mut self,
-        status: u16,
+        status: Status,
         declared: &DeclaredResponse<'a>,
         envelope: Option<&Envelope>,
     ) -> Reading<'a> {
@@ -187,7 +202,14 @@ impl<'a> Operations<'a, '_> {
             returns,
             schema: None,
         };
-        let Some(media) = declared.media.as_ref().filter(|_| status != 204) else {
+        if status.class() == 3 && status != NOT_MODIFIED {
+            return plain(Some(Type::Text), Returns::Location);
+        }
+        let Some(media) = declared
+            .offered
+            .first()
+            .filter(|_| status != Status::Code(204))
+        else {
             return plain(None, Returns::Nothing);
         };
         match media.kind {
@@ -240,24 +262,32 @@ impl<'a> Operations<'a, '_> {
         prefix: &str,
         at: &Pointer,
     ) -> (Option<Type>, Returns) {
-        let Some(first) = readings.iter().find(|reading| reading.ty.is_some()) else {
+        let by_status = |readings: Vec<Reading<'a>>| {
+            Returns::ByStatus(
+                readings
+                    .into_iter()
+                    .map(|it| (it.status, it.returns))
+                    .collect(),
+            )
+        };
+        let Some(first) = readings.first() else {
             return (None, Returns::Nothing);
         };
-        let (mut output, first_returns) =
-            (first.ty.clone().unwrap_or_default(), first.returns.clone());
-        if readings
-            .iter()
-            .all(|reading| reading.returns == first_returns)
-        {
-            return (Some(output), first_returns);
+        // A 3xx is a success only where it is listed.
+        let is_alike = |it: &Reading<'a>| it.returns == first.returns && it.status.class() == 2;
+        if readings.iter().all(is_alike) {
+            return (first.ty.clone(), first.returns.clone());
         }
+        let Some(mut output) = readings.iter().find_map(|reading| reading.ty.clone()) else {
+            return (None, by_status(readings));
+        };
         if readings
             .iter()
             .filter_map(|reading| reading.ty.as_ref())
             .any(|ty| *ty != output)
         {
             let arms = readings.iter_mut().filter_map(|reading| {
-                let name = status_name(reading.status);
+                let name = arm_name(reading.status);
                 let value = match &reading.returns {
                     Returns::Json(value) | Returns::List(value) => value.clone(),
                     _ => reading.ty.clone()?.into(),
@@ -285,21 +315,40 @@ impl<'a> Operations<'a, '_> {
         {
             output = Type::Option(Box::new(output));
         }
-        let entries = readings
-            .into_iter()
-            .map(|reading| (reading.status, reading.returns));
-        (Some(output), Returns::ByStatus(entries.collect()))
+        (Some(output), by_status(readings))
     }
 }
 
-fn status_name(status: u16) -> String {
-    match status {
-        0 => "Other".into(),
-        200 => "Ok".into(),
-        201 => "Created".into(),
-        202 => "Accepted".into(),
-        206 => "PartialContent".into(),
-        207 => "MultiStatus".into(),
-        _ => format!("Status{status}"),
-    }
+/// `bodies` are the media types of each success, of which the first ones are `accepted`.
+fn choice(method: String, bodies: &[Vec<Media<'_>>], accepted: &[String]) -> Option<ReplyChoice> {
+    let all = || bodies.iter().flatten();
+    let has_choice = bodies.iter().any(|offered| offered.len() > 1)
+        || all().any(|media| MediaKind::is_stream(media.media_type));
+    let unread = bodies.iter().flat_map(|offered| {
+        let others = offered[1..].iter();
+        others.filter(|other| is_misread(other, &offered[0]))
+    });
+    let mut unread = distinct(unread.map(|media| media.media_type));
+    // A server may leave the parameters out of the type that it was asked for.
+    unread.retain(|unread| !accepted.iter().any(|it| it.starts_with(unread)));
+    has_choice.then(|| ReplyChoice {
+        method,
+        media_types: distinct(all().map(|media| media.media_type)),
+        unread,
+    })
+}
+
+/// Whether a reply in `other` could pass for one in `read`, and give a wrong value.
+fn is_misread(other: &Media<'_>, read: &Media<'_>) -> bool {
+    !other.is_range()
+        && match (read.kind, other.kind) {
+            (MediaKind::Json, MediaKind::Json) => other.source.schema != read.source.schema,
+            (MediaKind::Json | MediaKind::Text, MediaKind::Binary) => true,
+            _ => false,
+        }
+}
+
+fn distinct<'s>(names: impl Iterator<Item = &'s str>) -> Vec<String> {
+    let names = indexmap::IndexSet::<_>::from_iter(names);
+    names.into_iter().map(str::to_owned).collect()
 }

@@ -6,9 +6,9 @@ use openapiv3::Server;
 use serde::Deserialize;
 
 use crate::diagnostic::Pointer;
-use crate::lower::names::{self, Case, Rank, Wish};
+use crate::lower::names::{self, Case, Namespace, Rank, Wish};
 use crate::lower::report::Report;
-use crate::model::Environment;
+use crate::model::{Environment, OwnServer};
 use crate::vocabulary::Annotation;
 
 /// Words in a server's description or URL, and the name that each gives it. Test systems come
@@ -27,6 +27,13 @@ const KNOWN_NAMES: [(&str, &str); 11] = [
     ("live", "live"),
 ];
 
+const ENVIRONMENTS: Namespace<'_> = Namespace {
+    case: Case::Snake,
+    reserved: &[],
+    suffix: "",
+    pinned_by: Annotation::Environment,
+};
+
 #[derive(Deserialize)]
 #[serde(untagged, expecting = "expected a name or a list of names")]
 enum Spellings {
@@ -36,15 +43,11 @@ enum Spellings {
 
 pub fn environments(servers: &[Server], report: &mut Report) -> Vec<Environment> {
     let mut environments = Vec::new();
-    let mut wishes = Vec::new();
+    let (mut wishes, mut places) = (Vec::new(), Vec::new());
     let mut taken = HashSet::new();
     for (index, server) in servers.iter().enumerate() {
         let at = Pointer::root().join("servers").join(index);
-        let spellings = match report.annotation(&server.extensions, Annotation::Environment, &at) {
-            Some(Spellings::One(name)) => vec![name],
-            Some(Spellings::Many(names)) => names,
-            None => Vec::new(),
-        };
+        let spellings = spellings(server, &at, report);
         for name in spellings
             .iter()
             .filter(|name| name.trim().is_empty() || !taken.insert(name.to_ascii_lowercase()))
@@ -55,12 +58,16 @@ pub fn environments(servers: &[Server], report: &mut Report) -> Vec<Environment>
             );
         }
         let Some(url) = absolute_url(server, &at, report) else {
+            let message = "a relative server URL says nothing of the host, so the client will \
+                           need a base URL: write it in full";
+            report.warn(&at, message);
             continue;
         };
         wishes.push(match spellings.first() {
             Some(name) => Wish::new(name, Rank::Chosen),
             None => Wish::new(guess_name(server), Rank::MadeUp).tiebreak(&url),
         });
+        places.push(at);
         let variables = server.variables.iter().flatten();
         environments.push(Environment {
             name: String::new(),
@@ -72,11 +79,8 @@ pub fn environments(servers: &[Server], report: &mut Report) -> Vec<Environment>
                 .collect(),
         });
     }
-    for (environment, name) in
-        environments
-            .iter_mut()
-            .zip(names::assign(&wishes, Case::Snake, &[], ""))
-    {
+    let spelt = report.assign(&wishes, &ENVIRONMENTS, |index| &places[index]);
+    for (environment, name) in environments.iter_mut().zip(spelt) {
         if environment.spellings.is_empty() {
             environment.spellings.push(name);
         }
@@ -95,56 +99,125 @@ pub fn environments(servers: &[Server], report: &mut Report) -> Vec<Environment>
     environments
 }
 
-/// An operation's own base URL in each environment, or nothing if those are the API's.
+/// One of the servers that an operation lists.
+struct Candidate<'a> {
+    names: Vec<String>,
+    url: String,
+    source: &'a Server,
+}
+
+/// An operation's own server in each environment, or nothing if those are the API's. `at` is the
+/// object that lists `servers`.
 pub fn overrides(
     servers: &[Server],
+    api_servers: &[Server],
     environments: &[Environment],
     at: &Pointer,
     report: &mut Report,
-) -> Vec<String> {
-    let own = servers
-        .iter()
-        .filter_map(|server| Some((server, absolute_url(server, at, report)?)));
-    let own: Vec<_> = own.collect();
+) -> Vec<OwnServer> {
+    // A document that lists no server has the server `/`.
+    let repeats_api = |server: &Server| match api_servers {
+        [] => server.url.trim() == "/",
+        all => environments.is_empty() && all.iter().any(|listed| listed.url == server.url),
+    };
+    if servers.iter().all(repeats_api) {
+        return Vec::new();
+    }
+    let at = at.join("servers");
+    let own = servers.iter().enumerate();
+    let own: Vec<_> = own
+        .map(|(index, server)| candidate(server, &at.join(index), report))
+        .collect();
     // An operation that only one stage offers must not take another stage's calls there. One that
     // names another kind of listed server, such as a host for uploads, does go to it.
-    let follows_client = own.iter().all(|(_, url)| {
-        let listed = environments.iter().find(|listed| listed.url == *url);
-        listed.is_some_and(|listed| own.len() == environments.len() || is_stage(listed))
+    let follows_client = own.iter().all(|own| {
+        let listed = environments.iter().find(|listed| listed.url == own.url);
+        listed.is_some_and(|listed| servers.len() == environments.len() || is_stage(listed))
     });
     if follows_client {
         return Vec::new();
     }
-    let own = own
-        .into_iter()
-        .map(|(server, url)| (guess_name(server), url, server));
-    let own: Vec<_> = own.collect();
     if environments.is_empty() {
-        report.warn(
-            at,
-            "the document names no server, so the client's base URL serves this operation too",
-        );
+        let relative = own.iter().find(|own| own.url.starts_with('/'));
+        if relative.is_none() {
+            let message = "the document names no server, so the client's base URL serves this \
+                           operation too: add `servers` at the top level";
+            report.warn(&at, message);
+        }
+        return Vec::from_iter(relative.map(|own| own.in_environment(None)));
     }
-    let urls = environments.iter().enumerate().map(|(index, environment)| {
-        let namesake = own
-            .iter()
-            .find(|(name, url, _)| environment.spellings.contains(name) || *url == environment.url);
-        let in_order = own.get(index).filter(|_| own.len() == environments.len());
-        let (_, url, server) = namesake.or(in_order).unwrap_or_else(|| {
-            if environments.len() > 1 {
-                report.warn(
-                    at,
-                    format!(
-                        "no server here is for `{}`; assumed {}",
-                        environment.spellings[0], own[0].1
-                    ),
-                );
-            }
-            &own[0]
+    let chosen = environments.iter().enumerate().map(|(index, environment)| {
+        let namesake = own.iter().find(|own| {
+            own.url == environment.url
+                || own
+                    .names
+                    .iter()
+                    .any(|it| environment.spellings.contains(it))
         });
-        with_defaults(url.clone(), server, environment)
+        let in_order = own.get(index).filter(|_| own.len() == environments.len());
+        let serves_all = own.len() == 1 && (environments.len() == 1 || own[0].url.starts_with('/'));
+        if namesake.is_none() && !serves_all {
+            let message = format!(
+                "no server here is named for `{name}`; assumed {}: mark one with `{}: {name}`",
+                in_order.unwrap_or(&own[0]).url,
+                Annotation::Environment,
+                name = environment.spellings[0],
+            );
+            report.warn(&at, message);
+        }
+        let chosen = namesake.or(in_order).unwrap_or(&own[0]);
+        chosen.in_environment(Some(environment).filter(|_| environments.len() > 1))
     });
-    urls.collect()
+    chosen.collect()
+}
+
+fn candidate<'a>(server: &'a Server, at: &Pointer, report: &mut Report) -> Candidate<'a> {
+    let url = absolute_url(server, at, report).unwrap_or_else(|| {
+        let path = format!(
+            "/{}",
+            server.url.trim().trim_start_matches('.').trim_matches('/')
+        );
+        let message = format!(
+            "the server's URL is relative; assumed `{path}` on the host of the client's base URL: \
+             write it in full"
+        );
+        report.warn(at, message);
+        path
+    });
+    let mut names = spellings(server, at, report);
+    if names.is_empty() {
+        names.push(guess_name(server));
+    }
+    Candidate {
+        names,
+        url,
+        source: server,
+    }
+}
+
+impl Candidate<'_> {
+    /// Where there are several environments, a variable that one has too takes that one's default,
+    /// or else a sandbox's calls could go to production.
+    fn in_environment(&self, one_of_several: Option<&Environment>) -> OwnServer {
+        let shared = one_of_several.map_or(&[][..], |environment| &environment.variables);
+        let variables = self.source.variables.iter().flatten();
+        let variables = variables.map(|(name, variable)| {
+            let shared = shared.iter().find(|(known, _)| known == name);
+            (shared.cloned()).unwrap_or_else(|| (name.clone(), variable.default.clone()))
+        });
+        OwnServer {
+            url: self.url.clone(),
+            variables: variables.collect(),
+        }
+    }
+}
+
+fn spellings(server: &Server, at: &Pointer, report: &mut Report) -> Vec<String> {
+    match report.annotation(&server.extensions, Annotation::Environment, at) {
+        Some(Spellings::One(name)) => vec![name],
+        Some(Spellings::Many(names)) => names,
+        None => Vec::new(),
+    }
 }
 
 fn is_stage(environment: &Environment) -> bool {
@@ -164,28 +237,14 @@ fn absolute_url(server: &Server, at: &Pointer, report: &mut Report) -> Option<St
         .strip_prefix("//")
         .or(Some(url).filter(|url| url.contains('.') && !url.starts_with(['/', '.'])))
     {
-        report.warn(at, "the server's URL has no scheme; assumed https");
-        Some(format!("https://{host}"))
-    } else {
         report.warn(
             at,
-            "a relative server URL says nothing of the host; the client will need a base URL",
+            "the server's URL has no scheme; assumed https: write it in full",
         );
+        Some(format!("https://{host}"))
+    } else {
         None
     }
-}
-
-/// The variables that the environment has too are left for the client to fill.
-fn with_defaults(url: String, server: &Server, environment: &Environment) -> String {
-    let is_shared = |name: &str| environment.variables.iter().any(|(known, _)| known == name);
-    let variables = server
-        .variables
-        .iter()
-        .flatten()
-        .filter(|(name, _)| !is_shared(name));
-    variables.fold(url, |url, (name, variable)| {
-        url.replace(&format!("{{{name}}}"), &variable.default)
-    })
 }
 
 fn guess_name(server: &Server) -> String {

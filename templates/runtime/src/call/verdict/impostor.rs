@@ -24,6 +24,7 @@ pub fn is_foreign(response: &Response, operation: &Operation) -> bool {
         media_type.to_ascii_lowercase().starts_with("text/html")
     };
     match reading(&operation.returns, response.status().as_u16()) {
+        _ if operation.unread_type(response.media_type()).is_some() => false,
         Returns::Json(_) | Returns::List(_) => {
             let is_json = starts_with("{")
                 || starts_with("[")
@@ -85,14 +86,10 @@ fn has_key(json: &str, key: &str) -> bool {
         })
 }
 
-/// How a reply of this status is read.
-fn reading(returns: &Returns, status: u16) -> &Returns {
-    match returns {
-        Returns::ByStatus(entries @ [first, ..]) => {
-            let listed = entries.iter().find(|(listed, _)| *listed == status);
-            reading(&listed.unwrap_or(first).1, status)
-        }
-        Returns::Arm(_, inner) => reading(inner, status),
-        _ => returns,
+/// How a reply with a body and this status is read.
+pub fn reading(returns: &Returns, status: u16) -> &Returns {
+    match returns.for_reply(status, false) {
+        Returns::Arm(_, inner) => inner,
+        returns => returns,
     }
 }

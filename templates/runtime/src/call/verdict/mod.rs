@@ -31,7 +31,8 @@ pub struct Accepted {
 
 impl Judge {
     pub fn new(api: &'static Api, operation: &'static Operation, retry: Retry) -> Self {
-        let is_json = !matches!(operation.returns, Returns::Text | Returns::Bytes);
+        let usual = impostor::reading(&operation.returns, 200);
+        let is_json = !matches!(usual, Returns::Text | Returns::Bytes);
         let envelope = operation.envelope.as_ref().or(api.envelope.as_ref());
         Self {
             errors: &api.errors,
@@ -43,6 +44,10 @@ impl Judge {
 
     pub fn verdict(&self, response: Response) -> Result<Accepted, Error> {
         let status = response.status();
+        if status.is_redirection() && self.operation.returns.listed(status.as_u16()).is_some() {
+            let data = None;
+            return Ok(Accepted { response, data });
+        }
         if status.is_success() && self.status_decides() && !self.takes_any_body {
             if impostor::is_foreign(&response, self.operation) {
                 return Err(self.unclear(FOREIGN, response));
@@ -82,7 +87,7 @@ impl Judge {
 
     fn open(&self, envelope: &Envelope, response: Response) -> Result<Accepted, Error> {
         let status = response.status();
-        let (mut json, is_json) = match serde_json::from_slice(response.json_text()) {
+        let (mut json, is_json) = match crate::wire::parse(response.json_text()) {
             Ok(json) => (json, true),
             Err(_) => (Value::Null, false),
         };

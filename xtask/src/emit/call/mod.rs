@@ -1,15 +1,21 @@
 //! The `resources` module: a file for each resource, with a struct for each of its calls.
 
-use proc_macro2::{Ident, TokenStream};
+pub mod docs;
+pub mod example;
+mod steps;
+
+use proc_macro2::TokenStream;
 use quote::quote;
 
+use self::docs::Links;
+use self::steps::{Step, body_step, parameter_step, setter};
 use super::Module;
 use super::docs::{Docs, code};
 use super::print::{self, ident};
 use super::scope::{Home, Scope};
 use super::tables;
-use super::values::{Argument, allow_arguments};
-use crate::model::{Body, BodyFormat, Operation, Paging, Parameter, Place, Resource, Retry, Type};
+use super::values::allow_arguments;
+use crate::model::{Body, BodyFormat, Operation, Paging, Resource, Retry, Returns, Status, Type};
 
 pub fn index(module: &Module<'_>) -> syn::Result<String> {
     let docs = Docs::default()
@@ -38,11 +44,12 @@ pub fn file(module: &Module<'_>, resource: &Resource) -> syn::Result<String> {
         ident(&resource.type_name),
         scope.import("crate::runtime::client", "Transport"),
     );
-    let docs = scope.docs(resource_docs(resource));
+    let docs = scope.docs(docs::resource(resource));
+    let links = Links::new(module.api, resource);
     let methods = resource
         .operations
         .iter()
-        .map(|operation| method(&scope, operation));
+        .map(|operation| method(&scope, &links, operation));
     let mut sections = vec![scope.print(quote! {
         #docs
         #[derive(Clone, Copy, Debug)]
@@ -60,14 +67,8 @@ pub fn file(module: &Module<'_>, resource: &Resource) -> syn::Result<String> {
     scope.into_file(&head, &sections.join("\n"))
 }
 
-pub fn resource_docs(resource: &Resource) -> Docs {
-    Docs::or_else(resource.docs.as_deref(), || {
-        format!("The {} calls.", code(&resource.name))
-    })
-}
-
 /// The resource's method, which takes what is required.
-fn method(scope: &Scope<'_>, operation: &Operation) -> TokenStream {
+fn method(scope: &Scope<'_>, links: &Links<'_>, operation: &Operation) -> TokenStream {
     let (mut arguments, mut steps) = (Vec::new(), Vec::new());
     let required = operation
         .parameters
@@ -89,7 +90,7 @@ fn method(scope: &Scope<'_>, operation: &Operation) -> TokenStream {
     let (name, output) = (ident(&operation.name), ident(&operation.type_name));
     let (call, docs) = (
         scope.import("crate::runtime::call", "Call"),
-        scope.docs(method_docs(scope, operation)),
+        scope.docs(docs::method(links, operation)),
     );
     let allow = allow_arguments(arguments.len() + 1);
     quote! {
@@ -99,48 +100,6 @@ fn method(scope: &Scope<'_>, operation: &Operation) -> TokenStream {
         pub fn #name(&self, #(#arguments),*) -> #output {
             #output(#call::new(self.0, #output::OPERATION) #(#steps)*)
         }
-    }
-}
-
-fn method_docs(scope: &Scope<'_>, operation: &Operation) -> Docs {
-    let route = code(&format!("{} {}", operation.method, operation.route));
-    let safety = match &operation.retry {
-        Retry::Never => {
-            "It is not sent again after a timeout or a 5xx: check the error's `outcome()`."
-        }
-        Retry::Read | Retry::Safe => "It is safe to repeat, so it is retried.",
-        Retry::Keyed(_) => "It is retried under one idempotency key.",
-    };
-    let mut docs = Docs::default()
-        .spec(operation.docs.as_deref())
-        .own(&format!("{route}. {safety}"));
-    for parameter in operation
-        .parameters
-        .iter()
-        .filter(|parameter| parameter.required)
-    {
-        docs = docs.labelled(&parameter.name, parameter.docs.as_deref());
-    }
-    let mut bodies = Vec::<(&str, Vec<&str>)>::new();
-    for (status, id) in operation
-        .errors
-        .iter()
-        .filter_map(|(status, ty)| Some((status, ty.as_named()?)))
-    {
-        let name = scope.module.api.types[id].name.as_str();
-        match bodies.iter_mut().find(|(known, _)| *known == name) {
-            Some((_, statuses)) => statuses.push(status),
-            None => bodies.push((name, vec![status])),
-        }
-    }
-    let bodies: Vec<_> = bodies
-        .iter()
-        .map(|(name, statuses)| format!("`types::{name}` ({})", statuses.join(", ")))
-        .collect();
-    if bodies.is_empty() {
-        docs
-    } else {
-        docs.own(&format!("Error bodies: {}.", bodies.join(", ")))
     }
 }
 
@@ -177,7 +136,20 @@ fn call(scope: &Scope<'_>, resource: &Resource, operation: &Operation) -> TokenS
         .paging
         .as_ref()
         .map(|paging| stream(scope, paging));
-    let methods: TokenStream = optional.chain(body).chain(key).chain(stream).collect();
+    let content_type = operation
+        .body
+        .as_ref()
+        .and_then(|it| content_type(scope, it));
+    let others = [
+        content_type,
+        key,
+        accept(scope, resource, operation),
+        stream,
+    ];
+    let methods: TokenStream = optional
+        .chain(body)
+        .chain(others.into_iter().flatten())
+        .collect();
     let methods = (!methods.is_empty()).then(|| quote!(impl #name { #methods }));
 
     let docs = format!(
@@ -217,92 +189,63 @@ fn call(scope: &Scope<'_>, resource: &Resource, operation: &Operation) -> TokenS
     }
 }
 
-/// An argument, and the method of the runtime's `Call` that takes it.
-struct Step {
-    name: Ident,
-    ty: TokenStream,
-    method: TokenStream,
-    /// The value's table entry, if the method takes one.
-    field: Option<TokenStream>,
-    value: TokenStream,
-}
-
-impl Step {
-    fn call(&self, field: Option<&TokenStream>) -> TokenStream {
-        let (Self { method, value, .. }, field) = (self, field.into_iter());
-        quote!(.#method(#(#field,)* #value))
-    }
-}
-
-fn setter(scope: &Scope<'_>, docs: Docs, step: Step) -> TokenStream {
-    let (docs, Step { name, ty, .. }) = (scope.docs(docs), &step);
-    // On one line with its limits, the entry would push the call into an unreadable chain.
-    let local = ident(if name == "field" { "entry" } else { "field" });
-    let binding = step
-        .field
-        .as_ref()
-        .map(|field| quote!(let #local = #field;));
-    let call = step.call(binding.is_some().then_some(&quote!(#local)));
-    quote! {
+/// The setter that says which media type the body has.
+fn content_type(scope: &Scope<'_>, body: &Body) -> Option<TokenStream> {
+    let choice = body.choice.as_ref()?;
+    let formats = [&body.format].into_iter().chain(&choice.others);
+    let docs = scope.docs(Docs::default().own(&format!(
+        "Sends the body as this media type: {}. Any other fails the call unsent.",
+        docs::either(formats.map(BodyFormat::media_type))
+    )));
+    let name = ident(&choice.setter);
+    Some(quote! {
         #docs
         #[inline]
-        pub fn #name(self, #name: #ty) -> Self {
-            #binding
-            Self(self.0 #call)
-        }
-    }
+        pub fn #name(self, media_type: &str) -> Self { Self(self.0.content_type(media_type)) }
+    })
 }
 
-fn parameter_step(scope: &Scope<'_>, parameter: &Parameter) -> Step {
-    let name = ident(&parameter.name);
-    let Argument { ty, value } = scope.argument(&name, &parameter.value.ty, true);
-    let mut field = scope.field(&parameter.wire_name, parameter.required, &parameter.value);
-    field.extend(
-        parameter
-            .style
-            .map(|style| scope.style(style))
-            .map(|style| quote!(.style(#style))),
+/// The method that gives the reply as bytes. To the runtime, that is another operation.
+fn accept(scope: &Scope<'_>, resource: &Resource, operation: &Operation) -> Option<TokenStream> {
+    let choice = operation.reply_choice.as_ref()?;
+    let for_bytes = Operation {
+        accept: Some(choice.media_types.join(", ")),
+        returns: as_bytes(&operation.returns),
+        reply_choice: None,
+        ..operation.clone()
+    };
+    let docs = scope.docs(Docs::default().own(&format!(
+        "Asks for the reply as {}, and gives its bytes. A reply of another type is an error.",
+        docs::either(choice.media_types.iter().map(String::as_str))
+    )));
+    let (name, bytes) = (ident(&choice.method), scope.ty(&Type::Bytes));
+    let (future, response) = (scope.public("CallFuture"), scope.public("Response"));
+    let (table, entry) = (
+        scope.table("Operation"),
+        tables::operation(scope, resource, &for_bytes),
     );
-    field.extend(parameter.allow_reserved.then(|| quote!(.allow_reserved())));
-    let place = match parameter.place {
-        Place::Path => quote!(path),
-        Place::Query => quote!(query),
-        Place::Header => quote!(header),
-        Place::Cookie => quote!(cookie),
-    };
-    Step {
-        name,
-        ty,
-        method: place,
-        field: Some(field),
-        value: quote!(&#value),
-    }
+    Some(quote! {
+        #docs
+        #[inline]
+        pub fn #name(self, media_type: &str) -> #future<#response<#bytes>> {
+            const FOR_BYTES: &#table = &#entry;
+            #future::of_response(self.0.accept(FOR_BYTES, media_type))
+        }
+    })
 }
 
-fn body_step(scope: &Scope<'_>, body: &Body) -> Step {
-    let (name, ty) = (ident("body"), scope.ty(&body.value.ty));
-    if !matches!(body.format, BodyFormat::Verbatim(_)) {
-        let field = Some(scope.unnamed_field(&body.value));
-        return Step {
-            name,
-            ty,
-            method: quote!(body),
-            field,
-            value: quote!(&body),
-        };
-    }
-    let value = if body.value.ty == Type::Text {
-        let convert = scope.import("crate::runtime", "convert");
-        quote!(#convert::text(body).into())
-    } else {
-        quote!(body.into())
-    };
-    Step {
-        name,
-        ty: scope.impl_into(&ty),
-        method: quote!(verbatim_body),
-        field: None,
-        value,
+/// Keeps "not modified" a success, with no bytes.
+fn as_bytes(returns: &Returns) -> Returns {
+    let not_modified = Status::Code(304);
+    match returns {
+        Returns::ByStatus(_) if returns.listed(not_modified) == Some(&Returns::Nothing) => {
+            let entries = [
+                (Status::Class(2), Returns::Bytes),
+                (not_modified, Returns::Nothing),
+            ];
+            Returns::ByStatus(entries.into())
+        }
+        _ => Returns::Bytes,
     }
 }
 

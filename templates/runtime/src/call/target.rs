@@ -1,0 +1,50 @@
+//! The path and query of a request.
+
+use std::borrow::Cow;
+
+use percent_encoding::percent_decode_str;
+
+use super::parameter::{Argument, Place};
+use crate::wire::Fault;
+
+/// Puts the path arguments into a route. None may leave its segment or make it vanish.
+pub fn fill_route<'a>(route: &'a str, arguments: &[Argument]) -> Result<Cow<'a, str>, Fault> {
+    let mut path = Cow::from(route);
+    for argument in arguments.iter().filter(|it| it.place == Place::Path) {
+        let text = argument.to_segment();
+        if matches!(&*argument.value.to_text(), "" | "." | "..")
+            || text.is_empty()
+            || is_dots(&text)
+        {
+            return Err(Fault::new("must not be empty, `.` or `..`").under(&argument.name));
+        }
+        path = path
+            .replace(&format!("{{{}}}", argument.name), &text)
+            .into();
+    }
+    Ok(path)
+}
+
+/// URLs drop such a segment, also if it is percent-encoded.
+fn is_dots(segment: &str) -> bool {
+    matches!(
+        &*percent_decode_str(segment).decode_utf8_lossy(),
+        "." | ".."
+    )
+}
+
+/// Keeps a raw request under the base URL, where the credentials belong.
+pub fn check_raw_path(path: &str) -> Result<(), Fault> {
+    let before_query = path.split('?').next().unwrap_or_default();
+    if !path.starts_with('/') {
+        Err(Fault::new("the path must start with `/`"))
+    } else if path.contains(['#', '\\']) || path.contains(char::is_control) || path.ends_with(' ') {
+        Err(Fault::new(
+            "the path must not hold `#`, `\\` or a control character, or end in a space",
+        ))
+    } else if before_query.split('/').any(is_dots) {
+        Err(Fault::new("the path must not have a `.` or `..` segment"))
+    } else {
+        Ok(())
+    }
+}
