@@ -12,6 +12,7 @@ mod messages;
 mod names;
 mod overlays;
 mod paging;
+mod paths;
 mod properties;
 mod provider;
 mod published;

@@ -73,7 +73,10 @@ impl<'a> Operations<'a, '_> {
             return Err("can hold its key only in a top-level member".to_owned());
         }
         let body = (route.body_schema(self.api, self.typer)).ok_or("is not described")?;
-        let Some(Merged { keywords, .. }) = self.typer.follow(&body, member)? else {
+        let Some(Merged {
+            keywords, limits, ..
+        }) = self.typer.follow(&body, member)?
+        else {
             return Ok(());
         };
         if keywords
@@ -82,7 +85,7 @@ impl<'a> Operations<'a, '_> {
         {
             return Err(format!("has `{member}`, but a key must be a string"));
         }
-        keywords.limits.iter().try_for_each(|limit| match limit {
+        (limits.iter().chain(&keywords.limits)).try_for_each(|limit| match limit {
             Limit::MaxLength(most @ ..KEY_LENGTH) => Err(format!(
                 "takes at most {most} characters in `{member}`, and a new key has {KEY_LENGTH}"
             )),
