@@ -181,7 +181,7 @@ fn has_key_setter(operation: &Operation) -> bool {
 /// The method, and the route without its placeholders' names, which are not sent.
 fn target(operation: &Operation) -> (&str, Vec<&str>) {
     let between_placeholders = operation.route.split(['{', '}']).step_by(2);
-    (operation.method, between_placeholders.collect())
+    (&operation.method, between_placeholders.collect())
 }
 
 fn route(operation: &Operation) -> String {

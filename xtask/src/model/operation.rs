@@ -23,8 +23,8 @@ pub struct Operation {
     pub type_name: String,
     pub operation_id: Option<String>,
     pub docs: Option<String>,
-    /// In upper case.
-    pub method: &'static str,
+    /// As it is sent.
+    pub method: String,
     pub route: String,
     /// Its own server in each environment. Empty if it has none.
     pub servers: Vec<OwnServer>,

@@ -66,7 +66,7 @@ impl<'a> Operations<'a, '_> {
             type_name,
             operation_id: source.operation_id.clone(),
             docs: self.docs(&route),
-            method: route.method,
+            method: route.method.to_owned(),
             route: parameters::route_to_send(route.path, &parameters),
             servers: servers::overrides(
                 own_servers,

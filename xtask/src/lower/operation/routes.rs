@@ -11,7 +11,7 @@ use crate::read::Document;
 /// An operation where it stands in the document.
 pub struct Route<'a> {
     pub path: &'a str,
-    pub method: &'static str,
+    pub method: &'a str,
     pub item: &'a PathItem,
     pub operation: &'a openapiv3::Operation,
     pub item_at: Pointer,
@@ -61,8 +61,7 @@ impl<'a> Route<'a> {
             let others = document.other_operations.get(path).into_iter().flatten();
             routes.extend(others.map(|other| Self {
                 path,
-                // A few bytes for a rare operation keep every method a plain `&'static str`.
-                method: other.method.clone().leak(),
+                method: &other.method,
                 item,
                 operation: &other.operation,
                 item_at: item_at.clone(),
