@@ -216,3 +216,15 @@ fn a_numbered_type_is_pinned_by_the_annotation_that_its_warning_gives() {
     .unwrap_err();
     assert!(error.contains("several types are `OrderItem`"), "{error}");
 }
+
+#[test]
+fn in_the_short_style_a_titled_schema_that_is_repeated_is_one_type() {
+    let holder = "{properties: {cause: {title: Declined, properties: {code: {enum: [declined]}}}}}";
+    let spec = with_schemas(&format!("A: {holder}, B: {holder}"));
+    assert_eq!(
+        types(&generate(&spec).unwrap()),
+        ["A", "ACause", "ACauseCode", "B", "BCause", "BCauseCode"]
+    );
+    let short = generate(format!("{spec}\nx-billing-names: {{style: short}}")).unwrap();
+    assert_eq!(types(&short), ["A", "ACause", "B", "DeclinedTag"]);
+}

@@ -10,7 +10,7 @@ mod webhooks;
 
 use std::collections::BTreeSet;
 
-use self::naming::{Naming, selection};
+use self::naming::{Naming, Style, selection};
 use self::operation::Operations;
 use self::operation::rules::Rules;
 use self::protocol::auth::Security;
@@ -57,6 +57,7 @@ pub fn lower(document: &Document, name: &str) -> Result<Lowered, Vec<Note>> {
         .as_ref()
         .map(|components| &components.schemas);
     let mut typer = Typer::new(Merger::new(schemas), &document.hoisted, habits, report);
+    typer.joins_twins = naming.style == Style::Short;
     if !root.contains_key(Annotation::Only.name()) {
         typer.declare_all(schemas.into_iter().flat_map(|schemas| schemas.keys()));
     }

@@ -1,12 +1,13 @@
 //! The final name of each type, once all are known.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use super::{Naming, Style};
 use crate::diagnostic::Pointer;
 use crate::lower::names::{self, Case, Rank, Wish};
 use crate::lower::report::Report;
 use crate::lower::schema::typer::Draft;
+use crate::model::TypeId;
 use crate::vocabulary::{Annotation, spelling};
 
 /// In the short style, an inline type's name is cut if it is longer than this.
@@ -72,6 +73,7 @@ fn rename(wishes: &mut [Wish], drafts: &[Draft], naming: &Naming, report: &mut R
     let mut order: Vec<_> = (0..drafts.len()).collect();
     order.sort_by_key(|&index| full[index].len());
     let mut current = full.clone();
+    let mut taken: HashSet<_> = full.iter().cloned().collect();
     let mut uses = vec![Vec::new(); naming.types.len()];
     for index in order {
         if let Some(Lineage { owner, own }) = lineages[index] {
@@ -81,11 +83,13 @@ fn rename(wishes: &mut [Wish], drafts: &[Draft], naming: &Naming, report: &mut R
                 let under_root = [&current[root(index)], own].concat();
                 choices.extend(is_sole(Some(root(index))).then_some(under_root));
                 choices.extend((is_sole(None) && stands_alone(own)).then(|| own.to_owned()));
+                choices.retain(|name| *name == full[index] || !taken.contains(name));
             }
             let best = choices
                 .into_iter()
                 .min_by_key(|name| name.len().max(LONGEST_SHORT));
-            current[index] = best.unwrap_or_default();
+            current[index] = best.unwrap_or_else(|| full[index].clone());
+            taken.insert(current[index].clone());
             wishes[index].text.clone_from(&current[index]);
         }
         let keys = [drafts[index].at.to_string(), current[index].clone()];
@@ -111,7 +115,8 @@ fn lineages<'d>(full: &'d [String], drafts: &[Draft]) -> Vec<Option<Lineage<'d>>
     let lineage = |(name, draft): (&'d String, &Draft)| {
         let holds = |owner: &usize| {
             let rest = draft.at.as_str().strip_prefix(drafts[*owner].at.as_str());
-            rest.is_some_and(|rest| rest.is_empty() || rest.starts_with('/'))
+            draft.met_in == Some(TypeId(*owner))
+                || rest.is_some_and(|rest| rest.is_empty() || rest.starts_with('/'))
         };
         let mut cuts = (1..name.len())
             .rev()

@@ -10,7 +10,7 @@ use super::keywords::{Keywords, Part, PartSource};
 use super::merge::{Merged, Merger};
 use super::scalars;
 use crate::diagnostic::Pointer;
-use crate::lower::names::{Rank, Wish};
+use crate::lower::names::{self, Rank, Wish};
 use crate::lower::report::Report;
 use crate::model::{Definition, Kind, Limit, Type, TypeId, Types, Value};
 use crate::vocabulary::{Format, JsonType};
@@ -32,8 +32,13 @@ pub struct Typer<'a> {
     habits: Habits,
     named: HashMap<String, TypeId>,
     inline: HashMap<Vec<Pointer>, TypeId>,
-    empty_string: Option<TypeId>,
+    /// Whether a repeated inline schema is one type, if it has a title or only one value.
+    pub joins_twins: bool,
+    /// The first place of each such schema, by its JSON.
+    twins: HashMap<String, Pointer>,
+    constants: HashMap<String, TypeId>,
     pending: VecDeque<(TypeId, Merged<'a>)>,
+    defining: Option<TypeId>,
     /// The lists and maps being looked into, by the place of their elements.
     containers: Vec<Pointer>,
     /// How many union arms were made by combining schemas.
@@ -43,6 +48,8 @@ pub struct Typer<'a> {
 pub struct Draft {
     pub wish: Wish,
     pub at: Pointer,
+    /// The type whose body first needed this one.
+    pub met_in: Option<TypeId>,
     /// The indices of a struct's `writeOnly` fields.
     pub write_only: Vec<usize>,
 }
@@ -103,8 +110,11 @@ impl<'a> Typer<'a> {
             habits,
             named: HashMap::new(),
             inline: HashMap::new(),
-            empty_string: None,
+            joins_twins: false,
+            twins: HashMap::new(),
+            constants: HashMap::new(),
             pending: VecDeque::new(),
+            defining: None,
             containers: Vec::new(),
             combined_arms: 0,
         }
@@ -168,10 +178,11 @@ impl<'a> Typer<'a> {
         name: &str,
         at: &Pointer,
     ) -> TypeId {
-        if merged.keywords.constant().is_some_and(|value| value == "")
+        let constant = merged.keywords.constant().and_then(|value| value.as_str());
+        if let Some(text) = constant.filter(|text| text.is_empty() || self.joins_twins)
             && merged.facts.variants.is_none()
         {
-            return self.empty_string(merged);
+            return self.constant(text, merged);
         }
         let wish = Wish::new(name, Rank::MadeUp);
         // Such a part belongs to one union, and shares its place with others.
@@ -181,7 +192,7 @@ impl<'a> Typer<'a> {
         {
             return self.reserve(wish, at, merged.clone());
         }
-        let places: Vec<_> = parts.iter().map(|part| part.at.clone()).collect();
+        let places: Vec<_> = parts.iter().map(|part| self.first_place(part)).collect();
         self.inline.get(&places).copied().unwrap_or_else(|| {
             let id = self.reserve(wish, at, merged.clone());
             self.inline.insert(places, id);
@@ -189,25 +200,51 @@ impl<'a> Typer<'a> {
         })
     }
 
-    /// One type for every `enum: ['']`, which form APIs put beside each value that can be cleared.
-    fn empty_string(&mut self, merged: &Merged<'a>) -> TypeId {
-        if let Some(id) = self.empty_string {
+    fn first_place(&mut self, part: &Part<'a>) -> Pointer {
+        if let PartSource::Inline(schema) = part.source
+            && self.joins_twins
+            && schema.schema_data.title.is_some()
+            && let Ok(json) = serde_json::to_string(schema)
+        {
+            return self
+                .twins
+                .entry(json)
+                .or_insert_with(|| part.at.clone())
+                .clone();
+        }
+        part.at.clone()
+    }
+
+    /// One type for every enum of just this text. Form APIs put `''` beside each value that can be cleared.
+    fn constant(&mut self, text: &str, merged: &Merged<'a>) -> TypeId {
+        if let Some(&id) = self.constants.get(text) {
             return id;
         }
+        let (name, description, at) = match text {
+            "" => (
+                "EmptyString".to_owned(),
+                "An empty string, in place of a value.",
+                Pointer::root(),
+            ),
+            _ => (
+                names::pascal(&format!("{} tag", names::variant(text))),
+                "A member that always has one value.",
+                Pointer::root().join("constants").join(text),
+            ),
+        };
         let facts = Facts {
-            description: Some("An empty string, in place of a value."),
+            description: Some(description),
             ..Facts::default()
         };
         let merged = Merged {
             facts,
             ..merged.clone()
         };
-        let id = self.reserve(
-            Wish::new("EmptyString", Rank::MadeUp),
-            &Pointer::root(),
-            merged,
-        );
-        *self.empty_string.insert(id)
+        let id = self.reserve(Wish::new(name, Rank::MadeUp), &at, merged);
+        // It belongs to no one owner.
+        self.drafts[id.0].met_in = None;
+        self.constants.insert(text.to_owned(), id);
+        id
     }
 
     /// The type that `components.schemas` names.
@@ -230,7 +267,9 @@ impl<'a> Typer<'a> {
     pub fn finish(&mut self) {
         loop {
             while let Some((id, merged)) = self.pending.pop_front() {
+                self.defining = Some(id);
                 self.types[id].kind = self.define(id, &merged);
+                self.defining = None;
             }
             let seen = self
                 .merger
@@ -249,7 +288,7 @@ impl<'a> Typer<'a> {
     /// Adds a type that is already complete.
     pub fn add(&mut self, wish: Wish, at: &Pointer, docs: Option<String>, kind: Kind) -> TypeId {
         self.types.0.push(Definition {
-            name: crate::lower::names::pascal(&wish.text),
+            name: names::pascal(&wish.text),
             docs,
             is_sent: false,
             kind,
@@ -257,6 +296,7 @@ impl<'a> Typer<'a> {
         self.drafts.push(Draft {
             wish: wish.tiebreak(at.as_str()),
             at: at.clone(),
+            met_in: self.defining,
             write_only: Vec::new(),
         });
         TypeId(self.drafts.len() - 1)
