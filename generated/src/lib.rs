@@ -28,7 +28,7 @@ pub mod razorpay;
 pub mod testing {
     pub use crate::runtime::testing::wiremock;
     #[doc(inline)]
-    pub use crate::runtime::testing::{Fault, Mock, Request, Stub};
+    pub use crate::runtime::testing::{Fault, Mock, Objection, Refusal, Request, Stub};
 }
 
 #[cfg(feature = "blocking")]

@@ -242,7 +242,7 @@ async fn every_razorpay_operation_has_a_readable_default_reply() {
         registration_links.create(example()): CreateCall,
         settlements.get(ID): GetCall,
         settlements.list(): ListCall,
-        settlements.recon(example(), example()): ReconCall,
+        settlements.recon(2027, example()): ReconCall,
         subscriptions.cancel(ID): CancelCall,
         subscriptions.cancel_update(ID): CancelUpdateCall,
         subscriptions.create(example()): CreateCall,

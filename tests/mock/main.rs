@@ -6,6 +6,7 @@ mod examples;
 mod faults;
 mod replies;
 mod requests;
+mod strict;
 mod webhooks;
 
 /// Every item of a stream, which must end without an error.

@@ -136,9 +136,9 @@ async fn mocks_share_nothing() {
 #[tokio::test]
 async fn an_unlisted_route_is_a_404_that_names_it() {
     let (_, client) = razorpay::testing::start().await;
-    let error = client.request(Method::GET, "/orders").await.unwrap_err();
+    let error = client.request(Method::GET, "/transfers").await.unwrap_err();
     assert_eq!(error.status().unwrap(), 404);
-    assert_eq!(error.message(), Some("the spec lists no `GET /orders`"));
+    assert_eq!(error.message(), Some("the spec lists no `GET /transfers`"));
 }
 
 #[tokio::test]

@@ -2,16 +2,21 @@
 
 #[doc(hidden)]
 mod auth;
+mod check;
 #[doc(hidden)]
 mod examples;
 mod form;
+mod keys;
 mod macros;
 mod multipart;
 mod paging;
+mod refusal;
 mod reply;
 mod request;
 mod routing;
+mod rules;
 mod sample;
+mod script;
 mod server;
 #[cfg(feature = "__signatures")]
 #[doc(hidden)]
@@ -22,6 +27,7 @@ mod table;
 
 use std::fmt;
 use std::marker::PhantomData;
+use std::net::TcpListener;
 use std::sync::Arc;
 use std::time::Duration;
 
@@ -30,6 +36,7 @@ use wiremock::MockServer;
 
 #[doc(hidden)]
 pub use self::macros::*;
+pub use self::refusal::{Objection, Refusal};
 pub use self::request::Request;
 use self::server::Responder;
 pub use self::stub::{Fault, Stub};
@@ -58,7 +65,15 @@ impl<C: Mockable> Mock<C> {
     /// Starts a server on a free port. A provider's `testing::start()` also gives a client.
     pub async fn start() -> Self {
         // Not one from wiremock's pool, where a late request could reach the next test.
-        let server = MockServer::builder().start().await;
+        Self::on_server(MockServer::builder().start().await).await
+    }
+
+    /// Starts a server on a socket of your choice.
+    pub async fn start_on(listener: TcpListener) -> Self {
+        Self::on_server(MockServer::builder().listener(listener).start().await).await
+    }
+
+    async fn on_server(server: MockServer) -> Self {
         let responder = Responder::new(C::API, C::ROUTES);
         wiremock::Mock::given(wiremock::matchers::any())
             .respond_with(responder.clone())
@@ -120,11 +135,6 @@ impl<C: Mockable> Mock<C> {
                 (variable.to_ascii_uppercase(), value)
             })
             .collect()
-    }
-
-    /// Whether to refuse credentials other than the mock's own. On by default.
-    pub fn check_auth(&self, check: bool) {
-        self.responder.check_auth(check);
     }
 
     /// The wiremock server, for an endpoint that the spec does not list or a reply that it does not

@@ -178,14 +178,16 @@ pub fn failure(
     let mut body = signed(envelope.map_or(&[], |envelope| envelope.failure));
     for (paths, text) in [(api.errors.code, code), (api.errors.message, message)] {
         if !text.is_empty() {
-            paths.iter().find_map(|path| put(&mut body, path, text));
+            paths
+                .iter()
+                .find_map(|path| put(&mut body, path, text.into()));
         }
     }
     Reply::new(status, Content::Json(body))
 }
 
-/// Puts text at a dotted path, unless something else is in the way.
-fn put(json: &mut Value, path: &str, text: &str) -> Option<()> {
+/// Puts a value at a dotted path, unless something else is in the way.
+pub fn put(json: &mut Value, path: &str, value: Value) -> Option<()> {
     let place = path.split('.').try_fold(json, |json, key| {
         if let (Ok(index), Value::Null | Value::Array(_)) = (key.parse::<usize>(), &json) {
             let mut items = json.as_array().cloned().unwrap_or_default();
@@ -195,7 +197,7 @@ fn put(json: &mut Value, path: &str, text: &str) -> Option<()> {
         }
         (json.is_null() || json.is_object()).then(|| &mut json[key])
     })?;
-    place.is_null().then(|| *place = text.into())
+    place.is_null().then(|| *place = value)
 }
 
 /// An envelope with the first of its signs of success or of failure.

@@ -6,6 +6,7 @@ use std::sync::Arc;
 
 use reqwest::Url;
 use reqwest::header::HeaderMap;
+use serde_json::Value;
 
 use super::{form, multipart};
 use crate::api::{Body, Endpoint, Operation};
@@ -124,6 +125,20 @@ impl Received {
         target: &mut dyn Wire,
         probe: &mut dyn Wire,
     ) -> Result<(), Fault> {
+        match (self.body_json(operation, probe)?, target.slot()) {
+            (Some(json), _) => return wire::read_value(target, &Field::PLAIN, &json),
+            (None, Slot::Bytes(target)) => *target = self.http.body.clone().into(),
+            (None, _) => {}
+        }
+        Ok(())
+    }
+
+    /// The body as the JSON that its type is read from, unless it is bytes or there is none.
+    pub fn body_json(
+        &self,
+        operation: &Operation,
+        probe: &mut dyn Wire,
+    ) -> Result<Option<Value>, Fault> {
         let mut plain = self.http.body.clone().into();
         call::decompress(&mut self.http.headers.clone(), &mut plain, usize::MAX)
             .map_err(|error| Fault::new(error.to_string()))?;
@@ -132,15 +147,11 @@ impl Received {
         let format = operation
             .body_of_type(media_type)
             .unwrap_or(&operation.body);
-        let json = match (format, target.slot()) {
-            (Body::None, _) => return Ok(()),
-            (Body::Verbatim(_), Slot::Bytes(target)) => {
-                *target = self.http.body.clone().into();
-                return Ok(());
-            }
+        let json = match (format, probe.slot()) {
+            (Body::None, _) | (Body::Verbatim(_), Slot::Bytes(_)) => return Ok(None),
             (Body::Verbatim(_), _) => call::decode(bytes, media_type)?.into(),
             (_, Slot::List(_) | Slot::Json(_) | Slot::Optional(_)) if bytes.is_empty() => {
-                return Ok(());
+                return Ok(None);
             }
             _ if bytes.is_empty() => serde_json::Map::new().into(),
             (Body::Json(_), _) => {
@@ -151,7 +162,7 @@ impl Received {
                 multipart::parse(bytes, media_type, styles)?.typed(probe, styles)
             }
         };
-        wire::read_value(target, &Field::PLAIN, &json)
+        Ok(Some(json))
     }
 }
 

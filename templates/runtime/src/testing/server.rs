@@ -1,16 +1,19 @@
-//! Answering a request: route it, record it, check its credentials, then play what the test set.
+//! Answering a request: route it, record it, check it, then play what the test set.
 
-use std::collections::{HashMap, VecDeque};
-use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::{Arc, Mutex, PoisonError};
+use std::collections::HashMap;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
+use reqwest::Url;
 use serde_json::{Value, json};
 use wiremock::{Respond, ResponseTemplate};
 
-use super::reply::{self, Author, Content, Reply};
-use super::request::Received;
-use super::{Route, auth, paging, routing};
-use crate::api::{Access, Api, Operation};
+use super::keys::{self, FirstUse};
+use super::reply::{Author, Content, Reply};
+use super::request::{Pairs, Received};
+use super::rules::Rules;
+use super::script::{Answer, Script};
+use super::{Objection, Refusal, Route, auth, check, paging, routing};
+use crate::api::{Access, Api, Operation, Server};
 
 #[derive(Clone)]
 pub struct Responder(Arc<Shared>);
@@ -18,40 +21,9 @@ pub struct Responder(Arc<Shared>);
 struct Shared {
     api: &'static Api,
     routes: &'static [Route],
-    checks_auth: AtomicBool,
+    rules: Mutex<Rules>,
     /// By the operation's name.
     scripts: Mutex<HashMap<&'static str, Script>>,
-}
-
-/// What a test has set for one operation, and what the operation has received.
-#[derive(Default)]
-pub struct Script {
-    /// Each with the number of times that it is still to be played, which is never 0.
-    pub queue: VecDeque<(Answer, usize)>,
-    pub standing: Option<Answer>,
-    pub received: Vec<Arc<Received>>,
-}
-
-#[derive(Clone)]
-pub enum Answer {
-    /// Sent as it is.
-    Exact(Reply),
-    /// A success, which for a paged operation holds the whole list.
-    Whole(Reply),
-    Computed(Arc<dyn Fn(Arc<Received>) -> Reply + Send + Sync>),
-}
-
-impl Script {
-    fn next(&mut self) -> Option<Answer> {
-        match self.queue.front_mut() {
-            Some((answer, left @ 2..)) => {
-                *left -= 1;
-                Some(answer.clone())
-            }
-            Some(_) => self.queue.pop_front().map(|(answer, _)| answer),
-            None => self.standing.clone(),
-        }
-    }
 }
 
 impl Responder {
@@ -59,13 +31,13 @@ impl Responder {
         Self(Arc::new(Shared {
             api,
             routes,
-            checks_auth: true.into(),
+            rules: Mutex::default(),
             scripts: Mutex::default(),
         }))
     }
 
-    pub fn check_auth(&self, check: bool) {
-        self.0.checks_auth.store(check, Ordering::Relaxed);
+    pub fn rules(&self) -> MutexGuard<'_, Rules> {
+        self.0.rules.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
     pub fn author(&self, operation: &Operation) -> Author {
@@ -83,24 +55,77 @@ impl Responder {
     }
 
     fn answer(&self, mut request: Received) -> Reply {
-        let api = self.0.api;
-        let Some((route, parameters)) = routing::find(self.0.routes, &request) else {
-            return self.unlisted(&request);
+        let (api, rules) = (self.0.api, self.rules().clone());
+        let Some((route, parameters)) = self.route(&request) else {
+            return self.unlisted(&rules, &request);
         };
         request.path_parameters = parameters;
         let (operation, request) = (route.operation, Arc::new(request));
         self.script(operation, |script| {
             script.received.push(Arc::clone(&request));
         });
-        if !self.admits(&operation.access, &request) {
-            return self.unauthorized();
+        if !self.admits(&rules, &operation.access, &request) {
+            return self.failure(&rules.insist(Objection::Unauthorized));
         }
-
         let author = Author { api, route };
-        let mut reply = match self.script(operation, Script::next) {
+        if let Some(refusal) = refusal_of(&rules, route, &request) {
+            return refusal.reply(author);
+        }
+        let reply = self.play_once_a_key(&rules, author, request);
+        let fault = self.script(operation, |script| script.late_faults.play());
+        fault.unwrap_or(reply)
+    }
+
+    /// A path may start with that of a server's URL, such as `/v1`, which some SDKs add to any base URL.
+    fn route(&self, request: &Received) -> Option<(&'static Route, Pairs)> {
+        let under = |server: &Server| {
+            let base = Url::parse(server.url).ok()?;
+            let path = request.http.url.path();
+            let mut inner = Received::new(&request.http);
+            inner
+                .http
+                .url
+                .set_path(path.strip_prefix(base.path().trim_end_matches('/'))?);
+            routing::find(self.0.routes, &inner)
+        };
+        routing::find(self.0.routes, request).or_else(|| self.0.api.servers.iter().find_map(under))
+    }
+
+    /// wiremock answers one request at a time, so no repeat can slip in before the key is kept.
+    fn play_once_a_key(&self, rules: &Rules, author: Author, request: Arc<Received>) -> Reply {
+        let key = rules.replays_keys.then(|| keys::of(author.route, &request));
+        let Some((key, gist)) = key.flatten() else {
+            return self.play(rules, author, request);
+        };
+        let operation = author.route.operation;
+        match self.script(operation, |script| script.keys.get(&key).cloned()) {
+            Some(first) if first.gist == gist => first.reply,
+            Some(_) => rules.insist(Objection::KeyReused).reply(author),
+            None => {
+                let reply = self.play(rules, author, request);
+                if keys::is_success(author, &reply) {
+                    let first = FirstUse {
+                        gist,
+                        reply: reply.clone(),
+                    };
+                    self.script(operation, |script| script.keys.insert(key, first));
+                }
+                reply
+            }
+        }
+    }
+
+    fn play(&self, rules: &Rules, author: Author, request: Arc<Received>) -> Reply {
+        let Author { api, route } = author;
+        let mut reply = match self.script(route.operation, |script| script.answers.play()) {
             Some(Answer::Exact(reply)) => return reply,
             Some(Answer::Computed(compute)) => return compute(request),
             Some(Answer::Whole(reply)) => reply,
+            None if !rules.uses_examples && !auth::asks_for_token(api, &request) => {
+                return rules
+                    .insist(Objection::Unanswered(route.operation.name))
+                    .reply(author);
+            }
             None => match author.default_reply() {
                 Ok(reply) if auth::asks_for_token(api, &request) => token(reply),
                 Ok(reply) => reply,
@@ -120,9 +145,9 @@ impl Responder {
         reply
     }
 
-    fn admits(&self, access: &Access, request: &Received) -> bool {
+    fn admits(&self, rules: &Rules, access: &Access, request: &Received) -> bool {
         let api = self.0.api;
-        if !self.0.checks_auth.load(Ordering::Relaxed) {
+        if !rules.checks_auth {
             true
         } else if auth::asks_for_token(api, request) {
             auth::earns_token(api, request)
@@ -132,26 +157,28 @@ impl Responder {
     }
 
     /// Most specs name their token URL without listing it as an operation.
-    fn unlisted(&self, request: &Received) -> Reply {
+    fn unlisted(&self, rules: &Rules, request: &Received) -> Reply {
         if !auth::asks_for_token(self.0.api, request) {
             let (method, path) = (&request.http.method, request.http.url.path());
-            let message = format!("the spec lists no `{method} {path}`");
-            self.failure(404, "NOT_FOUND", &message)
-        } else if self.admits(&Access::Any, request) {
+            self.failure(&rules.insist(Objection::UnknownRoute(format!("{method} {path}"))))
+        } else if self.admits(rules, &Access::Any, request) {
             token(Reply::new(200, Content::Empty))
         } else {
-            self.unauthorized()
+            self.failure(&rules.insist(Objection::Unauthorized))
         }
     }
 
-    fn unauthorized(&self) -> Reply {
-        let message = "the mock accepts only its own credentials: see `testing::credentials`";
-        self.failure(401, "UNAUTHORIZED", message)
-    }
-
-    fn failure(&self, status: u16, code: &str, message: &str) -> Reply {
+    fn failure(&self, refusal: &Refusal) -> Reply {
         let api = self.0.api;
-        reply::failure(api, api.envelope.as_ref(), status, code, message)
+        refusal.reply_in(api, api.envelope.as_ref())
+    }
+}
+
+fn refusal_of(rules: &Rules, route: &Route, request: &Received) -> Option<Refusal> {
+    match rules.checks_requests.then(|| check::body(route, request))? {
+        Ok(()) => None,
+        Err(waivable @ Objection::Undeclared(_)) => (rules.refuse)(waivable),
+        Err(objection) => Some(rules.insist(objection)),
     }
 }
 

@@ -5,9 +5,10 @@ use std::marker::PhantomData;
 use std::sync::Arc;
 use std::time::Duration;
 
-use super::Request;
 use super::reply::{Author, Content, Reply};
-use super::server::{Answer, Responder};
+use super::script::{Answer, Script, Term};
+use super::server::Responder;
+use super::{Refusal, Request};
 use crate::api::Endpoint;
 use crate::wire::Wire;
 
@@ -36,7 +37,7 @@ pub enum Fault {
 #[must_use = "it does nothing until an answer is set"]
 pub struct Stub<'a, E> {
     responder: &'a Responder,
-    times: Option<usize>,
+    term: Term,
     call: PhantomData<fn() -> E>,
 }
 
@@ -44,7 +45,7 @@ impl<'a, E: Endpoint + 'static> Stub<'a, E> {
     pub(super) fn new(responder: &'a Responder) -> Self {
         Self {
             responder,
-            times: None,
+            term: Term::Standing,
             call: PhantomData,
         }
     }
@@ -56,7 +57,14 @@ impl<'a, E: Endpoint + 'static> Stub<'a, E> {
 
     /// Limits the answer that follows to this many requests.
     pub fn times(mut self, requests: usize) -> Self {
-        self.times = Some(requests);
+        self.term = Term::Times(requests);
+        self
+    }
+
+    /// Makes the answer that follows the operation's default, in place of the example. Any other
+    /// answer comes before it, and [`reset`](Self::reset) goes back to it.
+    pub fn by_default(mut self) -> Self {
+        self.term = Term::Default;
         self
     }
 
@@ -71,9 +79,9 @@ impl<'a, E: Endpoint + 'static> Stub<'a, E> {
     #[track_caller]
     pub fn reply(self, value: E::Output) {
         let reply = write(self.author(), &value);
-        self.set(match self.times {
-            Some(_) => Answer::Exact(reply),
-            None => Answer::Whole(reply),
+        self.set(match self.term {
+            Term::Times(_) => Answer::Exact(reply),
+            Term::Standing | Term::Default => Answer::Whole(reply),
         });
     }
 
@@ -81,9 +89,23 @@ impl<'a, E: Endpoint + 'static> Stub<'a, E> {
     ///
     /// The function runs on the server's thread. If it panics, the connection is cut.
     pub fn reply_with(self, reply: impl Fn(&Request<E>) -> E::Output + Send + Sync + 'static) {
+        self.try_reply_with(move |request| Ok(reply(request)));
+    }
+
+    /// Succeeds or fails, as the function decides for each request.
+    ///
+    /// It runs on the server's thread. If it panics, or gives a status that [`fail`](Self::fail)
+    /// would not take, the connection is cut.
+    pub fn try_reply_with(
+        self,
+        reply: impl Fn(&Request<E>) -> Result<E::Output, Refusal> + Send + Sync + 'static,
+    ) {
         let author = self.author();
         self.set(Answer::Computed(Arc::new(move |received| {
-            write(author, &reply(&Request::new(received)))
+            match reply(&Request::new(received)) {
+                Ok(value) => write(author, &value),
+                Err(refusal) => refuse(author, &refusal),
+            }
         })));
     }
 
@@ -95,15 +117,8 @@ impl<'a, E: Endpoint + 'static> Stub<'a, E> {
     /// If the status is not from 300 to 599. A 2xx is allowed where errors come in an envelope.
     #[track_caller]
     pub fn fail(self, status: u16, code: &str, message: &str) {
-        let author = self.author();
-        let has_envelope = author.envelope().is_some() && status != 204;
-        let lowest = if has_envelope { 200 } else { 300 };
-        assert!(
-            (lowest..600).contains(&status),
-            "status {status} cannot be an error of {}",
-            E::OPERATION.name
-        );
-        self.set(Answer::Exact(author.failure(status, code, message)));
+        let refusal = Refusal::new(status, code, message);
+        self.set(Answer::Exact(refuse(self.author(), &refusal)));
     }
 
     /// Fails in a way that is no fault of the request.
@@ -111,9 +126,20 @@ impl<'a, E: Endpoint + 'static> Stub<'a, E> {
         self.set(Answer::Exact(fault.reply(self.author())));
     }
 
+    /// Fails after the write: the operation answers as it would have, and that answer is lost.
+    ///
+    /// These faults have a queue of their own, so `once().inject_after(..)` loses the next answer,
+    /// whichever that is.
+    pub fn inject_after(self, fault: Fault) {
+        let reply = fault.reply(self.author());
+        (self.responder).script(E::OPERATION, |script| {
+            script.late_faults.set(reply, self.term)
+        });
+    }
+
     /// Goes back to the default reply, and forgets the requests.
     pub fn reset(self) {
-        drop(self.responder.script(E::OPERATION, std::mem::take));
+        self.responder.script(E::OPERATION, Script::reset);
     }
 
     /// Every request so far, oldest first. Retries and refused requests are among them.
@@ -128,11 +154,7 @@ impl<'a, E: Endpoint + 'static> Stub<'a, E> {
     }
 
     fn set(self, answer: Answer) {
-        (self.responder).script(E::OPERATION, |script| match self.times {
-            None => script.standing = Some(answer),
-            Some(0) => {}
-            Some(times) => script.queue.push_back((answer, times)),
-        });
+        (self.responder).script(E::OPERATION, |script| script.answers.set(answer, self.term));
     }
 }
 
@@ -142,6 +164,19 @@ fn write(author: Author, value: &dyn Wire) -> Reply {
         Ok(reply) => reply,
         Err(fault) => panic!("bad reply to {}: {fault}", author.route.operation.name),
     }
+}
+
+#[track_caller]
+fn refuse(author: Author, refusal: &Refusal) -> Reply {
+    let status = refusal.status;
+    let has_envelope = author.envelope().is_some() && status != 204;
+    let lowest = if has_envelope { 200 } else { 300 };
+    assert!(
+        (lowest..600).contains(&status),
+        "status {status} cannot be an error of {}",
+        author.route.operation.name
+    );
+    refusal.reply(author)
 }
 
 impl Fault {
@@ -180,7 +215,7 @@ impl<E: Endpoint> fmt::Debug for Stub<'_, E> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Stub")
             .field("operation", &E::OPERATION.name)
-            .field("times", &self.times)
+            .field("term", &self.term)
             .finish()
     }
 }

@@ -30,6 +30,7 @@ pub trait CallOf<C>: Endpoint + 'static {}
 
 pub struct Route {
     pub operation: &'static Operation,
+    pub body: Blank,
     pub output: Blank,
     /// The spec's status and whole body, in JSON. It may not fit the output.
     pub example: Option<(u16, &'static str)>,
@@ -40,6 +41,7 @@ impl Route {
     pub const fn of<E: Endpoint + 'static>() -> Self {
         Self {
             operation: E::OPERATION,
+            body: blank::<E::Body>,
             output: blank::<E::Output>,
             example: None,
             paging: None,
