@@ -29,3 +29,6 @@ mod testing {}
 
 #[doc = include_str!("../../README.md")]
 mod readme {}
+
+#[doc = include_str!("../../docs/sandbox.md")]
+mod sandbox {}

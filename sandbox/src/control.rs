@@ -1,0 +1,58 @@
+//! The steps over HTTP, under `/sandbox/`, for tests that are not written in Rust.
+
+use std::sync::Arc;
+
+use billing_clients::testing::wiremock::{Mock, MockServer, Request, ResponseTemplate, matchers};
+use serde_json::{Map, Value, json};
+
+use crate::sandbox::{Shared, advance};
+use crate::{Delivery, Provider, Refusal, Result};
+
+pub async fn mount<P: Provider>(server: &MockServer, shared: Arc<Shared<P>>) {
+    let respond = move |request: &Request| match answer(&shared, request) {
+        Ok(deliveries) => {
+            ResponseTemplate::new(200).set_body_json(Value::from_iter(deliveries.iter().map(show)))
+        }
+        Err(refusal) => ResponseTemplate::new(refusal.status())
+            .set_body_json(json!({"error": refusal.message()})),
+    };
+    let route = Mock::given(matchers::path_regex("^/sandbox/"));
+    route.respond_with(respond).mount(server).await;
+}
+
+fn answer<P: Provider>(shared: &Shared<P>, request: &Request) -> Result<Vec<Delivery<P::Event>>> {
+    let segments: Vec<_> = request.url.path().split('/').skip(2).collect();
+    match (request.method.as_str(), &segments[..]) {
+        ("GET", ["deliveries"]) => Ok(shared.history.borrow().clone()),
+        ("POST", ["advance", span]) => match span.parse() {
+            Ok(span) => shared.step(|world| advance(world, span)),
+            Err(_) => Err(Refusal::new(
+                400,
+                "",
+                format!("`{span}` is no span, such as `P3D`"),
+            )),
+        },
+        ("POST", [name, id]) => match P::STEPS.iter().find(|(known, _)| known == name) {
+            Some((_, step)) => shared.step(|world| step(world, id)),
+            None => Err(unknown::<P>()),
+        },
+        _ => Err(unknown::<P>()),
+    }
+}
+
+fn unknown<P: Provider>() -> Refusal {
+    let steps: Vec<_> = P::STEPS.iter().map(|(name, _)| *name).collect();
+    let message = format!(
+        "use GET /sandbox/deliveries, POST /sandbox/advance/SPAN or POST /sandbox/STEP/ID, where STEP is one of {}",
+        steps.join(", ")
+    );
+    Refusal::new(404, "", message)
+}
+
+/// The body stays text, as its signature covers the exact bytes.
+fn show<E>(delivery: &Delivery<E>) -> Value {
+    let text = |bytes| Value::from(String::from_utf8_lossy(bytes));
+    let headers = delivery.headers.iter();
+    let headers = headers.map(|(name, value)| (name.to_string(), text(value.as_bytes())));
+    json!({"headers": Map::from_iter(headers), "body": text(&delivery.body)})
+}
