@@ -25,10 +25,27 @@ fn opens<T: Serialize + DeserializeOwned + Debug>(
         "{name}: {stored} is now {shown}"
     );
     assert_eq!(
-        serde_json::to_value(&value).unwrap(),
-        serde_json::from_str::<Value>(stored).unwrap(),
+        with_whole_floats_as_integers(serde_json::to_value(&value).unwrap()),
+        with_whole_floats_as_integers(serde_json::from_str(stored).unwrap()),
         "{name}"
     );
+}
+
+/// The release wrote a whole `f64` as `1.0`. It is now `1`, which is the same number.
+fn with_whole_floats_as_integers(json: Value) -> Value {
+    match json {
+        Value::Array(items) => items
+            .into_iter()
+            .map(with_whole_floats_as_integers)
+            .collect(),
+        Value::Object(members) => (members.into_iter())
+            .map(|(key, member)| (key, with_whole_floats_as_integers(member)))
+            .collect(),
+        Value::Number(_) => {
+            (json.to_string().strip_suffix(".0")).map_or(json, |whole| whole.parse().unwrap())
+        }
+        _ => json,
+    }
 }
 
 #[test]
