@@ -32,6 +32,7 @@ actions:
           RefundCreateResponseData: CreatedRefund
       x-billing-credentials:
         secret_key: {schemes: [bearerAuth], arguments: [secret_key], description: The key decides between test and live mode.}
+      x-billing-media: {request: application/json}
       # A charge that was declined is a successful call: read the transaction's own `status`.
       x-billing-envelope: {data: data, success: {status: [true]}, failure: {status: [false]}}
       # Paystack has no idempotency key, so no write is sent twice.

@@ -485,6 +485,7 @@ paths:
         position: page
         size: size
         items: plans
+        total-items: page.total_elements
         total-pages: page.total_pages
         page-number: page.number
       parameters:
@@ -785,6 +786,7 @@ paths:
         position: page
         size: size
         items: subscriptions
+        total-items: page.total_elements
         total-pages: page.total_pages
         page-number: page.number
       parameters:
@@ -1255,6 +1257,7 @@ paths:
         position: page
         size: size
         items: presentations
+        total-items: page.total_elements
         total-pages: page.total_pages
         page-number: page.number
       parameters:

@@ -337,6 +337,22 @@ async fn list_that_shrinks_or_has_a_hole_says_so() {
 }
 
 #[tokio::test]
+async fn item_total_shows_a_lost_record_and_never_cuts_the_pages_short() {
+    let page = |id: &str, total: usize| {
+        let page = json!({"total_pages": 2, "total_elements": total});
+        Answer::json(200, &json!({"plans": [{"plan_id": id}], "page": page}))
+    };
+    let server = with_token(in_turn([page("0", 1), page("1", 1)])).await;
+    assert_eq!(drain!(pinelabs(&server).plans().list().page(0)), all(0..2));
+
+    let server = with_token(in_turn([page("0", 3), page("2", 2)])).await;
+    let mut stream = pinelabs(&server).plans().list().page(0).stream();
+    assert_eq!(id_of(&stream.try_next().await.unwrap().unwrap()), 0);
+    let error = stream.try_next().await.unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::IncompleteList);
+}
+
+#[tokio::test]
 async fn server_that_repeats_a_page_ends_the_stream_with_an_error() {
     let items = json!([{"id": "0", "plan_id": "0"}, {"id": "1", "plan_id": "1"}]);
     let reply = json!({

@@ -338,6 +338,7 @@ impl Mockable for Client {
                     size: Some(Input::Query("size")),
                     items: "plans",
                     item_id: Some("plan_id"),
+                    total_items: Some("page.total_elements"),
                     total_pages: Some("page.total_pages"),
                     page_number: Some("page.number"),
                     ..Paging::new(PagingStyle::Pages(None))
@@ -434,6 +435,7 @@ impl Mockable for Client {
                     size: Some(Input::Query("size")),
                     items: "presentations",
                     item_id: Some("presentation_id"),
+                    total_items: Some("page.total_elements"),
                     total_pages: Some("page.total_pages"),
                     page_number: Some("page.number"),
                     ..Paging::new(PagingStyle::Pages(None))
@@ -650,6 +652,7 @@ impl Mockable for Client {
                     size: Some(Input::Query("size")),
                     items: "subscriptions",
                     item_id: Some("subscription_id"),
+                    total_items: Some("page.total_elements"),
                     total_pages: Some("page.total_pages"),
                     page_number: Some("page.number"),
                     ..Paging::new(PagingStyle::Pages(None))

@@ -282,6 +282,7 @@ impl ListCall {
             size: Some(Input::Query("size")),
             items: "plans",
             item_id: Some("plan_id"),
+            total_items: Some("page.total_elements"),
             total_pages: Some("page.total_pages"),
             page_number: Some("page.number"),
             ..Paging::new(PagingStyle::Pages(None))

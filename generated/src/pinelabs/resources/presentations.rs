@@ -326,6 +326,7 @@ impl ListCall {
             size: Some(Input::Query("size")),
             items: "presentations",
             item_id: Some("presentation_id"),
+            total_items: Some("page.total_elements"),
             total_pages: Some("page.total_pages"),
             page_number: Some("page.number"),
             ..Paging::new(PagingStyle::Pages(None))

@@ -358,6 +358,7 @@ impl ListCall {
             size: Some(Input::Query("size")),
             items: "subscriptions",
             item_id: Some("subscription_id"),
+            total_items: Some("page.total_elements"),
             total_pages: Some("page.total_pages"),
             page_number: Some("page.number"),
             ..Paging::new(PagingStyle::Pages(None))

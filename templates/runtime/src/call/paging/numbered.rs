@@ -165,6 +165,8 @@ impl Numbered {
         let length = page.items.len() as u64;
         self.passed = self.passed.map(|passed| passed.saturating_add(length));
         let items_remain = (self.passed.zip(self.total_items)).map(|(passed, all)| passed < all);
+        // Where two totals disagree, reading on loses nothing.
+        let items_remain = items_remain.filter(|&remain| remain || self.total_pages.is_none());
         let has_more = page.has_more().or(items_remain);
         if length == 0 && has_more.unwrap_or_else(|| self.pages_follow(position)) {
             return Err(Fault::new(
