@@ -115,6 +115,7 @@ async fn conflict_or_a_gateways_reply_proves_nothing_and_is_not_sent_again() {
         page(403),
         page(429),
         page(200),
+        status(200),
         Answer::new(404, ""),
         Answer::new(400, "Bad Request"),
         Answer::json(403, &json!({"blocked_by": "firewall"})),

@@ -100,7 +100,7 @@ impl Ledger {
             Mishap::GatewayPage => gateway_page(&mut random),
             Mishap::Conflict => Answer::json(409, &style.error("CONFLICT")),
             // In an envelope, an error under a 200 is a plain refusal.
-            Mishap::ErrorAsSuccess if style == Style::Enveloped => {
+            Mishap::ErrorAsSuccess if style == Style::Enveloped || random.bool() => {
                 Answer::json(200, &json!({"message": "Try later"}))
             }
             Mishap::ErrorAsSuccess => Answer::json(200, &style.error("INTERNAL")),

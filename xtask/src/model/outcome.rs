@@ -127,13 +127,20 @@ impl Api {
             .collect()
     }
 
-    /// Whether a success of `operation` has the member that holds an error's code.
-    pub fn resembles_error(&self, operation: &Operation) -> bool {
-        let mut own = operation
-            .output
-            .iter()
-            .flat_map(|ty| members(&self.types, ty));
-        own.any(|member| self.errors.code.iter().any(|path| holder(path) == member))
+    /// The members that hold an error's code or message, and that a success of `operation` may have.
+    pub fn shared_members(&self, operation: &Operation) -> BTreeSet<&str> {
+        let Some(output) = &operation.output else {
+            return BTreeSet::new();
+        };
+        let own = members(&self.types, output);
+        let is_free = own.is_empty() && !matches!(output, Type::List(_) | Type::Text | Type::Bytes);
+        let codes = self.errors.code.iter().map(|path| holder(path));
+        // Of the usual places, which are many and common, a lone message is looked for in none.
+        let messages = (self.errors.message.iter()).filter(|_| self.errors.is_declared);
+        let messages = messages.map(|path| holder(path));
+        (codes.filter(|member| own.contains(member)))
+            .chain(messages.filter(|member| is_free || own.contains(member)))
+            .collect()
     }
 }
 

@@ -214,6 +214,7 @@ impl Endpoint for GenerateReturnSummaryCall {
     type Output = types::ReturnSummaryResponse;
     const OPERATION: &Operation = &Operation {
         retry: Retry::Keyed("x-idempotency-key"),
+        shared_members: &["message"],
         ..Operation::new(
             "payments.generate_return_summary",
             "POST",

@@ -75,6 +75,7 @@ impl Endpoint for CreateCall {
     const OPERATION: &Operation = &Operation {
         retry: Retry::Never,
         body: Body::Json("application/json"),
+        shared_members: &["error", "message"],
         ..Operation::new("coupons.create", "POST", "/coupon/{product_id}")
     };
 }

@@ -184,6 +184,7 @@ impl Endpoint for GetByEmailCall {
     type Output = Value;
     const OPERATION: &Operation = &Operation {
         retry: Retry::Read,
+        shared_members: &["error", "message"],
         ..Operation::new("customers.get_by_email", "GET", "/customer/")
     };
 }

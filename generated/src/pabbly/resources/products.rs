@@ -83,6 +83,7 @@ impl Endpoint for CreateCall {
     const OPERATION: &Operation = &Operation {
         retry: Retry::Never,
         body: Body::Json("application/json"),
+        shared_members: &["error", "message"],
         ..Operation::new("products.create", "POST", "/product/create")
     };
 }
@@ -99,6 +100,7 @@ impl Endpoint for GetCall {
     type Output = Value;
     const OPERATION: &Operation = &Operation {
         retry: Retry::Read,
+        shared_members: &["error", "message"],
         ..Operation::new("products.get", "GET", "/product/{product_id}")
     };
 }

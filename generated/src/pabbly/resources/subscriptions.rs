@@ -337,6 +337,7 @@ impl Endpoint for ChangePlanCall {
     const OPERATION: &Operation = &Operation {
         retry: Retry::Never,
         body: Body::Json("application/json"),
+        shared_members: &["error", "message"],
         ..Operation::new(
             "subscriptions.change_plan",
             "PUT",
@@ -358,6 +359,7 @@ impl Endpoint for CreateCall {
     const OPERATION: &Operation = &Operation {
         retry: Retry::Never,
         body: Body::Json("application/json"),
+        shared_members: &["error", "message"],
         ..Operation::new("subscriptions.create", "POST", "/subscription/{id}")
     };
 }

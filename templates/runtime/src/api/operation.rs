@@ -34,8 +34,8 @@ pub struct Operation {
     pub returns: Returns,
     /// Replaces the API's envelope.
     pub envelope: Option<Envelope>,
-    /// Whether a success has the member that holds an error's code.
-    pub resembles_error: bool,
+    /// The members that hold an error's code or message, and that a success may have too.
+    pub shared_members: &'static [&'static str],
 }
 
 impl Operation {
@@ -55,7 +55,7 @@ impl Operation {
             unread_types: &[],
             returns: Returns::Json(Field::PLAIN),
             envelope: None,
-            resembles_error: false,
+            shared_members: &[],
         }
     }
 }

@@ -67,6 +67,7 @@ pub fn operation(scope: &Scope<'_>, resource: &Resource, operation: &Operation) 
         .iter()
         .flat_map(|it| &it.unread)
         .collect();
+    let shared = Vec::from_iter(scope.module.api.shared_members(operation));
     let members = [
         (
             quote!(servers),
@@ -109,8 +110,8 @@ pub fn operation(scope: &Scope<'_>, resource: &Resource, operation: &Operation) 
                 .map(|own| envelope(scope, Some(own))),
         ),
         (
-            quote!(resembles_error),
-            (scope.module.api.resembles_error(operation)).then(|| quote!(true)),
+            quote!(shared_members),
+            (!shared.is_empty()).then(|| quote!(&[#(#shared),*])),
         ),
     ];
     let members = members

@@ -43,30 +43,45 @@ pub fn is_foreign(response: &Response, operation: &Operation) -> bool {
 }
 
 /// Whether the body is one of the API's errors, and nothing that the operation gives on success.
-pub fn is_error(response: &Response, format: &ErrorFormat, operation: &Operation) -> bool {
+pub fn is_error(
+    response: &Response,
+    format: &ErrorFormat,
+    operation: &Operation,
+    is_wrapped: bool,
+) -> bool {
+    let holders = |paths: &'static [&str]| paths.iter().filter_map(|path| path.split('.').next());
+    let is_shared = |member| operation.shared_members.contains(&member);
+    // A lone message is a fine answer to a delete, but it is no record.
+    let status = response.status().as_u16();
+    let expects_record = matches!(reading(&operation.returns, status), Returns::Json(_));
+    let message_tells = format.is_declared
+        && expects_record
+        && !is_wrapped
+        && !holders(format.message).any(is_shared);
+
     // Most replies are spared a second parse by this search.
-    let Ok(text) = str::from_utf8(response.json_text()) else {
-        return false;
-    };
-    let mut holders = format.code.iter().filter_map(|path| path.split('.').next());
-    if !holders.any(|holder| has_key(text, holder)) {
+    let text = str::from_utf8(response.json_text()).unwrap_or_default();
+    let mut signs = holders(format.code).chain(holders(format.message).filter(|_| message_tells));
+    if !signs.any(|holder| has_key(text, holder)) {
         return false;
     }
     let json: Value = serde_json::from_str(text).unwrap_or_default();
-    let (Some(members), Some(code)) = (json.as_object(), text_at(&json, format.code)) else {
+    let Some(members) = json.as_object() else {
         return false;
     };
-    if SUCCESS_CODES.contains(&code.to_ascii_lowercase().as_str()) {
-        return false;
+    let has_message = text_at(&json, format.message).is_some();
+    let others = Vec::from_iter((members.iter()).filter(|(key, _)| !is_error_member(format, key)));
+    match text_at(&json, format.code) {
+        None => message_tells && has_message && others.is_empty(),
+        Some(code) if SUCCESS_CODES.contains(&code.to_ascii_lowercase().as_str()) => false,
+        Some(_) if (members.keys()).all(|key| ERROR_HOLDERS.contains(&key.as_str())) => true,
+        Some(_) => {
+            has_message
+                && !holders(format.code).any(is_shared)
+                && others.len() * 2 < members.len()
+                && (others.iter()).all(|(_, value)| !value.is_object() && !value.is_array())
+        }
     }
-    if (members.keys()).all(|key| ERROR_HOLDERS.contains(&key.as_str())) {
-        return true;
-    }
-    let mut others = (members.iter()).filter(|(key, _)| !is_error_member(format, key));
-    !operation.resembles_error
-        && text_at(&json, format.message).is_some()
-        && others.clone().count() * 2 < members.len()
-        && others.all(|(_, value)| !value.is_object() && !value.is_array())
 }
 
 /// Whether a body that broke off began as one of the API's errors does.

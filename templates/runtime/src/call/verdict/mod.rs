@@ -52,7 +52,12 @@ impl Judge {
             if impostor::is_foreign(&response, self.operation) {
                 return Err(self.unclear(FOREIGN, response));
             }
-            if impostor::is_error(&response, self.errors, self.operation) {
+            if impostor::is_error(
+                &response,
+                self.errors,
+                self.operation,
+                self.envelope.is_some(),
+            ) {
                 return Err(self.error_in_success(response));
             }
         }
