@@ -1735,9 +1735,6 @@ actions:
               payment_utr:
                 type: string
                 description: The bank's reference for the payment.
-              payment_group:
-                type: string
-                description: The family of instrument used, in upper case.
               settlement_utr:
                 type: string
                 description: The bank's reference for the transfer (UTR).
@@ -1832,9 +1829,12 @@ actions:
             type: string
             format: date-time
             description: When the payment began.
-          payment_mode:
+          payment_group:
             type: string
             description: The family of instrument used, in upper case.
+          payment_mode:
+            type: string
+            description: The same, under the name that some rows use.
           bank_reference:
             type: string
             description: The bank's reference for the payment.

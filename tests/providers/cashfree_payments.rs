@@ -194,6 +194,18 @@ fn a_long_id_a_negative_adjustment_and_a_time_with_a_space_are_exact() {
 }
 
 #[test]
+fn words_for_unset_in_a_time_or_an_amount_do_not_lose_the_row() {
+    let row = json!({"settlement_date": "NA", "service_tax": "null,", "payment_details": {
+        "payment_time": "null", "payment_group": "UPI",
+    }});
+    let row: ReconEntry = serde_json::from_value(row).unwrap();
+    assert_eq!(
+        json!(row),
+        json!({"payment_details": {"payment_group": "UPI"}})
+    );
+}
+
+#[test]
 fn a_payment_method_that_is_not_listed_is_kept() {
     let method = json!({"vba_transfer": {"utr": "703700000042"}});
     let read: OrderPaymentMethod = serde_json::from_value(method.clone()).unwrap();

@@ -182,6 +182,8 @@ pub struct ReconEntry {
     /// When the payment began.
     pub payment_time: Option<Timestamp>,
     /// The family of instrument used, in upper case.
+    pub payment_group: Option<String>,
+    /// The same, under the name that some rows use.
     pub payment_mode: Option<String>,
     /// The bank's reference for the payment.
     pub bank_reference: Option<String>,
@@ -257,8 +259,6 @@ pub struct ReconEntry {
     pub customer_phone: Option<String>,
     /// The bank's reference for the payment.
     pub payment_utr: Option<String>,
-    /// The family of instrument used, in upper case.
-    pub payment_group: Option<String>,
     /// The bank's reference for the transfer (UTR).
     pub settlement_utr: Option<String>,
     /// Why the adjustment was made.
@@ -296,6 +296,7 @@ impl Object for ReconEntry {
         Field::optional("payment_amount"),
         Field::optional("payment_currency"),
         Field::optional("payment_time").utc_offset_minutes(330),
+        Field::optional("payment_group"),
         Field::optional("payment_mode"),
         Field::optional("bank_reference"),
         Field::optional("payment_service_charge"),
@@ -334,7 +335,6 @@ impl Object for ReconEntry {
         Field::optional("customer_email"),
         Field::optional("customer_phone"),
         Field::optional("payment_utr"),
-        Field::optional("payment_group"),
         Field::optional("settlement_utr"),
         Field::optional("adjustment_remarks"),
     ];
@@ -346,16 +346,16 @@ object!(
     event_status, sale_type, entity, event_time, event_currency, event_amount,
     event_settlement_amount, event_service_charge, event_service_tax, event_remarks,
     order_id, order_amount, order_currency, order_note, order_tags, cf_payment_id,
-    status, payment_amount, payment_currency, payment_time, payment_mode, bank_reference,
-    payment_service_charge, payment_service_tax, forex_conversion_handling_charge,
-    forex_conversion_handling_tax, charges_currency, cf_settlement_id, settlement_date,
-    settlement_initiated_on, settlement_type, utr, payment_from, payment_till,
-    amount_settled, adjustment, service_charge, service_tax, settlement_charge,
-    settlement_tax, split_service_charge, split_service_tax, vendor_commission, reason,
-    remarks, closed_in_favor_of, dispute_category, dispute_note, dispute_resolved_on,
-    resolved_on, refund_id, refund_arn, refund_note, refund_processed_at, customer_name,
-    customer_email, customer_phone, payment_utr, payment_group, settlement_utr,
-    adjustment_remarks }
+    status, payment_amount, payment_currency, payment_time, payment_group, payment_mode,
+    bank_reference, payment_service_charge, payment_service_tax,
+    forex_conversion_handling_charge, forex_conversion_handling_tax, charges_currency,
+    cf_settlement_id, settlement_date, settlement_initiated_on, settlement_type, utr,
+    payment_from, payment_till, amount_settled, adjustment, service_charge, service_tax,
+    settlement_charge, settlement_tax, split_service_charge, split_service_tax,
+    vendor_commission, reason, remarks, closed_in_favor_of, dispute_category,
+    dispute_note, dispute_resolved_on, resolved_on, refund_id, refund_arn, refund_note,
+    refund_processed_at, customer_name, customer_email, customer_phone, payment_utr,
+    settlement_utr, adjustment_remarks }
 );
 
 /// A movement of money.
@@ -506,6 +506,8 @@ pub struct ReconPayment {
     /// When the payment began.
     pub payment_time: Option<Timestamp>,
     /// The family of instrument used, in upper case.
+    pub payment_group: Option<String>,
+    /// The same, under the name that some rows use.
     pub payment_mode: Option<String>,
     /// The bank's reference for the payment.
     pub bank_reference: Option<String>,
@@ -528,6 +530,7 @@ impl Object for ReconPayment {
         Field::optional("payment_amount"),
         Field::optional("payment_currency"),
         Field::optional("payment_time").utc_offset_minutes(330),
+        Field::optional("payment_group"),
         Field::optional("payment_mode"),
         Field::optional("bank_reference"),
         Field::optional("payment_service_charge"),
@@ -540,8 +543,9 @@ impl Object for ReconPayment {
 
 object!(
     ReconPayment { cf_payment_id, status, payment_amount, payment_currency, payment_time,
-    payment_mode, bank_reference, payment_service_charge, payment_service_tax,
-    forex_conversion_handling_charge, forex_conversion_handling_tax, charges_currency }
+    payment_group, payment_mode, bank_reference, payment_service_charge,
+    payment_service_tax, forex_conversion_handling_charge, forex_conversion_handling_tax,
+    charges_currency }
 );
 
 /// The refund behind a movement of money.
