@@ -69,28 +69,41 @@ impl<'d> Node<'d> {
             .collect()
     }
 
-    /// The elements of the list under `key`.
-    pub fn elements(&self, key: &str) -> Vec<Self> {
-        let Some(list) = self.get(key) else {
-            return Vec::new();
-        };
-        let elements = list.value.as_array().into_iter().flatten().enumerate();
+    /// This list's elements.
+    pub fn items(&self) -> Vec<Self> {
+        let elements = self.value.as_array().into_iter().flatten().enumerate();
         elements
-            .map(|(index, value)| list.child(index, value))
+            .map(|(index, value)| self.child(index, value))
             .collect()
     }
 
-    /// What the clean reference `text` names.
-    pub fn referent(&self, text: &str) -> Option<Self> {
-        let pointer = Pointer::from_reference(text)?;
-        pointer
-            .keys()
+    /// The elements of the list under `key`.
+    pub fn elements(&self, key: &str) -> Vec<Self> {
+        self.get(key).map_or_else(Vec::new, |list| list.items())
+    }
+
+    /// The schemas that apply along with this one: its `allOf`, and the only arm of a union.
+    pub fn conjuncts(&self) -> Vec<Self> {
+        let unions = ["oneOf", "anyOf"].map(|key| self.elements(key)).into_iter();
+        let lone = unions.filter(|arms| arms.len() == 1 && !self.has("discriminator"));
+        let all = self.elements("allOf").into_iter();
+        all.chain(lone.flatten()).collect()
+    }
+
+    /// What stands at `at` in this node's document.
+    pub fn find(&self, at: &Pointer) -> Option<Self> {
+        at.keys()
             .try_fold(Self::root(self.root), |node, key| match node.value {
                 Value::Array(elements) => {
                     Some(node.child(&key, elements.get(key.parse::<usize>().ok()?)?))
                 }
                 _ => node.get(&key),
             })
+    }
+
+    /// What the clean reference `text` names.
+    pub fn referent(&self, text: &str) -> Option<Self> {
+        self.find(&Pointer::from_reference(text)?)
     }
 
     /// This node, or what it refers to.
@@ -148,4 +161,23 @@ pub fn parts<'d>(schemas: impl IntoIterator<Item = Node<'d>>, keywords: &[&str])
         }
     }
     parts
+}
+
+/// `schemas` and all that applies along with them, each after the parts that it refines.
+pub fn in_merging_order<'d>(schemas: &[Node<'d>]) -> Vec<Node<'d>> {
+    let (mut ordered, mut seen) = (Vec::new(), HashSet::new());
+    let mut waiting: Vec<_> = schemas.iter().rev().map(|it| (it.clone(), false)).collect();
+    while let Some((schema, is_due)) = waiting.pop() {
+        if is_due {
+            ordered.push(schema);
+        } else if seen.insert(schema.id()) {
+            let inner = match schema.has("$ref") {
+                true => vec![schema.clone().followed()],
+                false => schema.conjuncts(),
+            };
+            waiting.push((schema, true));
+            waiting.extend(inner.into_iter().rev().map(|part| (part, false)));
+        }
+    }
+    ordered
 }

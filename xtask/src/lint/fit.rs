@@ -8,7 +8,7 @@ use super::fix::Remedy;
 use super::spot::Spot;
 use super::{Problem, Rule, money, null};
 use crate::diagnostic::Pointer;
-use crate::node::{ALL, ANY, Id, Node, parts};
+use crate::node::{ALL, ANY, Id, Node, in_merging_order, parts};
 use crate::vocabulary::Annotation;
 
 /// Unions inside unions multiply the work. These bound it for one example.
@@ -245,7 +245,7 @@ impl Check<'_> {
         for (key, value) in members {
             let spot = spot.member(key);
             let mut schemas = match value {
-                Value::Null => declarations(&null::in_merging_order(all), key),
+                Value::Null => declarations(&in_merging_order(all), key),
                 _ => declarations(all, key),
             };
             if schemas.is_empty() {

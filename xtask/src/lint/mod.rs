@@ -24,7 +24,9 @@ pub use self::fix::Action;
 use self::fix::Remedy;
 use crate::config::AcceptedFinding;
 use crate::diagnostic::{Diagnostic, Failure, Note, Pointer};
+use crate::lower;
 use crate::read::{self, Source};
+use crate::vocabulary::Annotation;
 
 /// What a finding is about.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -101,7 +103,14 @@ struct Problem<'d> {
 pub fn lint(source: &Source) -> Result<Linted, Failure> {
     let document = read::read_json(source)?;
     let locate = |notes| document.origins.locate(notes);
-    let mut outcome = walk::document(&document.root).map_err(|notes| Failure(locate(notes)))?;
+    let only = match document.root.get(Annotation::Only.name()) {
+        Some(_) => {
+            let selected = lower::selected(&read::read(source)?);
+            Some(selected.map_err(|notes| Failure(locate(notes)))?)
+        }
+        None => None,
+    };
+    let mut outcome = walk::document(&document.root, only.as_ref());
     let mut seen = HashSet::new();
     let mut findings = Vec::new();
     let notes = outcome.problems.iter().map(|problem| problem.note.clone());

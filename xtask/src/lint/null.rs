@@ -13,25 +13,6 @@ pub fn is_allowed(schemas: &[Node<'_>]) -> bool {
         || parts(schemas.iter().cloned(), ANY).iter().all(is_free)
 }
 
-/// `schemas` and their `allOf` parts, each after the parts that it refines.
-pub fn in_merging_order<'d>(schemas: &[Node<'d>]) -> Vec<Node<'d>> {
-    let (mut ordered, mut seen) = (Vec::new(), HashSet::new());
-    let mut waiting: Vec<_> = schemas.iter().rev().map(|it| (it.clone(), false)).collect();
-    while let Some((schema, is_due)) = waiting.pop() {
-        if is_due {
-            ordered.push(schema);
-        } else if seen.insert(schema.id()) {
-            let inner = match schema.has("$ref") {
-                true => vec![schema.clone().followed()],
-                false => schema.elements("allOf"),
-            };
-            waiting.push((schema, true));
-            waiting.extend(inner.into_iter().rev().map(|part| (part, false)));
-        }
-    }
-    ordered
-}
-
 /// `open` holds the named schemas being looked into.
 fn is_nullable(schemas: &[Node<'_>], open: &mut HashSet<Id>) -> bool {
     /// Lowering refuses a longer chain of named schemas.
@@ -68,17 +49,9 @@ fn is_nullable(schemas: &[Node<'_>], open: &mut HashSet<Id>) -> bool {
     })
 }
 
-/// References, and inline schemas after their parts. The only arm of a union is such a part.
+/// References, and inline schemas after their parts.
 fn flatten<'d>(schema: &Node<'d>, pieces: &mut Vec<Node<'d>>) {
-    let lone_arms = ["oneOf", "anyOf"]
-        .iter()
-        .map(|key| schema.elements(key))
-        .filter(|arms| arms.len() == 1 && !schema.has("discriminator"));
-    for part in schema
-        .elements("allOf")
-        .into_iter()
-        .chain(lone_arms.flatten())
-    {
+    for part in schema.conjuncts() {
         flatten(&part, pieces);
     }
     pieces.push(schema.clone());

@@ -123,6 +123,7 @@ fn money_in_strings_is_told_from_ids_and_labels() {
         ("{properties: {value: {type: string, pattern: '^[0-9]+([.][0-9]+)?$'}, currency_code: {}}}", &["its pattern it is `major`"]),
         ("{properties: {fee: {type: string, pattern: '^[0-9]+$'}}}", &["it is `minor`"]),
         ("{properties: {tax: {type: string, example: '1500'}, total: {type: string, example: '16.50'}}}", &["`minor`", "`major`"]),
+        ("{properties: {fee: {type: string, example: '300'}, amount: {type: string}}}", &["its example", "other amounts it is `minor`"]),
         ("{properties: {reserved: {type: string, description: Total amount held., example: '400'}}}", &["`reserved` looks like money"]),
         ("{properties: {amount: {type: string, x-billing-value: decimal}, fee: {type: string, x-money: major}}}", &[]),
         ("{properties: {price: {type: string, description: The ID of the price.}, fee_description: {type: string}}}", &[]),
@@ -245,12 +246,10 @@ fn only_what_would_be_generated_is_linted() {
     );
     let only = |name| Folder::of(document(&format!("{OPERATIONS}\nx-billing-only: [{name}]")));
     assert_says(&messages(&findings(&only("Kept").source)), &[reply]);
+    let by_method = findings(&only("{method: get}").source);
+    assert_says(&messages(&by_method), &["`min_amount`"]);
     let failure = lint(&only("Kpet").source).unwrap_err();
-    assert!(
-        failure
-            .to_string()
-            .contains("no operation has the id \"Kpet\"")
-    );
+    assert!(failure.to_string().contains("Kpet"), "{failure}");
 }
 
 #[test]

@@ -1,14 +1,14 @@
 //! Visits each part of the document that would be generated, once.
 
-use std::collections::HashSet;
+use std::collections::{BTreeSet, HashSet};
 
 use serde_json::Value;
 
 use super::example::{Carrier, Checker, Direction};
 use super::{Problem, body, money, required};
-use crate::diagnostic::Note;
+use crate::diagnostic::Pointer;
 use crate::node::{ANY, Id, Node};
-use crate::vocabulary::{Annotation, MediaKind};
+use crate::vocabulary::MediaKind;
 
 pub struct Outcome<'d> {
     pub problems: Vec<Problem<'d>>,
@@ -16,32 +16,16 @@ pub struct Outcome<'d> {
     pub confirmed: HashSet<Id>,
 }
 
-/// Fails if `x-billing-only` names no operation, as lint would then pass over what was meant.
-pub fn document(root: &Value) -> Result<Outcome<'_>, Vec<Note>> {
+/// `only` holds the places of the operations that are generated, unless all are.
+pub fn document<'d>(root: &'d Value, only: Option<&BTreeSet<Pointer>>) -> Outcome<'d> {
     let root = Node::root(root);
     let mut walk = Walk::default();
-    let only = root.get(Annotation::Only.name());
-    if let Some(only) = only.as_ref().filter(|only| !only.value.is_array()) {
-        return Err(vec![Note::new(
-            &only.at,
-            "`x-billing-only` must be a list of operation ids",
-        )]);
-    }
-    let wanted = root.elements(Annotation::Only.name());
-    let mut unknown = wanted.clone();
     for (_, item) in root.members("paths") {
         for (_, operation) in item.operations() {
-            let is_it = |name: &Node| *name.value == operation.value["operationId"];
-            unknown.retain(|name| !is_it(name));
-            if only.is_none() || wanted.iter().any(is_it) {
+            if only.is_none_or(|only| only.contains(&operation.at)) {
                 walk.operation(&item, &operation, Direction::Request);
             }
         }
-    }
-    if !unknown.is_empty() {
-        let note =
-            |name: &Node| Note::new(&name.at, format!("no operation has the id {}", name.value));
-        return Err(unknown.iter().map(note).collect());
     }
     for (_, item) in root.members("webhooks") {
         for (_, operation) in item.operations() {
@@ -58,16 +42,18 @@ pub fn document(root: &Value) -> Result<Outcome<'_>, Vec<Note>> {
             walk.schema(&schema, &name, &[]);
         }
     }
-    Ok(Outcome {
+    walk.problems.extend(money::problems(walk.amounts));
+    Outcome {
         problems: walk.problems,
         confirmed: walk.checker.confirmed,
-    })
+    }
 }
 
 #[derive(Default)]
 struct Walk<'d> {
     checker: Checker,
     problems: Vec<Problem<'d>>,
+    amounts: Vec<money::Amount<'d>>,
     seen: HashSet<Id>,
     named_schemas: Vec<Node<'d>>,
 }
@@ -110,7 +96,7 @@ impl<'d> Walk<'d> {
         if let Some(schema) = parameter.get("schema") {
             self.examples(&parameter, &schema, Direction::Request, Carrier::Text);
             if let Some(name) = parameter.text("name") {
-                self.problems
+                self.amounts
                     .extend(money::parameter(name, &parameter, &schema));
             }
             self.schema(&schema, "", &[]);
@@ -188,7 +174,7 @@ impl<'d> Walk<'d> {
         }
         let family = [around, std::slice::from_ref(schema)].concat();
         self.problems.extend(required::check(schema, &family));
-        self.problems
+        self.amounts
             .extend(money::properties(schema, name, &family));
 
         for (name, property) in schema.members("properties") {

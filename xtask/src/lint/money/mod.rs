@@ -8,12 +8,23 @@ use serde_json::Value;
 use self::words::{MAJOR, MINOR, MONEY, has_any, is_any, looks_like_money, words};
 use super::fix::Remedy;
 use super::{Problem, Rule};
-use crate::diagnostic::Note;
+use crate::diagnostic::{Note, Pointer};
 use crate::node::{ALL, ANY, Node, parts};
 use crate::vocabulary::{Annotation, Format, JsonType};
 
+/// A property or a parameter that looks like money.
+pub struct Amount<'d> {
+    name: String,
+    at: Pointer,
+    schema_to_mark: Node<'d>,
+    is_text: bool,
+    may_be_a_share: bool,
+    /// The likely unit, and the ground for it.
+    unit: Option<(&'static str, &'static str)>,
+}
+
 /// Checks the properties of `object`, which is called `owner` and is part of `family`.
-pub fn properties<'d>(object: &Node<'d>, owner: &str, family: &[Node<'d>]) -> Vec<Problem<'d>> {
+pub fn properties<'d>(object: &Node<'d>, owner: &str, family: &[Node<'d>]) -> Vec<Amount<'d>> {
     let properties = object.members("properties");
     if properties.is_empty() {
         return Vec::new();
@@ -37,7 +48,7 @@ pub fn properties<'d>(object: &Node<'d>, owner: &str, family: &[Node<'d>]) -> Ve
     properties.into_iter().filter_map(check).collect()
 }
 
-pub fn parameter<'d>(name: &str, parameter: &Node<'d>, schema: &Node<'d>) -> Option<Problem<'d>> {
+pub fn parameter<'d>(name: &str, parameter: &Node<'d>, schema: &Node<'d>) -> Option<Amount<'d>> {
     check(name, schema, parameter.text("description"), false)
 }
 
@@ -61,7 +72,7 @@ fn check<'d>(
     schema: &Node<'d>,
     description: Option<&str>,
     is_priced: bool,
-) -> Option<Problem<'d>> {
+) -> Option<Amount<'d>> {
     let own = parts([schema.clone()], ANY);
     let items = schema.get("items");
     let all = [own, parts(items.clone(), ANY)].concat();
@@ -101,13 +112,6 @@ fn check<'d>(
         (false, true) => Some(("major", "its wording")),
         _ => by_form,
     };
-    let advice = match unit {
-        Some((unit, basis)) => format!("going by {basis} it is `{unit}`, which you should check"),
-        None if may_be_a_share => {
-            "it may also hold a percentage, and `x-billing-value: decimal` would suit both".into()
-        }
-        None => "nothing here says whether it is `minor` or `major`".into(),
-    };
     // The annotation goes on the holder if that is written here, else beside the reference to it.
     let is_inline = holder
         .at
@@ -118,16 +122,50 @@ fn check<'d>(
     } else {
         items.unwrap_or_else(|| schema.clone())
     };
-    Some(Problem {
-        rule: Rule::Money,
-        note: Note::new(
-            &schema.at,
-            format!("`{name}` looks like money and has no `x-money`; {advice}"),
-        ),
-        remedy: unit.map(|(unit, _)| Remedy::Set {
-            schema: schema_to_mark,
-            keyword: Annotation::Money.name(),
-            value: unit.into(),
-        }),
+    Some(Amount {
+        name: name.to_owned(),
+        at: schema.at.clone(),
+        schema_to_mark,
+        is_text,
+        may_be_a_share,
+        unit,
+    })
+}
+
+/// A finding for each amount. A string that says nothing of its unit takes that of the others, if they agree.
+pub fn problems(amounts: Vec<Amount<'_>>) -> impl Iterator<Item = Problem<'_>> {
+    let texts = amounts.iter().filter(|amount| amount.is_text);
+    let mut units = texts.filter_map(|amount| amount.unit.map(|(unit, _)| unit));
+    let usual = units
+        .next()
+        .filter(|first| units.all(|unit| unit == *first));
+    amounts.into_iter().map(move |amount| {
+        let usual = usual.filter(|_| !amount.may_be_a_share);
+        let unit = amount
+            .unit
+            .or(usual.map(|unit| (unit, "the document's other amounts")));
+        let advice = match unit {
+            Some((unit, basis)) => {
+                format!("going by {basis} it is `{unit}`, which you should check")
+            }
+            None if amount.may_be_a_share => {
+                "it may also hold a percentage, and `x-billing-value: decimal` would suit both"
+                    .into()
+            }
+            None => "nothing here says whether it is `minor` or `major`".into(),
+        };
+        let message = format!(
+            "`{}` looks like money and has no `x-money`; {advice}",
+            amount.name
+        );
+        Problem {
+            rule: Rule::Money,
+            note: Note::new(&amount.at, message),
+            remedy: unit.map(|(unit, _)| Remedy::Set {
+                schema: amount.schema_to_mark,
+                keyword: Annotation::Money.name(),
+                value: unit.into(),
+            }),
+        }
     })
 }

@@ -15,6 +15,7 @@ const LABELS: &[&str] = &[
     "url",
     "code",
     "formatted",
+    "filter",
 ];
 
 /// What a string's schema says of its form.
