@@ -81,8 +81,7 @@ fn a_status_read_into_another_variant_is_dangerous() {
         edited(&[("{'204': {description: Done}}", &replies)])
     };
     let ran = compare(&spec(201), &spec(202), &[]).exited_with(0);
-    let line =
-        "reply with status 201 is now read as JSON into `Ok`, was read as JSON into `Created`";
+    let line = "reply with status 201 is now kept as `Unlisted`, was read as JSON into `Created`";
     assert!(ran.stdout.contains(line), "{ran:?}");
 }
 

@@ -1,10 +1,14 @@
 //! The `diff` command.
 
+mod accepted;
 mod cases;
 mod classes;
+mod faults;
 mod files;
+mod keywords;
 mod proof;
 mod revisions;
+mod terms;
 
 use billing_tests::scratch::{Ran, Scratch};
 

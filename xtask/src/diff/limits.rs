@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::{Class, Comparison};
-use crate::model::Limit;
+use crate::model::{Limit, Type, Value};
 
 /// One end of a range.
 struct Bound {
@@ -16,20 +16,21 @@ struct Bound {
 type Bounds = BTreeMap<(usize, &'static str), Bound>;
 
 impl Comparison<'_> {
-    pub(super) fn limits(&mut self, subject: &str, old: &[Limit], new: &[Limit]) {
-        let [old, new] = [old, new].map(|limits| {
+    pub(super) fn limits(&mut self, subject: &str, old: &Value, new: &Value) {
+        let [old, new] = [old, new].map(|value| {
+            use Type::{I32, I64, MinorUnits, U32, U64};
+            let is_whole = matches!(value.ty.innermost(), I32 | I64 | MinorUnits | U32 | U64);
             let mut bounds = Bounds::new();
-            collect(limits, 0, &mut bounds);
+            collect(&value.limits, 0, is_whole, &mut bounds);
             bounds
         });
         for key in old.keys().chain(new.keys()).collect::<BTreeSet<_>>() {
             let bounds = [old.get(key), new.get(key)];
             let [was, is] = bounds.map(|bound| bound.map(|bound| bound.strictness));
-            let class = if is > was {
-                Class::Dangerous
-            } else {
-                Class::Other
-            };
+            if was == is {
+                continue;
+            }
+            let class = Class::dangerous_if(is > was);
             let (depth, measure) = *key;
             let aspect = format!("{measure}{}", " of each entry".repeat(depth));
             let texts = bounds.map(|bound| bound.map_or("none", |bound| &bound.text).to_owned());
@@ -38,7 +39,7 @@ impl Comparison<'_> {
     }
 }
 
-fn collect(limits: &[Limit], depth: usize, bounds: &mut Bounds) {
+fn collect(limits: &[Limit], depth: usize, is_whole: bool, bounds: &mut Bounds) {
     for limit in limits {
         let (measure, number, sign, is_excluded) = match *limit {
             Limit::MinLength(0) | Limit::MinCount(0) => continue,
@@ -51,11 +52,16 @@ fn collect(limits: &[Limit], depth: usize, bounds: &mut Bounds) {
             Limit::MinCount(count) => ("minimum count", count as f64, 1.0, false),
             Limit::MaxCount(count) => ("maximum count", count as f64, -1.0, false),
             Limit::Each(ref limits) => {
-                collect(limits, depth + 1, bounds);
+                collect(limits, depth + 1, is_whole, bounds);
                 continue;
             }
         };
-        let strictness = (number * sign, is_excluded);
+        // For an integer, "above 0" and "at least 1" are one limit.
+        let strictness = match (is_whole, is_excluded) {
+            (true, true) => ((number * sign).floor() + 1.0, false),
+            (true, false) => ((number * sign).ceil(), false),
+            (false, _) => (number * sign, is_excluded),
+        };
         let known = bounds.get(&(depth, measure));
         if known.is_none_or(|known| known.strictness < strictness) {
             let text = format!("{number}{}", if is_excluded { " (exclusive)" } else { "" });

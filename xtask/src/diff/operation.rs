@@ -7,12 +7,12 @@ use super::{Class, Comparison};
 use crate::model::{Api, Environment, IdempotencyKey, Operation, OwnServer, Resource, Retry, Type};
 
 /// An operation, with the way callers reach it.
-struct Call<'a> {
-    path: String,
-    operation: &'a Operation,
+pub struct Call<'a> {
+    pub path: String,
+    pub operation: &'a Operation,
 }
 
-fn calls(resources: &[Resource]) -> Vec<Call<'_>> {
+pub fn calls(resources: &[Resource]) -> Vec<Call<'_>> {
     let mut calls = Vec::new();
     for resource in resources {
         calls.extend(resource.operations.iter().map(|operation| Call {
@@ -21,6 +21,13 @@ fn calls(resources: &[Resource]) -> Vec<Call<'_>> {
         }));
     }
     calls
+}
+
+pub fn call_pairs<'l, 'a>(old: &'l [Call<'a>], new: &'l [Call<'a>]) -> Pairs<'l, Call<'a>> {
+    Pairs::of(old, new)
+        .by(|call| &call.path)
+        .by_some(|call| call.operation.operation_id.as_ref())
+        .by(|call| target(call.operation))
 }
 
 impl Comparison<'_> {
@@ -36,11 +43,15 @@ impl Comparison<'_> {
             self.renamed(&subject, type_name, &new.type_name);
         }
 
+        // A key that comes or goes is reported with its calls.
+        if self.old.key_headers() == self.new.key_headers() {
+            let headers = [self.old, self.new].map(Api::idempotency_header);
+            let class = Class::dangerous_if(headers[0].is_some());
+            self.aspect(class, "Client::request", "key header", headers.map(list));
+        }
+
         let (old, new) = (calls(old), calls(new));
-        let pairs = Pairs::of(&old, &new)
-            .by(|call| &call.path)
-            .by_some(|call| call.operation.operation_id.as_ref())
-            .by(|call| target(call.operation));
+        let pairs = call_pairs(&old, &new);
         for call in pairs.removed {
             self.note(Class::Breaking, &call.path, "removed");
         }
@@ -179,7 +190,7 @@ fn has_key_setter(operation: &Operation) -> bool {
 }
 
 /// The method, and the route without its placeholders' names, which are not sent.
-fn target(operation: &Operation) -> (&str, Vec<&str>) {
+pub fn target(operation: &Operation) -> (&str, Vec<&str>) {
     let between_placeholders = operation.route.split(['{', '}']).step_by(2);
     (&operation.method, between_placeholders.collect())
 }

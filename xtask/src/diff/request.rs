@@ -7,13 +7,17 @@ use super::value::spell;
 use super::{Class, Comparison};
 use crate::model::{Body, BodyFormat, FieldEncoding, Operation, Parameter, Place, Style};
 
+pub fn parameter_pairs<'a>(old: &'a Operation, new: &'a Operation) -> Pairs<'a, Parameter> {
+    Pairs::of(&old.parameters, &new.parameters)
+        .by(|parameter| &parameter.name)
+        .by(|parameter| (parameter.place, &parameter.wire_name))
+        // Those left in the path have only been renamed, and are in the route's order.
+        .by_some(|parameter| (parameter.place == Place::Path).then_some(()))
+}
+
 impl Comparison<'_> {
     pub(super) fn request(&mut self, call: &str, old: &Operation, new: &Operation) {
-        let pairs = Pairs::of(&old.parameters, &new.parameters)
-            .by(|parameter| &parameter.name)
-            .by(|parameter| (parameter.place, &parameter.wire_name))
-            // Those left in the path have only been renamed, and are in the route's order.
-            .by_some(|parameter| (parameter.place == Place::Path).then_some(()));
+        let pairs = parameter_pairs(old, new);
         // A required parameter that comes or goes shows in the arguments.
         for parameter in pairs.removed.iter().filter(|it| !it.required) {
             self.note(
@@ -161,7 +165,7 @@ impl Comparison<'_> {
 }
 
 /// `plans().get(id)` for an argument, and `plans().list().count()` for a setter.
-fn subject(call: &str, name: &str, is_argument: bool) -> String {
+pub fn subject(call: &str, name: &str, is_argument: bool) -> String {
     if is_argument {
         format!("{}{name})", call.trim_end_matches(')'))
     } else {
@@ -226,14 +230,19 @@ fn body_format(format: &BodyFormat) -> String {
 }
 
 fn encoding(encoding: &FieldEncoding) -> Option<(String, String)> {
-    let style = encoding.style.map(|style| style_name(style).to_owned());
-    let reserved = encoding
-        .allow_reserved
-        .then(|| "reserved characters".to_owned());
-    let headers = (encoding.headers.iter()).map(|(name, value)| format!("{name}: {value}"));
-    let all = [style, reserved, encoding.media_type.clone()]
-        .into_iter()
-        .flatten();
-    let all: Vec<_> = all.chain(headers).collect();
-    (!all.is_empty()).then(|| (encoding.name.clone(), all.join(", ")))
+    let FieldEncoding {
+        name,
+        style,
+        allow_reserved,
+        media_type,
+        headers,
+        is_untyped_file,
+    } = encoding;
+    let style = style.map(|style| style_name(style).to_owned());
+    let reserved = allow_reserved.then(|| "reserved characters".to_owned());
+    let file = is_untyped_file.then(|| "a file".to_owned());
+    let headers = (headers.iter()).map(|(name, value)| format!("{name}: {value}"));
+    let all = [style, reserved, file, media_type.clone()].into_iter();
+    let all: Vec<_> = all.flatten().chain(headers).collect();
+    (!all.is_empty()).then(|| (name.clone(), all.join(", ")))
 }

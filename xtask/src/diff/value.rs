@@ -46,7 +46,7 @@ impl Comparison<'_> {
     pub(super) fn wire_form(&mut self, subject: &str, old: &Value, new: &Value, is_checked: bool) {
         let Value {
             ty,
-            limits,
+            limits: _, // Compared along with the type.
             time,
             quoted,
             whole_seconds,
@@ -100,7 +100,7 @@ impl Comparison<'_> {
             _ => {}
         }
         if is_checked {
-            self.limits(subject, limits, &new.limits);
+            self.limits(subject, old, new);
         }
     }
 }

@@ -15,7 +15,7 @@ mod references;
 pub(crate) mod tests;
 mod typed;
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, HashMap};
 use std::path::PathBuf;
 
 use indexmap::IndexMap;
@@ -67,9 +67,19 @@ pub struct JsonDocument {
     pub root: Value,
     /// The spec's own file with the overlays applied: what one more overlay would act on.
     pub spec: Value,
+    other_files: HashMap<usize, Value>,
     pub hoisted: BTreeSet<String>,
     pub warnings: Vec<Note>,
     pub origins: Origins,
+}
+
+impl JsonDocument {
+    /// The file that the part at `at` was made from, and its place there.
+    pub fn written(&self, at: &Pointer) -> (&Value, Pointer) {
+        let place = self.origins.place(at);
+        let file = self.other_files.get(&place.file).unwrap_or(&self.spec);
+        (file, origins::pointer(&place.keys))
+    }
 }
 
 /// Reads a spec with its overlays and the files it refers to.

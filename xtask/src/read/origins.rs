@@ -177,7 +177,7 @@ impl Origins {
         self.files[written.file].spelling(&written.keys)
     }
 
-    fn place(&self, at: &Pointer) -> Origin {
+    pub(super) fn place(&self, at: &Pointer) -> Origin {
         let keys: Vec<String> = at.keys().collect();
         let moved = (1..=keys.len()).rev().find_map(|length| {
             let mut place = self.moves.get(&keys[..length])?.clone();

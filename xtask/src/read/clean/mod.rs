@@ -121,9 +121,9 @@ impl Cleaner {
         for (note, place) in self.pass.warnings {
             self.origins.warn(note, place);
         }
-        drop(self.resolver);
         Ok(JsonDocument {
             root,
+            other_files: self.resolver.into_other_files(),
             spec: Rc::unwrap_or_clone(spec),
             hoisted: self.hoists.into_made_up(),
             warnings: self.origins.take_warnings(),

@@ -40,6 +40,14 @@ impl Resolver {
         Target { tree, place }
     }
 
+    /// The parsed files other than the spec's own, by their index.
+    pub fn into_other_files(self) -> HashMap<usize, Value> {
+        let others = self.by_index.into_iter().filter(|(file, _)| *file != SPEC);
+        others
+            .map(|(file, tree)| (file, Rc::unwrap_or_clone(tree)))
+            .collect()
+    }
+
     /// Each file's canonical path, which does not depend on how the file was reached.
     pub fn paths(&self) -> HashMap<usize, &Path> {
         let files = self.by_path.iter();
