@@ -158,6 +158,25 @@ async fn a_mandate_form_is_uploaded_as_multipart() {
 }
 
 #[tokio::test]
+async fn an_upload_repeated_with_its_key_has_the_same_bytes() {
+    let loopback = Loopback::ok(json!({})).await;
+    for _ in 0..2 {
+        let file = FileUpload::new("form.jpg", "image/jpeg", "scan");
+        let form = UploadPnachImageRequest::new(file, "auth_1", DocumentAction::SubmitDocument);
+        let upload = loopback
+            .cashfree()
+            .payments()
+            .upload_document("auth_1", form);
+        upload.idempotency_key("key_1").await.unwrap();
+    }
+    let [first, again] = &loopback.calls()[..] else {
+        panic!("expected two calls");
+    };
+    assert_eq!(first.header("content-type"), again.header("content-type"));
+    assert_eq!(first.text(), again.text());
+}
+
+#[tokio::test]
 async fn authorization_details_are_read_in_both_spellings() {
     for key in ["authorization_details", "authorisation_details"] {
         let subscription = subscription_from(json!({key: {"authorization_amount": 1}})).await;

@@ -3,7 +3,6 @@
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{ToTokens, quote};
 
-use super::print::ident;
 use super::scope::{Scope, generic};
 use crate::model::{Kind, Limit, Style, TimeFormat, Type, Value};
 
@@ -15,11 +14,6 @@ pub struct Argument {
 
 pub fn number(number: impl Into<i128>) -> Literal {
     Literal::i128_unsuffixed(number.into())
-}
-
-/// The variant of the runtime's enum that has the same name as the model's.
-pub fn variant(value: impl std::fmt::Debug) -> Ident {
-    ident(&format!("{value:?}"))
 }
 
 impl Scope<'_> {

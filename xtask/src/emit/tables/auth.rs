@@ -4,8 +4,8 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use crate::emit::scope::Scope;
-use crate::emit::values::{number, variant};
-use crate::model::{Access, Alternative, Scheme, TokenUrl};
+use crate::emit::values::number;
+use crate::model::{Access, Alternative, Scheme, TokenRequest, TokenUrl};
 
 pub fn alternative(scope: &Scope<'_>, alternative: &Alternative) -> TokenStream {
     let (
@@ -37,7 +37,13 @@ fn scheme(scope: &Scope<'_>, scheme: &Scheme) -> TokenStream {
                 TokenUrl::UnderBase(path) => quote!(#urls::UnderBase(#path)),
                 TokenUrl::Reference(url) => quote!(#urls::Reference(#url)),
             };
-            let (request, seconds) = (variant(flow.request), number(flow.fallback_seconds));
+            let request = match flow.request {
+                TokenRequest::Basic => quote!(Basic),
+                TokenRequest::BasicUnencoded => quote!(BasicUnencoded),
+                TokenRequest::Form => quote!(Form),
+                TokenRequest::Json => quote!(Json),
+            };
+            let seconds = number(flow.fallback_seconds);
             quote!(#table::Token(#flows { url: #url, request: #requests::#request, fallback_seconds: #seconds }))
         }
     }

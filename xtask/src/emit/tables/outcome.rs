@@ -5,8 +5,8 @@ use quote::{ToTokens, quote};
 
 use super::pairs;
 use crate::emit::scope::Scope;
-use crate::emit::values::{number, variant};
-use crate::model::{Api, Envelope, IdempotencyKey, KnownReply, Retry};
+use crate::emit::values::number;
+use crate::model::{Api, Envelope, IdempotencyKey, KnownReply, Meaning, Retry};
 
 /// Only what differs from `ErrorFormat::NONE` is written.
 pub fn errors(scope: &Scope<'_>, api: &Api) -> TokenStream {
@@ -53,7 +53,12 @@ fn known_reply(scope: &Scope<'_>, known: &KnownReply) -> TokenStream {
         (quote!(operations), list(&known.operations)),
     ]);
     let (table, meanings) = (scope.table("KnownReply"), scope.table("Meaning"));
-    let meaning = variant(known.meaning);
+    let meaning = match known.meaning {
+        Meaning::Duplicate => quote!(Duplicate),
+        Meaning::InProgress => quote!(InProgress),
+        Meaning::Unclear => quote!(Unclear),
+        Meaning::Refused => quote!(Refused),
+    };
     quote!(#table { #members ..#table::new(#meanings::#meaning) })
 }
 

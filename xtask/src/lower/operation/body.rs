@@ -94,6 +94,10 @@ impl<'a> Operations<'a, '_> {
     /// How a value that was typed for `first` is written as `media`.
     fn format(&mut self, first: &Media<'a>, media: &Media<'a>, label: &str) -> BodyFormat {
         match media.kind {
+            // Of the types in a wide range, a value can only be written as those that are JSON.
+            MediaKind::Json if first.is_typed() && MediaKind::is_open(label) => {
+                BodyFormat::Json("application/*+json".to_owned())
+            }
             MediaKind::Json if first.is_typed() => BodyFormat::Json(label.to_owned()),
             MediaKind::Form if first.is_typed() => BodyFormat::Form(self.encodings(media)),
             MediaKind::Multipart if first.is_typed() => {

@@ -193,7 +193,11 @@ impl Preference {
         let Some((index, narrowed)) = found else {
             return false;
         };
-        offered[index].narrowed = narrowed;
+        let media = &mut offered[index];
+        if let Some(narrowed) = narrowed.as_ref().filter(|_| media.is_typed()) {
+            media.kind = MediaKind::of(narrowed);
+        }
+        media.narrowed = narrowed;
         offered[..=index].rotate_right(1);
         true
     }

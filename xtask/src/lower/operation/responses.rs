@@ -343,7 +343,10 @@ fn is_misread(other: &Media<'_>, read: &Media<'_>) -> bool {
     !other.is_range()
         && match (read.kind, other.kind) {
             (MediaKind::Json, MediaKind::Json) => other.source.schema != read.source.schema,
-            (MediaKind::Json | MediaKind::Text, MediaKind::Binary) => true,
+            // A server that does not know what it sends calls it an octet stream.
+            (MediaKind::Json | MediaKind::Text, MediaKind::Binary) => {
+                other.media_type != "application/octet-stream"
+            }
             _ => false,
         }
 }
