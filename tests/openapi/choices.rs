@@ -237,7 +237,10 @@ fn an_annotation_chooses_a_declared_type_or_one_in_a_declared_range() {
 fn a_typed_value_in_a_wide_range_is_never_labelled_as_what_it_is_not() {
     let body = sending(&format!("'*/*': {OBJECT}"));
     let text = operation(&body).text();
-    assert!(text.contains(r#"other_bodies: &[Body::Json("application/*+json")]"#), "{text}");
+    assert!(
+        text.contains(r#"other_bodies: &[Body::Json("application/*+json")]"#),
+        "{text}"
+    );
     let as_form = "x-billing-media: {request: application/x-www-form-urlencoded}";
     let text = operation(&format!("{as_form}, {body}")).text();
     assert!(text.contains("body: Body::Form(&[])"), "{text}");

@@ -3,6 +3,7 @@
 mod annotations;
 #[path = "../fixtures/build/arbitrary.rs"]
 mod arbitrary;
+mod choices;
 mod corpus;
 mod files;
 #[path = "../fixtures/build/guide.rs"]
