@@ -83,6 +83,9 @@ actions:
   - description: It says only that the plan is either empty or whole.
     target: $.components.schemas.VerifyResponse.properties.data.properties.plan_object.oneOf
     remove: true
+  - description: The document gives it a type in some replies and none in others, and never says what it holds.
+    target: $.components.schemas..fees_split.type
+    remove: true
   - description: The document leaves every body optional.
     target: $.paths.*.*.requestBody
     update: {required: true}

@@ -108,3 +108,8 @@ actions:
   - description: Fractions of a minor unit, which `MinorUnits` cannot hold.
     target: $..properties['flat_amount_decimal', 'unit_amount_decimal']
     update: {x-billing-value: decimal}
+  - description: Without these words, lint takes the ids for amounts.
+    target: $.paths.*.*.parameters[?@.name == 'price' && @.in == 'path']
+    update: {description: The ID of the price.}
+  - target: $.paths..[?@.price.type == 'string'].price
+    update: {description: The ID of the price.}

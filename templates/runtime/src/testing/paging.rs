@@ -19,21 +19,7 @@ struct Window {
     number: Option<usize>,
 }
 
-/// For a list that has no envelope around it and no headers.
-pub fn cut(list: &mut Value, paging: &Paging, request: &Received) {
-    let mut reply = Reply::new(200, Content::Json(list.take()));
-    cut_reply(&mut reply, paging, None, request);
-    if let Content::Json(page) = reply.content {
-        *list = page;
-    }
-}
-
-pub fn cut_reply(
-    reply: &mut Reply,
-    paging: &Paging,
-    envelope: Option<&Envelope>,
-    request: &Received,
-) {
+pub fn cut(reply: &mut Reply, paging: &Paging, envelope: Option<&Envelope>, request: &Received) {
     let Content::Json(body) = &mut reply.content else {
         return;
     };

@@ -135,12 +135,8 @@ impl Responder {
                 }
             },
         };
-        if let (Some(paging), Content::Json(body)) = (route.paging, &mut reply.content) {
-            let data = match author.envelope() {
-                Some(envelope) => &mut body[envelope.data],
-                None => body,
-            };
-            paging::cut(data, paging, &request);
+        if let Some(paging) = route.paging {
+            paging::cut(&mut reply, paging, author.envelope(), &request);
         }
         reply
     }
