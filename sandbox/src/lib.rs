@@ -32,7 +32,9 @@ mod sandbox;
 mod support;
 mod world;
 
+pub mod cashfree;
 pub mod pabbly;
+pub mod pinelabs;
 pub mod razorpay;
 
 pub use billing_clients::testing::Refusal;

@@ -6,14 +6,14 @@ use std::process::ExitCode;
 use std::{env, future};
 
 use billing_clients::reqwest::Url;
-use billing_sandbox::{Provider, Sandbox, pabbly, razorpay};
+use billing_sandbox::{Provider, Sandbox, cashfree, pabbly, pinelabs, razorpay};
 
 const USAGE: &str = "\
 Serves a billing provider that remembers, on loopback, and prints the variables that reach it
 
 Usage: billing-sandbox PROVIDER [--port PORT] [--webhook-url URL]
 
-  PROVIDER           pabbly or razorpay
+  PROVIDER           cashfree, pabbly, pinelabs or razorpay
   --port PORT        The port to listen on [default: a free one]
   --webhook-url URL  Where to post each webhook, once
 
@@ -51,7 +51,9 @@ async fn main() -> ExitCode {
 async fn run(arguments: &[String]) -> Result<(), String> {
     let options = parse(arguments)?;
     match options.provider.as_deref() {
+        Some("cashfree") => serve::<cashfree::Cashfree>(options).await,
         Some("pabbly") => serve::<pabbly::Pabbly>(options).await,
+        Some("pinelabs") => serve::<pinelabs::Pinelabs>(options).await,
         Some("razorpay") => serve::<razorpay::Razorpay>(options).await,
         Some(unknown) => Err(format!("there is no provider `{unknown}`")),
         None => Err("name a provider".into()),

@@ -1,8 +1,10 @@
 //! Each sandbox through its real client, as a user's tests would drive it.
 
+mod cashfree;
 mod command;
 mod deliveries;
 mod pabbly;
+mod pinelabs;
 mod razorpay;
 
 use billing_clients::jiff::Timestamp;
