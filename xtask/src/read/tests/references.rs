@@ -213,3 +213,11 @@ fn a_mapping_is_normalised_and_a_dangling_entry_or_example_is_only_a_warning() {
         &["leaving `c` out", "leaving the example out"],
     );
 }
+
+#[test]
+fn a_document_may_refer_to_itself_by_its_own_address() {
+    let spec =
+        with_schemas("A: {}\nB: {$ref: 'https://example.invalid/api#/components/schemas/A'}");
+    let clean = Folder::of(spec + "$self: https://example.invalid/api").clean();
+    assert_eq!(clean.schemas()["B"], to("A"));
+}

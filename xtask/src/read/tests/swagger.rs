@@ -196,3 +196,17 @@ fn the_same_slip_in_two_fields_is_told_at_each() {
     .clean();
     assert_says(&clean.warnings, &["spec:8:10", "spec:9:10"]);
 }
+
+#[test]
+fn an_overlay_acts_on_the_original_even_in_a_docs_page() {
+    let spec = swagger("paths: {}\ndefinitions: {A: {type: integer}}");
+    let page = format!("# Plans\n```yaml\n{spec}```\n");
+    let overlay = "overlay: 1.1.0\nactions: [{target: $.definitions.A, update: {x-money: minor}}]";
+    let clean = Folder::new(&[("page", page.as_str()), ("overlay", overlay)]).clean();
+    assert_eq!(
+        clean.schemas()["A"],
+        yaml("{type: integer, x-money: minor}")
+    );
+    assert_eq!(clean.place("components schemas A type"), "page:6:19");
+    assert_eq!(clean.place("components schemas A x-money"), "overlay:2:46");
+}
