@@ -53,7 +53,8 @@ fn newer_forms_keep_their_meaning() {
 fn a_constraint_that_cannot_be_expressed_is_reported_and_loses_no_field() {
     assert_cleans(&[
         ("{prefixItems: [{type: string}, @B], items: false}", "{type: array, maxItems: 2, items: {anyOf: [{type: string}, @B]}}", &["each position"]),
-        ("{type: array, items: [@B, @B]}", "{type: array, items: @B}", &["each position"]),
+        ("{type: array, items: [@B, @B]}", "{type: array, items: {anyOf: [@B, {}]}}", &["each position"]),
+        ("{type: array, items: [@B, @B], maxItems: 2}", "{type: array, maxItems: 2, items: @B}", &["each position"]),
         ("{patternProperties: {'^a': @B}, additionalProperties: false}", "{additionalProperties: @B}", &["key patterns"]),
         ("{propertyNames: {maxLength: 3}}", "{}", &["`propertyNames` cannot be expressed"]),
         (
