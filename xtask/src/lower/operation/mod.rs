@@ -7,6 +7,7 @@ mod filled;
 mod outline;
 mod paging;
 mod parameters;
+mod reply_media;
 mod responses;
 pub mod routes;
 pub mod rules;

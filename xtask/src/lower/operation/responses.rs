@@ -1,9 +1,9 @@
 //! Responses: what awaiting a call gives, and the bodies of its errors.
 
 use super::Operations;
-use super::body::is_structured;
-use super::content::{Media, Preference, listed};
+use super::content::{Media, Preference};
 use super::parameters::free_method;
+use super::reply_media::{choice, distinct};
 use super::routes::{Route, resolve};
 use super::statuses::{NOT_MODIFIED, arm_name};
 use crate::diagnostic::Pointer;
@@ -110,32 +110,6 @@ impl<'a> Operations<'a, '_> {
             example,
             schema,
         }
-    }
-
-    /// What is chosen or left out when a reply is read as the first of `offered`.
-    fn reply_remarks(&mut self, offered: &[Media<'a>], method: &str) -> Vec<String> {
-        let (media, others) = (&offered[0], &offered[1..]);
-        let name = media.media_type;
-        let mut remarks = Vec::new();
-        if !others.is_empty() {
-            remarks.push(format!(
-                "the call asks for `{name}`, and gives {} only as bytes, through `{method}(..)`",
-                listed(others)
-            ));
-        }
-        if MediaKind::is_stream(name) {
-            remarks.push(format!(
-                "streamed replies are not supported, so the call waits for the end of `{name}` and \
-                 reads it as one body"
-            ));
-        } else if media.kind != MediaKind::Json
-            && is_structured(&self.typer.merge(media.schema.as_slice()).keywords)
-        {
-            remarks.push(format!(
-                "`{name}` is not read into its schema, so the call gives it as it came"
-            ));
-        }
-        remarks
     }
 
     /// The JSON bodies of the responses that are not a success.
@@ -317,41 +291,4 @@ impl<'a> Operations<'a, '_> {
         }
         (Some(output), by_status(readings))
     }
-}
-
-/// `bodies` are the media types of each success, of which the first ones are `accepted`.
-fn choice(method: String, bodies: &[Vec<Media<'_>>], accepted: &[String]) -> Option<ReplyChoice> {
-    let all = || bodies.iter().flatten();
-    let has_choice = bodies.iter().any(|offered| offered.len() > 1)
-        || all().any(|media| MediaKind::is_stream(media.media_type));
-    let unread = bodies.iter().flat_map(|offered| {
-        let others = offered[1..].iter();
-        others.filter(|other| is_misread(other, &offered[0]))
-    });
-    let mut unread = distinct(unread.map(|media| media.media_type));
-    // A server may leave the parameters out of the type that it was asked for.
-    unread.retain(|unread| !accepted.iter().any(|it| it.starts_with(unread)));
-    has_choice.then(|| ReplyChoice {
-        method,
-        media_types: distinct(all().map(|media| media.media_type)),
-        unread,
-    })
-}
-
-/// Whether a reply in `other` could pass for one in `read`, and give a wrong value.
-fn is_misread(other: &Media<'_>, read: &Media<'_>) -> bool {
-    !other.is_range()
-        && match (read.kind, other.kind) {
-            (MediaKind::Json, MediaKind::Json) => other.source.schema != read.source.schema,
-            // A server that does not know what it sends calls it an octet stream.
-            (MediaKind::Json | MediaKind::Text, MediaKind::Binary) => {
-                other.media_type != "application/octet-stream"
-            }
-            _ => false,
-        }
-}
-
-fn distinct<'s>(names: impl Iterator<Item = &'s str>) -> Vec<String> {
-    let names = indexmap::IndexSet::<_>::from_iter(names);
-    names.into_iter().map(str::to_owned).collect()
 }
