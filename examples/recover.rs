@@ -2,13 +2,14 @@
 //!
 //! The write is a plan, so that it can be tried live. A charge or a refund takes the same steps.
 //!
-//! `cargo run --example recover` runs against a mock. With `-- --live` it needs `CASHFREE_CLIENT_ID`,
-//! `CASHFREE_CLIENT_SECRET` and `CASHFREE_ENVIRONMENT`: use the sandbox, as a plan cannot be deleted.
+//! `cargo run --example recover` runs against our sandbox. With `-- --live` it needs
+//! `CASHFREE_CLIENT_ID`, `CASHFREE_CLIENT_SECRET` and `CASHFREE_ENVIRONMENT`: use Cashfree's test
+//! environment, as a plan cannot be deleted.
 
 use billing_clients::Outcome;
 use billing_clients::cashfree::resources::plans::{CreateCall, GetCall};
 use billing_clients::cashfree::types::{CreatePlanRequest, PlanType};
-use billing_clients::cashfree::{Client, testing};
+use billing_clients::cashfree::Client;
 use billing_clients::jiff::Timestamp;
 use billing_clients::testing::Fault;
 use billing_examples::{Result, is_live};
@@ -74,10 +75,10 @@ async fn main() -> Result {
         return Ok(());
     }
 
-    // The mock acts as if the plan was made, its reply was lost, and it was slow to show.
-    let (mock, client) = testing::start().await;
-    mock.on::<CreateCall>().once().inject(Fault::Timeout);
-    mock.on::<CreateCall>().inject(Fault::Throttled);
+    // The plan is made and its reply is lost. Every resend is throttled, and the plan is slow to show.
+    let (sandbox, client) = billing_sandbox::cashfree::start().await;
+    let mock = sandbox.mock();
+    mock.on::<CreateCall>().once().inject_after(Fault::Timeout);
     mock.on::<GetCall>()
         .times(2)
         .fail(404, "plan_not_found", "No such plan");

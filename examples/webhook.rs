@@ -1,8 +1,9 @@
 //! Receives Razorpay's webhooks with axum.
 //!
-//! `cargo run --example webhook` sends itself a delivery, a replay of it, a damaged one and a forged
-//! one, then exits. With `-- --live` it needs `RAZORPAY_WEBHOOK_SECRET`, and serves
-//! `http://127.0.0.1:3000/webhook` until stopped: point a tunnel or a reverse proxy at it.
+//! `cargo run --example webhook` takes the sandbox's deliveries for a subscription, out of order,
+//! then a replay, a damaged one and a forged one, and exits. With `-- --live` it needs
+//! `RAZORPAY_WEBHOOK_SECRET`, and serves `http://127.0.0.1:3000/webhook` until stopped: point a tunnel
+//! or a reverse proxy at it.
 
 use std::collections::HashSet;
 use std::sync::{Arc, Mutex};
@@ -13,8 +14,9 @@ use axum::extract::State;
 use axum::http::{HeaderMap, StatusCode};
 use axum::routing::post;
 use billing_clients::razorpay::testing;
+use billing_clients::razorpay::types::{CreatePlanRequest, CreateSubscriptionRequest, NewItem, Period};
 use billing_clients::razorpay::webhooks::{Event, Verifier};
-use billing_clients::{SigningKey, reqwest};
+use billing_clients::{MinorUnits, SigningKey, reqwest};
 use billing_examples::{Result, is_live};
 use tokio::net::TcpListener;
 
@@ -54,7 +56,8 @@ fn act_on(body: &[u8]) {
         // Events come in any order, and several tell of one payment: record it by its own id.
         Ok(event @ Event::SubscriptionCharged(_)) => {
             if let (Some(subscription), Some(payment)) = (event.subscription(), event.payment()) {
-                println!("{} paid for {}", payment.id, subscription.id);
+                let (id, cycle) = (&subscription.id, subscription.paid_count);
+                println!("{} paid for cycle {cycle} of {id}", payment.id);
             }
         }
         Ok(event) => println!("Nothing to do for {}", event.name()),
@@ -74,20 +77,27 @@ async fn main() -> Result {
         return Ok(axum::serve(listener, app(key, inbox)).await?);
     }
 
-    let key = SigningKey::from_text("the webhook secret")?;
+    let (sandbox, client) = billing_sandbox::razorpay::start().await;
+    let key = sandbox.webhook_key();
     let listener = TcpListener::bind("127.0.0.1:0").await?;
     let url = format!("http://{}/webhook", listener.local_addr()?);
     tokio::spawn(axum::serve(listener, app(key.clone(), inbox.clone())).into_future());
 
-    let charged = testing::webhook_body(&testing::event("subscription.charged"));
-    let damaged = br#"{"event":"subscription.charged"}"#;
+    let plan = CreatePlanRequest::new(Period::Monthly, 1, NewItem::new("Pro", MinorUnits(69_900), "INR"));
+    let request = CreateSubscriptionRequest::new(client.plans().create(plan).await?.id);
+    let id = client.subscriptions().create(request.total_count(12)).await?.id;
+    let deliveries = [sandbox.authorize(&id)?, sandbox.charge(&id)?].concat();
+    for delivery in deliveries.iter().rev() {
+        assert_eq!(delivery.post(&url).await?, StatusCode::OK);
+    }
+
     // Each signing gives another event id.
-    for body in [&charged[..], &charged[..], &damaged[..]] {
+    for body in [&deliveries[0].body[..], br#"{"event":"subscription.charged"}"#] {
         assert_eq!(deliver(&url, &key, body).await?, StatusCode::OK);
     }
     let guess = SigningKey::from_text("a guess")?;
     assert_eq!(deliver(&url, &guess, b"{}").await?, StatusCode::BAD_REQUEST);
-    assert_eq!(inbox.lock().unwrap().len(), 2);
+    assert_eq!(inbox.lock().unwrap().len(), deliveries.len() + 1);
     Ok(())
 }
 

@@ -5206,6 +5206,11 @@ components:
           format: int64
           x-money: minor
           description: The tax on the fee.
+        service_tax:
+          type: [integer, 'null']
+          format: int64
+          x-money: minor
+          description: What old payments have in place of `tax`.
         refund_status:
           type: [string, 'null']
           description: 'How much has been refunded: `partial` or `full`.'
@@ -6945,6 +6950,10 @@ components:
           description: >-
             When it was cancelled. **Razorpay writes "not set" as 0, which is
             `Timestamp::UNIX_EPOCH`.**
+        deleted_at:
+          type: integer
+          format: unix-time
+          description: Only 0 has been seen, which is `Timestamp::UNIX_EPOCH`.
         created_at:
           type: integer
           format: unix-time
