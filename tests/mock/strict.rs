@@ -89,6 +89,23 @@ async fn a_key_is_kept_only_by_a_success_and_only_for_the_same_request() {
 }
 
 #[tokio::test]
+async fn a_fault_strikes_a_repeat_too() {
+    let (mock, client) = testing::start().await;
+    mock.replay_keys(true);
+    let refund = || {
+        client
+            .refunds()
+            .create("pay_1", part(100))
+            .idempotency_key("the-only-key")
+    };
+    refund().await.unwrap();
+
+    mock.on::<refunds::CreateCall>().inject(Fault::Throttled);
+
+    assert_eq!(refund().await.unwrap_err().status().unwrap(), 429);
+}
+
+#[tokio::test]
 async fn a_checked_request_is_refused_at_the_field_that_breaks_the_spec() {
     let (mock, client) = testing::start().await;
     let send = |pointer: &str, key: &str, value: Option<Value>| {

@@ -48,8 +48,8 @@ impl<C: Mockable> Mock<C> {
 
     /// Whether to honour idempotency keys, where the spec names one. Off by default.
     ///
-    /// Once a key has succeeded, the same request gets the same reply and takes no answer from a
-    /// [`Stub`](super::Stub). Another request of the operation under that key gets status 409.
+    /// Once a key has succeeded, the same request gets the same reply, unless a
+    /// [`Fault`](super::Fault) is next. Another request of the operation under that key gets status 409.
     pub fn replay_keys(&self, replay: bool) {
         self.responder.rules().replays_keys = replay;
     }

@@ -21,6 +21,8 @@ pub struct Script {
 pub enum Answer {
     /// Sent as it is.
     Exact(Reply),
+    /// Also sent as it is, and even to a request that repeats a key.
+    Fault(Reply),
     /// A success, which for a paged operation holds the whole list.
     Whole(Reply),
     Computed(Arc<dyn Fn(Arc<Received>) -> Reply + Send + Sync>),
@@ -69,8 +71,13 @@ impl<T: Clone> Playlist<T> {
                 Some(item.clone())
             }
             Some(_) => self.queue.pop_front().map(|(item, _)| item),
-            None => self.standing.as_ref().or(self.default.as_ref()).cloned(),
+            None => self.peek().cloned(),
         }
+    }
+
+    pub fn peek(&self) -> Option<&T> {
+        let queued = self.queue.front().map(|(item, _)| item);
+        queued.or(self.standing.as_ref()).or(self.default.as_ref())
     }
 
     fn reset(&mut self) {

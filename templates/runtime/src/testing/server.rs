@@ -93,11 +93,14 @@ impl Responder {
 
     /// wiremock answers one request at a time, so no repeat can slip in before the key is kept.
     fn play_once_a_key(&self, rules: &Rules, author: Author, request: Arc<Received>) -> Reply {
-        let key = rules.replays_keys.then(|| keys::of(author.route, &request));
+        let operation = author.route.operation;
+        let is_down = self.script(operation, |script| {
+            matches!(script.answers.peek(), Some(Answer::Fault(_)))
+        });
+        let key = (rules.replays_keys && !is_down).then(|| keys::of(author.route, &request));
         let Some((key, gist)) = key.flatten() else {
             return self.play(rules, author, request);
         };
-        let operation = author.route.operation;
         match self.script(operation, |script| script.keys.get(&key).cloned()) {
             Some(first) if first.gist == gist => first.reply,
             Some(_) => rules.insist(Objection::KeyReused).reply(author),
@@ -118,7 +121,7 @@ impl Responder {
     fn play(&self, rules: &Rules, author: Author, request: Arc<Received>) -> Reply {
         let Author { api, route } = author;
         let mut reply = match self.script(route.operation, |script| script.answers.play()) {
-            Some(Answer::Exact(reply)) => return reply,
+            Some(Answer::Exact(reply) | Answer::Fault(reply)) => return reply,
             Some(Answer::Computed(compute)) => return compute(request),
             Some(Answer::Whole(reply)) => reply,
             None if !rules.uses_examples && !auth::asks_for_token(api, &request) => {

@@ -123,7 +123,7 @@ impl<'a, E: Endpoint + 'static> Stub<'a, E> {
 
     /// Fails in a way that is no fault of the request.
     pub fn inject(self, fault: Fault) {
-        self.set(Answer::Exact(fault.reply(self.author())));
+        self.set(Answer::Fault(fault.reply(self.author())));
     }
 
     /// Fails after the write: the operation answers as it would have, and that answer is lost.
