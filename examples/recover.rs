@@ -7,9 +7,9 @@
 //! environment, as a plan cannot be deleted.
 
 use billing_clients::Outcome;
+use billing_clients::cashfree::Client;
 use billing_clients::cashfree::resources::plans::{CreateCall, GetCall};
 use billing_clients::cashfree::types::{CreatePlanRequest, PlanType};
-use billing_clients::cashfree::Client;
 use billing_clients::jiff::Timestamp;
 use billing_clients::testing::Fault;
 use billing_examples::{Result, is_live};
@@ -75,18 +75,33 @@ async fn main() -> Result {
         return Ok(());
     }
 
-    // The plan is made and its reply is lost. Every resend is throttled, and the plan is slow to show.
     let (sandbox, client) = billing_sandbox::cashfree::start().await;
-    let mock = sandbox.mock();
-    mock.on::<CreateCall>().once().inject_after(Fault::Timeout);
-    mock.on::<GetCall>()
-        .times(2)
-        .fail(404, "plan_not_found", "No such plan");
-
-    for expected in [State::Pending, State::Pending, State::Done] {
+    let (create, get) = (
+        sandbox.mock().on::<CreateCall>(),
+        sandbox.mock().on::<GetCall>(),
+    );
+    get.times(2).fail(404, "plan_not_found", "No such plan");
+    let mut run_and_expect = async |expected| {
         run(&client, &mut job).await;
         println!("The job is {:?}", job.state);
         assert_eq!(job.state, expected);
-    }
+    };
+
+    // The plan is made, but no attempt's reply arrives, and the plan is slow to show.
+    create.inject_after(Fault::ServerError);
+    run_and_expect(State::Pending).await;
+
+    // Each resend is now throttled, which says nothing of the first.
+    create.reset();
+    create.inject(Fault::Throttled);
+    run_and_expect(State::Pending).await;
+    run_and_expect(State::Done).await;
+
+    let plan = client.plans().get(&job.request.plan_id).await?;
+    assert_eq!(plan.plan_max_amount, Some(job.request.plan_max_amount));
+    println!(
+        "Found {}, for {}",
+        job.request.plan_id, job.request.plan_max_amount
+    );
     Ok(())
 }

@@ -14,7 +14,9 @@ use axum::extract::State;
 use axum::http::{HeaderMap, StatusCode};
 use axum::routing::post;
 use billing_clients::razorpay::testing;
-use billing_clients::razorpay::types::{CreatePlanRequest, CreateSubscriptionRequest, NewItem, Period};
+use billing_clients::razorpay::types::{
+    CreatePlanRequest, CreateSubscriptionRequest, NewItem, Period,
+};
 use billing_clients::razorpay::webhooks::{Event, Verifier};
 use billing_clients::{MinorUnits, SigningKey, reqwest};
 use billing_examples::{Result, is_live};
@@ -83,16 +85,27 @@ async fn main() -> Result {
     let url = format!("http://{}/webhook", listener.local_addr()?);
     tokio::spawn(axum::serve(listener, app(key.clone(), inbox.clone())).into_future());
 
-    let plan = CreatePlanRequest::new(Period::Monthly, 1, NewItem::new("Pro", MinorUnits(69_900), "INR"));
+    let plan = CreatePlanRequest::new(
+        Period::Monthly,
+        1,
+        NewItem::new("Pro", MinorUnits(69_900), "INR"),
+    );
     let request = CreateSubscriptionRequest::new(client.plans().create(plan).await?.id);
-    let id = client.subscriptions().create(request.total_count(12)).await?.id;
+    let id = client
+        .subscriptions()
+        .create(request.total_count(12))
+        .await?
+        .id;
     let deliveries = [sandbox.authorize(&id)?, sandbox.charge(&id)?].concat();
     for delivery in deliveries.iter().rev() {
         assert_eq!(delivery.post(&url).await?, StatusCode::OK);
     }
 
     // Each signing gives another event id.
-    for body in [&deliveries[0].body[..], br#"{"event":"subscription.charged"}"#] {
+    for body in [
+        &deliveries[0].body[..],
+        br#"{"event":"subscription.charged"}"#,
+    ] {
         assert_eq!(deliver(&url, &key, body).await?, StatusCode::OK);
     }
     let guess = SigningKey::from_text("a guess")?;

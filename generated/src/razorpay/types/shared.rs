@@ -1939,6 +1939,8 @@ pub struct Payment {
     pub fee: Option<MinorUnits>,
     /// The tax on the fee.
     pub tax: Option<MinorUnits>,
+    /// What old payments have in place of `tax`.
+    pub service_tax: Option<MinorUnits>,
     /// How much has been refunded: `partial` or `full`.
     pub refund_status: Option<String>,
     /// The order that was paid.
@@ -2021,6 +2023,7 @@ impl Object for Payment {
         Field::optional("amount_transferred"),
         Field::optional("fee"),
         Field::optional("tax"),
+        Field::optional("service_tax"),
         Field::optional("refund_status"),
         Field::optional("order_id"),
         Field::optional("invoice_id"),
@@ -2059,11 +2062,11 @@ impl Object for Payment {
 
 object!(
     Payment { id, entity, status, captured, currency, amount, amount_refunded,
-    amount_transferred, fee, tax, refund_status, order_id, invoice_id, customer_id,
-    email, contact, description, method, international, card_id, card, bank, wallet, vpa,
-    token_id, acquirer_data, error_code, error_description, notes, created_at,
-    error_source, error_step, error_reason, upi, emi, emi_plan, offers, base_amount,
-    amount_captured, fee_bearer, gateway_provider, provider, reward }
+    amount_transferred, fee, tax, service_tax, refund_status, order_id, invoice_id,
+    customer_id, email, contact, description, method, international, card_id, card, bank,
+    wallet, vpa, token_id, acquirer_data, error_code, error_description, notes,
+    created_at, error_source, error_step, error_reason, upi, emi, emi_plan, offers,
+    base_amount, amount_captured, fee_bearer, gateway_provider, provider, reward }
 );
 
 /// A hosted page on which a customer pays. Text that is not set is empty.
@@ -2125,6 +2128,8 @@ pub struct PaymentLink {
     pub expired_at: Option<Timestamp>,
     /// When it was cancelled. Razorpay writes "not set" as 0, which is `Timestamp::UNIX_EPOCH`.
     pub cancelled_at: Option<Timestamp>,
+    /// Only 0 has been seen, which is `Timestamp::UNIX_EPOCH`.
+    pub deleted_at: Option<Timestamp>,
     /// When the link was created.
     pub created_at: Option<Timestamp>,
     /// When the link last changed.
@@ -2160,6 +2165,7 @@ impl Object for PaymentLink {
         Field::optional("expire_by").unix_seconds(),
         Field::optional("expired_at").unix_seconds(),
         Field::optional("cancelled_at").unix_seconds(),
+        Field::optional("deleted_at").unix_seconds(),
         Field::optional("created_at").unix_seconds(),
         Field::optional("updated_at").unix_seconds(),
     ];
@@ -2170,7 +2176,7 @@ object!(
     first_min_partial_amount, description, reference_id, short_url, order_id, customer,
     notify, reminder_enable, reminders, payments, callback_url, callback_method,
     upi_link, whatsapp_link, user_id, source, source_id, notes, expire_by, expired_at,
-    cancelled_at, created_at, updated_at }
+    cancelled_at, deleted_at, created_at, updated_at }
 );
 
 /// Where a payment link stands.
