@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use billing_clients::testing::wiremock::{Mock, MockServer, Request, ResponseTemplate, matchers};
+use percent_encoding::percent_decode_str;
 use serde_json::{Map, Value, json};
 
 use crate::sandbox::{Shared, advance};
@@ -33,7 +34,10 @@ fn answer<P: Provider>(shared: &Shared<P>, request: &Request) -> Result<Vec<Deli
             )),
         },
         ("POST", [name, id]) => match P::STEPS.iter().find(|(known, _)| known == name) {
-            Some((_, step)) => shared.step(|world| step(world, id)),
+            Some((_, step)) => {
+                let id = percent_decode_str(id).decode_utf8_lossy();
+                shared.step(|world| step(world, &id))
+            }
             None => Err(unknown::<P>()),
         },
         _ => Err(unknown::<P>()),

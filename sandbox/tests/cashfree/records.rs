@@ -1,9 +1,9 @@
 //! What Cashfree's sandbox keeps, what it refuses, and how it takes a repeat.
 
-use billing_clients::ErrorKind;
 use billing_clients::cashfree::resources::refunds;
 use billing_clients::cashfree::types::*;
 use billing_clients::testing::Fault;
+use billing_clients::{ErrorKind, reqwest};
 use billing_sandbox::cashfree;
 
 use super::{ID, Scene, monthly, on_demand, rupees, subscription};
@@ -174,6 +174,22 @@ async fn a_lost_reply_gives_one_refund() -> Result {
 
     assert_eq!(create.requests().len(), 2);
     scene.refund("r2", &payment, "299.50").await?;
+    Ok(())
+}
+
+#[tokio::test]
+async fn a_step_over_http_finds_an_id_with_a_space() -> Result {
+    let scene = Scene::with(monthly(), |mut request| {
+        request.subscription_id = "sub 1".into();
+        request
+    })
+    .await?;
+    let url = format!(
+        "{}/sandbox/authorize/sub%201",
+        scene.sandbox.mock().base_url()
+    );
+    let http = reqwest::Client::builder().no_proxy().build()?;
+    assert_eq!(http.post(url).send().await?.status(), 200);
     Ok(())
 }
 
