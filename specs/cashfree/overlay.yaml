@@ -183,8 +183,8 @@ actions:
       own.
     remove: true
 
-  - target: $.components.schemas.*.example
-    description: The same holds for the examples on schemas.
+  - target: $.components.schemas..example
+    description: The same holds for the examples on schemas and their fields.
     remove: true
 
   - target: $.components.schemas..[?@.format == 'float64']
