@@ -172,6 +172,39 @@ async fn a_checked_request_is_refused_at_the_field_that_breaks_the_spec() {
 }
 
 #[tokio::test]
+async fn a_checked_query_is_refused_at_the_parameter_that_breaks_the_spec() {
+    let (mock, client) = testing::start().await;
+    mock.check_requests(true);
+    assert!(
+        client
+            .settlements()
+            .recon(2027, Month::June)
+            .count(1000)
+            .await
+            .is_ok()
+    );
+
+    for (query, problem) in [
+        ("month=06", "`year` is required"),
+        ("year=soon&month=06", "`year`: expected"),
+        ("year=2027&month=6", "`month`: is none of the values"),
+        (
+            "year=2027&month=06&count=1001",
+            "`count`: must be at most 1000",
+        ),
+    ] {
+        let path = format!("/settlements/recon/combined?{query}");
+        let error = client.request(Method::GET, &path).await.unwrap_err();
+        assert!(
+            error
+                .message()
+                .is_some_and(|said| said.starts_with(problem)),
+            "{error}"
+        );
+    }
+}
+
+#[tokio::test]
 async fn the_mocks_own_errors_can_be_reworded_and_undeclared_fields_let_pass() {
     let (mock, client) = pabbly::testing::start().await;
     mock.check_requests(true);

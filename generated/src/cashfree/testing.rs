@@ -6,12 +6,14 @@
 
 use super::webhooks::Event;
 use super::{Client, Credentials, resources};
+use crate::cashfree::types;
 use crate::runtime::api::{Input, Paging, PagingStyle};
 use crate::runtime::client::Secrets;
 use crate::runtime::testing::{
-    Blank, Mockable, Route, blank, credentials_function, event_functions, mock_functions,
-    signing_functions,
+    Blank, Mockable, Query, Route, blank, credentials_function, event_functions,
+    mock_functions, signing_functions,
 };
+use crate::runtime::wire::Field;
 
 mock_functions!(Client);
 credentials_function!(Client, Credentials);
@@ -311,6 +313,9 @@ impl Mockable for Client {
                 ),
             ),
         Route::of::<resources::payment_links::ListOrdersCall>()
+            .query(
+                &[Query::new(Field::optional("status"), blank::<types::LinkOrderFilter>)],
+            )
             .example(
                 200,
                 concat!(

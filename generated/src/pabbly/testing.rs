@@ -4,13 +4,19 @@
 //!
 //! The mock replays examples and does not simulate billing. See [`crate::testing`].
 
+use jiff::civil::Date;
+
 use super::webhooks::Event;
 use super::{Client, Credentials, resources};
+use crate::pabbly::types;
 use crate::runtime::api::{Input, Paging, PagingStyle};
 use crate::runtime::client::Secrets;
 use crate::runtime::testing::{
-    Blank, Mockable, Route, blank, credentials_function, event_functions, mock_functions,
+    Blank, Mockable, Query, Route, blank, credentials_function, event_functions,
+    mock_functions,
 };
+use crate::runtime::wire::Field;
+use crate::runtime::wire::Limit::{Max, Min};
 
 mock_functions!(Client);
 credentials_function!(Client, Credentials);
@@ -32,6 +38,18 @@ impl Mockable for Client {
                 ),
             ),
         Route::of::<resources::addons::ListCall>()
+            .query(
+                &[
+                    Query::new(
+                        Field::optional("page").limits(&[Min(1.0)]),
+                        blank::<i64>,
+                    ),
+                    Query::new(
+                        Field::optional("limit").limits(&[Min(1.0), Max(100.0)]),
+                        blank::<i64>,
+                    ),
+                ],
+            )
             .paged(
                 &Paging {
                     position: Some(Input::Query("page")),
@@ -54,6 +72,9 @@ impl Mockable for Client {
                 ),
             ),
         Route::of::<resources::checkout::HostedPageCall>()
+            .query(
+                &[Query::new(Field::required("hostedpage").sensitive(), blank::<String>)],
+            )
             .example(
                 200,
                 concat!(
@@ -123,6 +144,18 @@ impl Mockable for Client {
                 ),
             ),
         Route::of::<resources::coupons::ListCall>()
+            .query(
+                &[
+                    Query::new(
+                        Field::optional("page").limits(&[Min(1.0)]),
+                        blank::<i64>,
+                    ),
+                    Query::new(
+                        Field::optional("limit").limits(&[Min(1.0), Max(100.0)]),
+                        blank::<i64>,
+                    ),
+                ],
+            )
             .paged(
                 &Paging {
                     position: Some(Input::Query("page")),
@@ -170,6 +203,7 @@ impl Mockable for Client {
                 ),
             ),
         Route::of::<resources::customers::GetByEmailCall>()
+            .query(&[Query::new(Field::required("email"), blank::<String>)])
             .example(
                 200,
                 concat!(
@@ -182,6 +216,18 @@ impl Mockable for Client {
                 ),
             ),
         Route::of::<resources::customers::ListCall>()
+            .query(
+                &[
+                    Query::new(
+                        Field::optional("page").limits(&[Min(1.0)]),
+                        blank::<i64>,
+                    ),
+                    Query::new(
+                        Field::optional("limit").limits(&[Min(1.0), Max(100.0)]),
+                        blank::<i64>,
+                    ),
+                ],
+            )
             .paged(
                 &Paging {
                     position: Some(Input::Query("page")),
@@ -203,6 +249,7 @@ impl Mockable for Client {
                 ),
             ),
         Route::of::<resources::customers::PurchaseInfoCall>()
+            .query(&[Query::new(Field::required("currency_code"), blank::<String>)])
             .example(
                 200,
                 concat!(
@@ -271,6 +318,20 @@ impl Mockable for Client {
                 ),
             ),
         Route::of::<resources::invoices::ListCall>()
+            .query(
+                &[
+                    Query::new(
+                        Field::optional("page").limits(&[Min(1.0)]),
+                        blank::<i64>,
+                    ),
+                    Query::new(
+                        Field::optional("limit").limits(&[Min(1.0), Max(100.0)]),
+                        blank::<i64>,
+                    ),
+                    Query::new(Field::optional("start_date"), blank::<Date>),
+                    Query::new(Field::optional("end_date"), blank::<Date>),
+                ],
+            )
             .paged(
                 &Paging {
                     position: Some(Input::Query("page")),
@@ -346,6 +407,18 @@ impl Mockable for Client {
                 ),
             ),
         Route::of::<resources::invoices::TransactionsCall>()
+            .query(
+                &[
+                    Query::new(
+                        Field::optional("page").limits(&[Min(1.0)]),
+                        blank::<i64>,
+                    ),
+                    Query::new(
+                        Field::optional("limit").limits(&[Min(1.0), Max(100.0)]),
+                        blank::<i64>,
+                    ),
+                ],
+            )
             .paged(
                 &Paging {
                     position: Some(Input::Query("page")),
@@ -369,6 +442,18 @@ impl Mockable for Client {
                 ),
             ),
         Route::of::<resources::payment_methods::ListCall>()
+            .query(
+                &[
+                    Query::new(
+                        Field::optional("page").limits(&[Min(1.0)]),
+                        blank::<i64>,
+                    ),
+                    Query::new(
+                        Field::optional("limit").limits(&[Min(1.0), Max(100.0)]),
+                        blank::<i64>,
+                    ),
+                ],
+            )
             .paged(
                 &Paging {
                     position: Some(Input::Query("page")),
@@ -438,6 +523,18 @@ impl Mockable for Client {
                 ),
             ),
         Route::of::<resources::plans::ListCall>()
+            .query(
+                &[
+                    Query::new(
+                        Field::optional("page").limits(&[Min(1.0)]),
+                        blank::<i64>,
+                    ),
+                    Query::new(
+                        Field::optional("limit").limits(&[Min(1.0), Max(100.0)]),
+                        blank::<i64>,
+                    ),
+                ],
+            )
             .paged(
                 &Paging {
                     position: Some(Input::Query("page")),
@@ -463,6 +560,18 @@ impl Mockable for Client {
                 ),
             ),
         Route::of::<resources::plans::ListByProductCall>()
+            .query(
+                &[
+                    Query::new(
+                        Field::optional("page").limits(&[Min(1.0)]),
+                        blank::<i64>,
+                    ),
+                    Query::new(
+                        Field::optional("limit").limits(&[Min(1.0), Max(100.0)]),
+                        blank::<i64>,
+                    ),
+                ],
+            )
             .paged(
                 &Paging {
                     position: Some(Input::Query("page")),
@@ -542,6 +651,18 @@ impl Mockable for Client {
                 ),
             ),
         Route::of::<resources::products::ListCall>()
+            .query(
+                &[
+                    Query::new(
+                        Field::optional("page").limits(&[Min(1.0)]),
+                        blank::<i64>,
+                    ),
+                    Query::new(
+                        Field::optional("limit").limits(&[Min(1.0), Max(100.0)]),
+                        blank::<i64>,
+                    ),
+                ],
+            )
             .paged(
                 &Paging {
                     position: Some(Input::Query("page")),
@@ -563,6 +684,22 @@ impl Mockable for Client {
                 ),
             ),
         Route::of::<resources::refunds::ListCall>()
+            .query(
+                &[
+                    Query::new(
+                        Field::optional("page").limits(&[Min(1.0)]),
+                        blank::<i64>,
+                    ),
+                    Query::new(
+                        Field::optional("limit").limits(&[Min(1.0), Max(100.0)]),
+                        blank::<i64>,
+                    ),
+                    Query::new(
+                        Field::optional("status"),
+                        blank::<types::TransactionStatus>,
+                    ),
+                ],
+            )
             .paged(
                 &Paging {
                     position: Some(Input::Query("page")),
@@ -667,6 +804,30 @@ impl Mockable for Client {
                 ),
             ),
         Route::of::<resources::subscriptions::ListCall>()
+            .query(
+                &[
+                    Query::new(
+                        Field::optional("page").limits(&[Min(1.0)]),
+                        blank::<i64>,
+                    ),
+                    Query::new(
+                        Field::optional("limit").limits(&[Min(1.0), Max(100.0)]),
+                        blank::<i64>,
+                    ),
+                    Query::new(
+                        Field::optional("status"),
+                        blank::<types::SubscriptionStatus>,
+                    ),
+                    Query::new(
+                        Field::optional("billing_cycle"),
+                        blank::<types::BillingCycle>,
+                    ),
+                    Query::new(
+                        Field::optional("billing_period"),
+                        blank::<types::BillingPeriod>,
+                    ),
+                ],
+            )
             .paged(
                 &Paging {
                     position: Some(Input::Query("page")),
@@ -698,6 +859,30 @@ impl Mockable for Client {
                 ),
             ),
         Route::of::<resources::subscriptions::ListByCustomerCall>()
+            .query(
+                &[
+                    Query::new(
+                        Field::optional("page").limits(&[Min(1.0)]),
+                        blank::<i64>,
+                    ),
+                    Query::new(
+                        Field::optional("limit").limits(&[Min(1.0), Max(100.0)]),
+                        blank::<i64>,
+                    ),
+                    Query::new(
+                        Field::optional("status"),
+                        blank::<types::SubscriptionStatus>,
+                    ),
+                    Query::new(
+                        Field::optional("billing_cycle"),
+                        blank::<types::BillingCycle>,
+                    ),
+                    Query::new(
+                        Field::optional("billing_period"),
+                        blank::<types::BillingPeriod>,
+                    ),
+                ],
+            )
             .paged(
                 &Paging {
                     position: Some(Input::Query("page")),
@@ -742,6 +927,18 @@ impl Mockable for Client {
                 ),
             ),
         Route::of::<resources::transactions::ListByCustomerCall>()
+            .query(
+                &[
+                    Query::new(
+                        Field::optional("page").limits(&[Min(1.0)]),
+                        blank::<i64>,
+                    ),
+                    Query::new(
+                        Field::optional("limit").limits(&[Min(1.0), Max(100.0)]),
+                        blank::<i64>,
+                    ),
+                ],
+            )
             .paged(
                 &Paging {
                     position: Some(Input::Query("page")),

@@ -4,16 +4,21 @@
 //!
 //! The mock replays examples and does not simulate billing. See [`crate::testing`].
 
+use jiff::Timestamp;
+
 use super::webhooks::Event;
 use super::{Client, Credentials, resources};
-use crate::SigningKey;
+use crate::pinelabs::types;
 use crate::runtime::api::{Input, Paging, PagingStyle};
 use crate::runtime::client::Secrets;
 use crate::runtime::signature::{Encoding, Hash, Scheme};
 use crate::runtime::testing::{
-    Blank, Mockable, Route, blank, credentials_function, event_functions, mock_functions,
-    sign, signing_functions,
+    Blank, Mockable, Query, Route, blank, credentials_function, event_functions,
+    mock_functions, sign, signing_functions,
 };
+use crate::runtime::wire::Field;
+use crate::runtime::wire::Limit::{Max, Min};
+use crate::{MinorUnits, SigningKey};
 
 mock_functions!(Client);
 credentials_function!(Client, Credentials);
@@ -55,6 +60,16 @@ impl Mockable for Client {
                 ),
             ),
         Route::of::<resources::customers::FindCall>()
+            .query(
+                &[
+                    Query::new(Field::required("country_code"), blank::<String>),
+                    Query::new(Field::required("mobile_number"), blank::<String>),
+                    Query::new(
+                        Field::required("merchant_customer_reference"),
+                        blank::<String>,
+                    ),
+                ],
+            )
             .example(
                 200,
                 concat!(
@@ -332,6 +347,20 @@ impl Mockable for Client {
                 ),
             ),
         Route::of::<resources::plans::ListCall>()
+            .query(
+                &[
+                    Query::new(Field::optional("start_date"), blank::<Timestamp>),
+                    Query::new(Field::optional("end_date"), blank::<Timestamp>),
+                    Query::new(Field::optional("amount"), blank::<MinorUnits>),
+                    Query::new(
+                        Field::optional("amount_range"),
+                        blank::<types::AmountRange>,
+                    ),
+                    Query::new(Field::optional("frequency"), blank::<types::Frequency>),
+                    Query::new(Field::optional("page"), blank::<i64>),
+                    Query::new(Field::optional("size"), blank::<i64>),
+                ],
+            )
             .paged(
                 &Paging {
                     position: Some(Input::Query("page")),
@@ -429,6 +458,12 @@ impl Mockable for Client {
                 ),
             ),
         Route::of::<resources::presentations::ListCall>()
+            .query(
+                &[
+                    Query::new(Field::optional("page"), blank::<i64>),
+                    Query::new(Field::optional("size"), blank::<i64>),
+                ],
+            )
             .paged(
                 &Paging {
                     position: Some(Input::Query("page")),
@@ -496,6 +531,15 @@ impl Mockable for Client {
                 ),
             ),
         Route::of::<resources::settlements::GetByUtrCall>()
+            .query(
+                &[
+                    Query::new(Field::optional("page"), blank::<i64>),
+                    Query::new(
+                        Field::optional("per_page").limits(&[Min(1.0), Max(10.0)]),
+                        blank::<i64>,
+                    ),
+                ],
+            )
             .paged(
                 &Paging {
                     position: Some(Input::Query("page")),
@@ -521,6 +565,17 @@ impl Mockable for Client {
                 ),
             ),
         Route::of::<resources::settlements::ListCall>()
+            .query(
+                &[
+                    Query::new(Field::required("start_date"), blank::<String>),
+                    Query::new(Field::required("end_date"), blank::<String>),
+                    Query::new(Field::optional("page"), blank::<i64>),
+                    Query::new(
+                        Field::optional("per_page").limits(&[Min(1.0), Max(10.0)]),
+                        blank::<i64>,
+                    ),
+                ],
+            )
             .paged(
                 &Paging {
                     position: Some(Input::Query("page")),
@@ -646,6 +701,24 @@ impl Mockable for Client {
                 ),
             ),
         Route::of::<resources::subscriptions::ListCall>()
+            .query(
+                &[
+                    Query::new(Field::optional("start_date"), blank::<Timestamp>),
+                    Query::new(Field::optional("end_date"), blank::<Timestamp>),
+                    Query::new(Field::optional("amount"), blank::<MinorUnits>),
+                    Query::new(
+                        Field::optional("amount_range"),
+                        blank::<types::AmountRange>,
+                    ),
+                    Query::new(Field::optional("frequency"), blank::<types::Frequency>),
+                    Query::new(
+                        Field::optional("status"),
+                        blank::<types::SubscriptionStatus>,
+                    ),
+                    Query::new(Field::optional("page"), blank::<i64>),
+                    Query::new(Field::optional("size"), blank::<i64>),
+                ],
+            )
             .paged(
                 &Paging {
                     position: Some(Input::Query("page")),

@@ -4,16 +4,21 @@
 //!
 //! The mock replays examples and does not simulate billing. See [`crate::testing`].
 
+use jiff::Timestamp;
+
 use super::webhooks::Event;
 use super::{Client, Credentials, resources};
 use crate::SigningKey;
+use crate::razorpay::types;
 use crate::runtime::api::{Input, Paging, PagingStyle};
 use crate::runtime::client::Secrets;
 use crate::runtime::signature::{Encoding, Hash, Scheme};
 use crate::runtime::testing::{
-    Blank, Mockable, Route, blank, credentials_function, event_functions, mock_functions,
-    sign, signing_functions,
+    Blank, Mockable, Query, Route, blank, credentials_function, event_functions,
+    mock_functions, sign, signing_functions,
 };
+use crate::runtime::wire::Field;
+use crate::runtime::wire::Limit::{Max, Min};
 
 mock_functions!(Client);
 credentials_function!(Client, Credentials);
@@ -92,6 +97,20 @@ impl Mockable for Client {
                 ),
             ),
         Route::of::<resources::addons::ListCall>()
+            .query(
+                &[
+                    Query::new(
+                        Field::optional("from").unix_seconds(),
+                        blank::<Timestamp>,
+                    ),
+                    Query::new(Field::optional("to").unix_seconds(), blank::<Timestamp>),
+                    Query::new(
+                        Field::optional("count").limits(&[Min(1.0), Max(100.0)]),
+                        blank::<i64>,
+                    ),
+                    Query::new(Field::optional("skip").limits(&[Min(0.0)]), blank::<i64>),
+                ],
+            )
             .paged(
                 &Paging {
                     position: Some(Input::Query("skip")),
@@ -135,6 +154,15 @@ impl Mockable for Client {
                 ),
             ),
         Route::of::<resources::customers::ListCall>()
+            .query(
+                &[
+                    Query::new(
+                        Field::optional("count").limits(&[Min(1.0), Max(100.0)]),
+                        blank::<i64>,
+                    ),
+                    Query::new(Field::optional("skip").limits(&[Min(0.0)]), blank::<i64>),
+                ],
+            )
             .paged(
                 &Paging {
                     position: Some(Input::Query("skip")),
@@ -202,6 +230,15 @@ impl Mockable for Client {
                 ),
             ),
         Route::of::<resources::disputes::ListCall>()
+            .query(
+                &[
+                    Query::new(
+                        Field::optional("count").limits(&[Min(1.0), Max(100.0)]),
+                        blank::<i64>,
+                    ),
+                    Query::new(Field::optional("skip").limits(&[Min(0.0)]), blank::<i64>),
+                ],
+            )
             .paged(
                 &Paging {
                     position: Some(Input::Query("skip")),
@@ -302,6 +339,20 @@ impl Mockable for Client {
                 ),
             ),
         Route::of::<resources::invoices::ListCall>()
+            .query(
+                &[
+                    Query::new(
+                        Field::optional("from").unix_seconds(),
+                        blank::<Timestamp>,
+                    ),
+                    Query::new(Field::optional("to").unix_seconds(), blank::<Timestamp>),
+                    Query::new(
+                        Field::optional("count").limits(&[Min(1.0), Max(100.0)]),
+                        blank::<i64>,
+                    ),
+                    Query::new(Field::optional("skip").limits(&[Min(0.0)]), blank::<i64>),
+                ],
+            )
             .paged(
                 &Paging {
                     position: Some(Input::Query("skip")),
@@ -354,6 +405,27 @@ impl Mockable for Client {
                 ),
             ),
         Route::of::<resources::orders::ListCall>()
+            .query(
+                &[
+                    Query::new(
+                        Field::optional("from").unix_seconds(),
+                        blank::<Timestamp>,
+                    ),
+                    Query::new(Field::optional("to").unix_seconds(), blank::<Timestamp>),
+                    Query::new(
+                        Field::optional("count").limits(&[Min(1.0), Max(100.0)]),
+                        blank::<i64>,
+                    ),
+                    Query::new(
+                        Field::optional("skip").limits(&[Min(0.0)]),
+                        blank::<i64>,
+                    ),
+                    Query::new(
+                        Field::optional("authorized"),
+                        blank::<types::AuthorizedFilter>,
+                    ),
+                ],
+            )
             .paged(
                 &Paging {
                     position: Some(Input::Query("skip")),
@@ -441,6 +513,20 @@ impl Mockable for Client {
                 ),
             ),
         Route::of::<resources::payment_links::ListCall>()
+            .query(
+                &[
+                    Query::new(
+                        Field::optional("from").unix_seconds(),
+                        blank::<Timestamp>,
+                    ),
+                    Query::new(Field::optional("to").unix_seconds(), blank::<Timestamp>),
+                    Query::new(
+                        Field::optional("count").limits(&[Min(1.0), Max(100.0)]),
+                        blank::<i64>,
+                    ),
+                    Query::new(Field::optional("skip").limits(&[Min(0.0)]), blank::<i64>),
+                ],
+            )
             .paged(
                 &Paging {
                     position: Some(Input::Query("skip")),
@@ -536,6 +622,20 @@ impl Mockable for Client {
                 ),
             ),
         Route::of::<resources::payments::ListCall>()
+            .query(
+                &[
+                    Query::new(
+                        Field::optional("from").unix_seconds(),
+                        blank::<Timestamp>,
+                    ),
+                    Query::new(Field::optional("to").unix_seconds(), blank::<Timestamp>),
+                    Query::new(
+                        Field::optional("count").limits(&[Min(1.0), Max(100.0)]),
+                        blank::<i64>,
+                    ),
+                    Query::new(Field::optional("skip").limits(&[Min(0.0)]), blank::<i64>),
+                ],
+            )
             .paged(
                 &Paging {
                     position: Some(Input::Query("skip")),
@@ -564,6 +664,20 @@ impl Mockable for Client {
                 ),
             ),
         Route::of::<resources::payments::RefundsCall>()
+            .query(
+                &[
+                    Query::new(
+                        Field::optional("from").unix_seconds(),
+                        blank::<Timestamp>,
+                    ),
+                    Query::new(Field::optional("to").unix_seconds(), blank::<Timestamp>),
+                    Query::new(
+                        Field::optional("count").limits(&[Min(1.0), Max(100.0)]),
+                        blank::<i64>,
+                    ),
+                    Query::new(Field::optional("skip").limits(&[Min(0.0)]), blank::<i64>),
+                ],
+            )
             .paged(
                 &Paging {
                     position: Some(Input::Query("skip")),
@@ -628,6 +742,20 @@ impl Mockable for Client {
                 ),
             ),
         Route::of::<resources::plans::ListCall>()
+            .query(
+                &[
+                    Query::new(
+                        Field::optional("from").unix_seconds(),
+                        blank::<Timestamp>,
+                    ),
+                    Query::new(Field::optional("to").unix_seconds(), blank::<Timestamp>),
+                    Query::new(
+                        Field::optional("count").limits(&[Min(1.0), Max(100.0)]),
+                        blank::<i64>,
+                    ),
+                    Query::new(Field::optional("skip").limits(&[Min(0.0)]), blank::<i64>),
+                ],
+            )
             .paged(
                 &Paging {
                     position: Some(Input::Query("skip")),
@@ -675,6 +803,20 @@ impl Mockable for Client {
                 ),
             ),
         Route::of::<resources::refunds::ListCall>()
+            .query(
+                &[
+                    Query::new(
+                        Field::optional("from").unix_seconds(),
+                        blank::<Timestamp>,
+                    ),
+                    Query::new(Field::optional("to").unix_seconds(), blank::<Timestamp>),
+                    Query::new(
+                        Field::optional("count").limits(&[Min(1.0), Max(100.0)]),
+                        blank::<i64>,
+                    ),
+                    Query::new(Field::optional("skip").limits(&[Min(0.0)]), blank::<i64>),
+                ],
+            )
             .paged(
                 &Paging {
                     position: Some(Input::Query("skip")),
@@ -731,6 +873,20 @@ impl Mockable for Client {
                 ),
             ),
         Route::of::<resources::settlements::ListCall>()
+            .query(
+                &[
+                    Query::new(
+                        Field::optional("from").unix_seconds(),
+                        blank::<Timestamp>,
+                    ),
+                    Query::new(Field::optional("to").unix_seconds(), blank::<Timestamp>),
+                    Query::new(
+                        Field::optional("count").limits(&[Min(1.0), Max(100.0)]),
+                        blank::<i64>,
+                    ),
+                    Query::new(Field::optional("skip").limits(&[Min(0.0)]), blank::<i64>),
+                ],
+            )
             .paged(
                 &Paging {
                     position: Some(Input::Query("skip")),
@@ -750,6 +906,24 @@ impl Mockable for Client {
                 ),
             ),
         Route::of::<resources::settlements::ReconCall>()
+            .query(
+                &[
+                    Query::new(
+                        Field::required("year").limits(&[Min(1000.0), Max(9999.0)]),
+                        blank::<i64>,
+                    ),
+                    Query::new(Field::required("month"), blank::<types::Month>),
+                    Query::new(
+                        Field::optional("day").limits(&[Min(1.0), Max(31.0)]),
+                        blank::<i64>,
+                    ),
+                    Query::new(
+                        Field::optional("count").limits(&[Min(1.0), Max(1000.0)]),
+                        blank::<i64>,
+                    ),
+                    Query::new(Field::optional("skip").limits(&[Min(0.0)]), blank::<i64>),
+                ],
+            )
             .paged(
                 &Paging {
                     position: Some(Input::Query("skip")),
@@ -840,6 +1014,20 @@ impl Mockable for Client {
                 ),
             ),
         Route::of::<resources::subscriptions::ListCall>()
+            .query(
+                &[
+                    Query::new(
+                        Field::optional("from").unix_seconds(),
+                        blank::<Timestamp>,
+                    ),
+                    Query::new(Field::optional("to").unix_seconds(), blank::<Timestamp>),
+                    Query::new(
+                        Field::optional("count").limits(&[Min(1.0), Max(100.0)]),
+                        blank::<i64>,
+                    ),
+                    Query::new(Field::optional("skip").limits(&[Min(0.0)]), blank::<i64>),
+                ],
+            )
             .paged(
                 &Paging {
                     position: Some(Input::Query("skip")),

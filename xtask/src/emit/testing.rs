@@ -8,7 +8,7 @@ use super::print::{self, ident};
 use super::scope::{Home, Scope};
 use super::values::{allow_arguments, number};
 use super::{Module, signatures, tables};
-use crate::model::{Operation, Resource, SignatureCheck, Signed};
+use crate::model::{Operation, Parameter, Place, Resource, SignatureCheck, Signed, Type};
 
 const RUNTIME: &str = "crate::runtime::testing";
 
@@ -84,7 +84,30 @@ fn route(scope: &Scope<'_>, resource: &Resource, operation: &Operation) -> Token
         let (status, body) = (number(*status), json(body));
         quote!(.example(#status, #body))
     });
-    quote!(#route::of::<#resources::#resource::#call>() #(.paged(&#paging))* #example)
+    let checked = operation
+        .parameters
+        .iter()
+        .filter(|parameter| is_checked(parameter));
+    let query: Vec<_> = checked.map(|parameter| query(scope, parameter)).collect();
+    let query = (!query.is_empty()).then(|| quote!(.query(&[#(#query),*])));
+    quote!(#route::of::<#resources::#resource::#call>() #query #(.paged(&#paging))* #example)
+}
+
+/// Whether it is a query parameter of one value, which a request could get wrong.
+fn is_checked(parameter: &Parameter) -> bool {
+    let can_be_wrong = match parameter.value.ty {
+        Type::List(_) | Type::Map(_) | Type::Json => false,
+        Type::Text => parameter.required || !parameter.value.limits.is_empty(),
+        _ => true,
+    };
+    can_be_wrong && parameter.place == Place::Query && parameter.style.is_none()
+}
+
+fn query(scope: &Scope<'_>, parameter: &Parameter) -> TokenStream {
+    let [query, blank] = ["Query", "blank"].map(|name| scope.import(RUNTIME, name));
+    let ty = scope.ty(&parameter.value.ty);
+    let field = scope.field(&parameter.wire_name, parameter.required, &parameter.value);
+    quote!(#query::new(#field, #blank::<#ty>))
 }
 
 /// JSON as a string, in pieces that each fit a line and end after a comma where they can.

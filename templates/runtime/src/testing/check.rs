@@ -1,13 +1,17 @@
-//! Whether a request's body is what the spec describes.
+//! Whether a request's query and body are what the spec describes.
 
 use serde_json::{Map, Value};
 
 use super::request::Received;
-use super::{Objection, Route};
+use super::{Objection, Query, Route};
 use crate::wire::{self, Field, Shape, Slot, View, Wire, Writer};
 
 /// Any other fault comes before an undeclared field, which some providers let pass.
-pub fn body(route: &Route, request: &Received) -> Result<(), Objection> {
+pub fn request(route: &Route, request: &Received) -> Result<(), Objection> {
+    route
+        .query
+        .iter()
+        .try_for_each(|query| parameter(query, request))?;
     let json = request.body_json(route.operation, &mut *(route.body)());
     let Some(json) = json.map_err(|fault| invalid("", fault))? else {
         return Ok(());
@@ -18,6 +22,21 @@ pub fn body(route: &Route, request: &Received) -> Result<(), Objection> {
         .undeclared
         .map(Objection::Undeclared)
         .map_or(Ok(()), Err)
+}
+
+fn parameter(Query { field, value }: &Query, request: &Received) -> Result<(), Objection> {
+    let mut value = value();
+    // These may be spread over several parameters, under other names.
+    if let Slot::Object(..) | Slot::List(_) | Slot::Map(_) | Slot::Union(..) | Slot::Wrapper(..) =
+        value.slot()
+    {
+        return Ok(());
+    }
+    match request.query(field.name) {
+        Some(text) => Check::default().value(&mut *value, field, &text.into(), field.name),
+        None if field.required => Err(Objection::Missing(field.name.to_owned())),
+        None => Ok(()),
+    }
 }
 
 #[derive(Default)]

@@ -44,7 +44,7 @@ pub use self::stub::{Fault, Stub};
 pub use self::{
     auth::secrets,
     examples::{event, event_body, events, example},
-    table::{Blank, CallOf, Mockable, Route, blank},
+    table::{Blank, CallOf, Mockable, Query, Route, blank},
 };
 use crate::ClientBuilder;
 

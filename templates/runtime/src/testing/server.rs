@@ -174,7 +174,10 @@ impl Responder {
 }
 
 fn refusal_of(rules: &Rules, route: &Route, request: &Received) -> Option<Refusal> {
-    match rules.checks_requests.then(|| check::body(route, request))? {
+    match rules
+        .checks_requests
+        .then(|| check::request(route, request))?
+    {
         Ok(()) => None,
         Err(waivable @ Objection::Undeclared(_)) => (rules.refuse)(waivable),
         Err(objection) => Some(rules.insist(objection)),

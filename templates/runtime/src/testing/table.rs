@@ -2,7 +2,7 @@
 
 use crate::api::{Endpoint, Operation, Paging};
 use crate::client::{Provider, Secrets};
-use crate::wire::Wire;
+use crate::wire::{Field, Wire};
 
 /// Makes an empty value of a type, through which the type can be explored.
 pub type Blank = fn() -> Box<dyn Wire>;
@@ -30,6 +30,7 @@ pub trait CallOf<C>: Endpoint + 'static {}
 
 pub struct Route {
     pub operation: &'static Operation,
+    pub query: &'static [Query],
     pub body: Blank,
     pub output: Blank,
     /// The spec's status and whole body, in JSON. It may not fit the output.
@@ -41,11 +42,17 @@ impl Route {
     pub const fn of<E: Endpoint + 'static>() -> Self {
         Self {
             operation: E::OPERATION,
+            query: &[],
             body: blank::<E::Body>,
             output: blank::<E::Output>,
             example: None,
             paging: None,
         }
+    }
+
+    pub const fn query(mut self, query: &'static [Query]) -> Self {
+        self.query = query;
+        self
     }
 
     pub const fn example(mut self, status: u16, body: &'static str) -> Self {
@@ -56,6 +63,18 @@ impl Route {
     pub const fn paged(mut self, paging: &'static Paging) -> Self {
         self.paging = Some(paging);
         self
+    }
+}
+
+/// A query parameter that the mock can check.
+pub struct Query {
+    pub field: Field,
+    pub value: Blank,
+}
+
+impl Query {
+    pub const fn new(field: Field, value: Blank) -> Self {
+        Self { field, value }
     }
 }
 
