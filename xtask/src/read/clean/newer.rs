@@ -145,15 +145,24 @@ impl Cleaner {
             .collect();
         let most = clean.get("maxItems").and_then(Value::as_u64);
         let (most, length) = (most.unwrap_or(u64::MAX), positions.len() as u64);
+        let is_slip = key == "items" && length == 1 && !raw.contains_key(rest_key);
         match raw.get(rest_key) {
             Some(Value::Bool(false)) => {
                 clean.insert("maxItems".to_owned(), most.min(length).into());
             }
             Some(rest @ Value::Object(_)) => sources.push((rest_key, None, rest)),
-            _ if most > length => sources.push((rest_key, None, &anything)),
+            _ if most > length && !is_slip => sources.push((rest_key, None, &anything)),
             _ => {}
         }
-        self.warn(&at.child(key), format!("a schema for each position in `{key}` cannot be expressed; assuming each item fits any of them"));
+        let message = match is_slip {
+            true => {
+                "`items` takes a schema, not a list; assuming every item fits this one".to_owned()
+            }
+            false => format!(
+                "a schema for each position in `{key}` cannot be expressed; assuming each item fits any of them"
+            ),
+        };
+        self.warn(&at.child(key), message);
         clean.insert(
             "items".to_owned(),
             self.any_of(&sources, &at.added("items")),

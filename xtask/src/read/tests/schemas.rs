@@ -53,6 +53,7 @@ fn newer_forms_keep_their_meaning() {
 fn a_constraint_that_cannot_be_expressed_is_reported_and_loses_no_field() {
     assert_cleans(&[
         ("{prefixItems: [{type: string}, @B], items: false}", "{type: array, maxItems: 2, items: {anyOf: [{type: string}, @B]}}", &["each position"]),
+        ("{type: array, items: [@B], additionalItems: true}", "{type: array, items: {anyOf: [@B, {}]}}", &["each position"]),
         ("{type: array, items: [@B, @B]}", "{type: array, items: {anyOf: [@B, {}]}}", &["each position"]),
         ("{type: array, items: [@B, @B], maxItems: 2}", "{type: array, maxItems: 2, items: @B}", &["each position"]),
         ("{patternProperties: {'^a': @B}, additionalProperties: false}", "{additionalProperties: @B}", &["key patterns"]),
@@ -70,6 +71,7 @@ fn a_constraint_that_cannot_be_expressed_is_reported_and_loses_no_field() {
 #[rustfmt::skip]
 fn slips_are_read_as_meant_with_a_warning() {
     assert_cleans(&[
+        ("{type: array, items: [@B]}", "{type: array, items: @B}", &["takes a schema, not a list"]),
         ("{type: String}", "{type: string}", &["reading it as `string`"]),
         ("{type: file}", "{type: string, format: binary}", &["`file` is not a type"]),
         ("{type: Thing, title: t}", "{title: t}", &["\"Thing\" is not a type"]),
