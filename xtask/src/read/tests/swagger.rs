@@ -210,3 +210,21 @@ fn an_overlay_acts_on_the_original_even_in_a_docs_page() {
     assert_eq!(clean.place("components schemas A type"), "page:6:19");
     assert_eq!(clean.place("components schemas A x-money"), "overlay:2:46");
 }
+
+#[test]
+fn a_subtype_has_the_tag_that_its_extension_gives() {
+    let clean = Folder::of(swagger(
+        "paths: {}
+definitions:
+  Payment: {discriminator: kind, properties: {kind: {type: string}}}
+  Card: {x-discriminator-value: card, allOf: [$ref: '#/definitions/Payment']}
+  Debit: {x-ms-discriminator-value: debit, allOf: [$ref: '#/definitions/Card']}
+  Cash: {allOf: [$ref: '#/definitions/Payment']}",
+    ))
+    .clean();
+    assert_eq!(
+        clean.schemas()["Payment"]["discriminator"]["mapping"],
+        yaml("{card: '#/components/schemas/Card', debit: '#/components/schemas/Debit'}")
+    );
+    assert_says(&clean.warnings, &[]);
+}

@@ -6,6 +6,7 @@
 mod parameter;
 mod response;
 mod security;
+mod subtypes;
 
 use serde_json::{Value, json};
 
@@ -82,6 +83,7 @@ impl Cleaner {
             let (at, mut definitions) = (components.renamed("schemas", key), Object::new());
             self.moved(&at);
             self.schemas(raw, &at, &mut definitions);
+            subtypes::map_tags(&mut definitions);
             for (name, schema) in definitions {
                 if schemas.contains_key(&name) {
                     self.fail(
