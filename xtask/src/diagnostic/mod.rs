@@ -23,6 +23,8 @@ const MOST_REPEATS: usize = 5;
 pub struct Note {
     pub at: Pointer,
     pub message: String,
+    /// Whether one edit settles this wherever it is said, which makes it one mistake.
+    pub has_one_remedy: bool,
 }
 
 impl Note {
@@ -30,6 +32,7 @@ impl Note {
         Self {
             at: at.clone(),
             message: message.into(),
+            has_one_remedy: false,
         }
     }
 }

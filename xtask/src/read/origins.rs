@@ -90,7 +90,11 @@ impl Origins {
                 || is_written(note)
                 || self.warned.contains_key(note)
         });
-        one_for_each(self.locate(notes), |found| found.position)
+        let general = notes.iter().filter(|note| note.has_one_remedy);
+        let general: HashSet<_> = general.map(|note| note.message.clone()).collect();
+        one_for_each(self.locate(notes), |found| {
+            found.position.filter(|_| !general.contains(&found.message))
+        })
     }
 
     /// Where `at` stands in the spec's own file, once the overlays are applied. None, if it came from

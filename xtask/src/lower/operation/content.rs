@@ -8,7 +8,7 @@ use serde_json::Value;
 
 use super::Operations;
 use super::routes::{Route, resolve};
-use crate::diagnostic::Pointer;
+use crate::diagnostic::{Note, Pointer};
 use crate::lower::report::Report;
 use crate::lower::schema::keywords::Part;
 use crate::vocabulary::{Annotation, MediaKind};
@@ -208,7 +208,13 @@ impl Preference {
             let (remarks, annotation) = (remarks.join("; "), Annotation::Media);
             let value = format!("{{{}: '{}'}}", self.key, chosen.media_type);
             let advice = format!("confirm or change this with `{annotation}: {value}`");
-            report.warn(at, format!("{remarks}: {advice}"));
+            report.warnings.insert(Note {
+                has_one_remedy: true,
+                ..Note::new(
+                    at,
+                    format!("{remarks}: {advice}, on the operation or the document"),
+                )
+            });
         }
     }
 
