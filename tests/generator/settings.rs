@@ -1,6 +1,8 @@
 //! `codegen.toml`, and the slips that a project can make without breaking a spec.
 
-use billing_tests::scratch::{Scratch, files_in};
+use std::process::Command;
+
+use billing_tests::scratch::{Ran, Scratch, files_in};
 
 use crate::{SHOP, codegen, project};
 
@@ -37,6 +39,66 @@ fn metadata_and_dependencies_reach_the_manifest() {
 }
 
 #[test]
+fn no_feature_switches_on_a_crate_that_the_user_always_needs() {
+    let scratch = project();
+    let dependencies = "sha2 = '>=0.10'\nold = { package = 'base64', version = '0.13' }";
+    scratch.write("codegen.toml", format!("[dependencies]\n{dependencies}"));
+    codegen(&scratch, &[]).exited_with(0);
+    let manifest = scratch.read("generated/Cargo.toml");
+    for line in [
+        r#"__signatures = ["dep:hmac"]"#,
+        r#"sha2 = { version = ">=0.10" }"#,
+    ] {
+        assert!(manifest.contains(line), "{line}\n{manifest}");
+    }
+}
+
+#[test]
+fn an_installed_generator_does_not_advise_our_alias() {
+    let scratch = project();
+    scratch.write("codegen.toml", "version = '2.1.0'");
+    let mut command = Command::new(env!("CARGO_BIN_EXE_codegen"));
+    command.args(["codegen", "--check"]).env_remove("CARGO");
+    let stderr = Ran::of(command.current_dir(scratch.path("")))
+        .exited_with(1)
+        .stderr;
+    assert!(
+        stderr.contains("run the same command without `--check`"),
+        "{stderr}"
+    );
+}
+
+#[test]
+fn a_choice_that_one_annotation_settles_is_one_warning() {
+    let scratch = Scratch::new();
+    let operation = "{get: {responses: {200: {description: d, schema: {type: integer}}}}}";
+    let spec = format!(
+        "swagger: '2.0'\ninfo: {{title: T, version: '1'}}\nhost: a.example\nschemes: [https]\n\
+         produces: [application/json, application/xml]\npaths:\n  /a: {operation}\n  /b: {operation}\n"
+    );
+    scratch.write("specs/shop/openapi.yaml", spec);
+    let said = said(&scratch, &[], 0);
+    assert!(
+        said.contains(" 1 warning;") && said.contains("also at specs/shop/openapi.yaml:8:"),
+        "{said}"
+    );
+}
+
+#[test]
+fn a_swagger_type_is_named_by_its_place_in_definitions() {
+    let scratch = Scratch::new();
+    scratch.write(
+        "specs/shop/openapi.yaml",
+        "swagger: '2.0'\ninfo: {title: T, version: '1'}\npaths: {}\n\
+         definitions: {Order: {properties: {item: {properties: {id: {type: string}}}}}}\n\
+         x-billing-names: {types: {'#/definitions/Order/properties/item': OrderLine}}",
+    );
+    codegen(&scratch, &[]).exited_with(0);
+    let types = scratch.read("generated/src/shop/types/shared.rs");
+    assert!(types.contains("pub item: Option<OrderLine>"), "{types}");
+}
+
+#[test]
 fn a_mistake_in_the_settings_is_located_and_changes_nothing() {
     let scratch = project();
     let before = files_in(&scratch.path("generated"));
@@ -48,6 +110,12 @@ fn a_mistake_in_the_settings_is_located_and_changes_nothing() {
         "modules = ['ext', 'type']",
         "modules = ['shop']",
         "runtime = { gti = 'elsewhere' }",
+        "out = 'clients/..'",
+        "out = 'specs/clients'",
+        "[dependencies]\nlog = '0.4'\nruntime = { git = 'elsewhere' }",
+        "[dependencies]\nversion = '2.1.0'",
+        "[dependencies]\ntokio = { version = '1', features = 'full' }",
+        "[dependencies]\nreqwest = '0.11'",
         "[[accept.diff]]\nline = 'a change'\nreason = ' '",
     ];
     let messages = mistakes.map(|text| {

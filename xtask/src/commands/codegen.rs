@@ -117,10 +117,11 @@ impl Codegen {
             return Ok(Verdict::Clean);
         }
         say(plan.unified_diff());
-        let remedy = if self.spec.is_some() {
-            "the same command without `--check`"
-        } else {
+        // An installed generator is not started by Cargo, and its user has no such alias.
+        let remedy = if self.spec.is_none() && std::env::var_os("CARGO").is_some() {
             "`cargo xtask codegen`"
+        } else {
+            "the same command without `--check`"
         };
         tell(format_args!(
             "error: {} is out of date; run {remedy}",

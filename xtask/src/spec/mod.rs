@@ -108,7 +108,7 @@ impl Spec {
             }
         };
         let document = find("openapi")?
-            .ok_or_else(|| Diagnostic::in_file(folder, "this folder has no `openapi.yaml`"))?;
+            .ok_or_else(|| Diagnostic::in_file(folder, "this folder has no `openapi.yaml`; give the document that name, whatever its version or format"))?;
         let spec = Self {
             folder: Some(folder.to_owned()),
             ..Self::new(name, document)

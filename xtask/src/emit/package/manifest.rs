@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use semver::{Comparator, Version, VersionReq};
 use toml::{Table, Value};
 
 use super::{Package, Runtime, templates};
@@ -37,20 +38,72 @@ pub fn package(package: &Package, description: &str) -> String {
 
 pub fn runtime_features(package: &Package) -> String {
     let mut features = of_runtime("features");
-    if let Runtime::Shared(_) = package.runtime {
-        for (name, enables) in &mut features {
-            *enables = vec![format!("{RUNTIME_CRATE}/{name}")].into();
+    // What the user's modules depend on is not optional, so Cargo lets no feature switch it on.
+    let is_always_on = |enabled: &Value| {
+        let name = enabled.as_str().and_then(|text| text.strip_prefix("dep:"));
+        name.is_some_and(|name| package.dependencies.contains_key(name))
+    };
+    for (name, enables) in &mut features {
+        match (&package.runtime, enables) {
+            (Runtime::Shared(_), enables) => {
+                *enables = vec![format!("{RUNTIME_CRATE}/{name}")].into()
+            }
+            (Runtime::Copied, Value::Array(enables)) => enables.retain(|it| !is_always_on(it)),
+            (Runtime::Copied, _) => {}
         }
     }
     lines(&features)
 }
 
-pub fn dependencies(package: &Package) -> String {
+impl Package {
+    /// Adds a dependency of the user's modules. The runtime must have been chosen.
+    pub fn depend_on(&mut self, name: &str, theirs: Value) -> Result<(), String> {
+        let needed = needed(self).get(name).and_then(requirement);
+        if let Some((ours, wanted)) = needed.zip(requirement(&theirs))
+            && !overlap(&ours, &wanted)
+        {
+            return Err(format!(
+                "generated code needs `{name}` at `{ours}`: use that, or give yours another name, as in \
+                 `my-{name} = {{ package = \"{name}\", version = \"{wanted}\" }}`"
+            ));
+        }
+        self.dependencies.insert(name.to_owned(), theirs);
+        Ok(())
+    }
+}
+
+fn requirement(dependency: &Value) -> Option<VersionReq> {
+    let version = dependency.get("version").unwrap_or(dependency);
+    version.as_str()?.parse().ok()
+}
+
+/// Whether some version meets both. If one does, so does one at or just past a bound.
+fn overlap(a: &VersionReq, b: &VersionReq) -> bool {
+    let near = |bound: &Comparator| {
+        let (minor, patch) = (bound.minor.unwrap_or(0), bound.patch.unwrap_or(0));
+        [
+            (minor, patch),
+            (minor, patch.saturating_add(1)),
+            (minor.saturating_add(1), 0),
+        ]
+        .map(|(minor, patch)| Version::new(bound.major, minor, patch))
+    };
+    let mut versions = a.comparators.iter().chain(&b.comparators).flat_map(near);
+    versions.any(|version| a.matches(&version) && b.matches(&version))
+}
+
+/// What generated code depends on.
+fn needed(package: &Package) -> Table {
     let mut dependencies = of_runtime("dependencies");
     if let Runtime::Shared(runtime) = &package.runtime {
         dependencies.retain(|name, _| USED_DIRECTLY.contains(&name));
         dependencies.insert(RUNTIME_CRATE.into(), runtime.clone());
     }
+    dependencies
+}
+
+pub fn dependencies(package: &Package) -> String {
+    let mut dependencies = needed(package);
     for (name, theirs) in &package.dependencies {
         let merged = match dependencies.get(name) {
             Some(ours) => merge(ours, theirs),

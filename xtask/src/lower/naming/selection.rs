@@ -41,7 +41,11 @@ pub fn routes<'a>(document: &'a Document, report: &mut Report) -> Vec<Route<'a>>
         let matched = match entry {
             Value::String(id) => with_id(id, &routes),
             selector => Selector::deserialize(selector)
-                .map_err(|error| format!("expected an operation's id or a selector: {error}"))
+                .map_err(|error| {
+                    let error = error.to_string();
+                    let (_, hint) = spelling::unknown_to_serde(&error).unwrap_or_default();
+                    format!("expected an operation's id or a selector: {error}{hint}")
+                })
                 .map(|selector| {
                     Vec::from_iter(
                         routes

@@ -87,7 +87,7 @@ fn singular(noun: &str) -> String {
         noun.to_owned()
     } else if let Some(stem) = noun.strip_suffix("ies") {
         format!("{stem}y")
-    } else if ["sses", "xes", "ches", "shes"]
+    } else if ["sses", "tuses", "xes", "ches", "shes"]
         .iter()
         .any(|end| noun.ends_with(end))
     {
@@ -108,6 +108,7 @@ mod tests {
             ("subscriptions.cancel", "subscriptions", Some("cancel")),
             ("list-gift-cards", "gift_card", Some("list")),
             ("BulkCreateAddresses", "addresses", Some("bulk_create")),
+            ("getOrderStatus", "order_statuses", Some("get")),
             ("GetPaymentRefund", "payments", Some("get_refund")),
             ("create_plan_add_on", "add_on", None),
             ("plans", "plans", None),

@@ -92,7 +92,9 @@ fn rename(wishes: &mut [Wish], drafts: &[Draft], naming: &Naming, report: &mut R
             taken.insert(current[index].clone());
             wishes[index].text.clone_from(&current[index]);
         }
-        let keys = [drafts[index].at.to_string(), current[index].clone()];
+        let place = drafts[index].at.to_string();
+        let in_swagger = place.replacen("#/components/schemas/", "#/definitions/", 1);
+        let keys = [place, in_swagger, current[index].clone()];
         if let Some((entry, _, chosen)) = keys.iter().find_map(|key| naming.types.get_full(key)) {
             uses[entry].push(&drafts[index].at);
             wishes[index] = Wish::chosen_or(Some(chosen), drafts[index].at.as_str());

@@ -1,5 +1,8 @@
 //! `codegen.toml`: what a project says about its crate, and the findings that it has accepted.
 
+mod accepted;
+mod dependency;
+
 use std::collections::BTreeMap;
 use std::ops::Range;
 use std::path::{self, Component, Path, PathBuf};
@@ -8,6 +11,7 @@ use std::{fs, io};
 use serde::Deserialize;
 use toml::{Spanned, Table, Value};
 
+pub use self::accepted::{Accepted, AcceptedChange, AcceptedFinding};
 use crate::diagnostic::{Diagnostic, Position};
 use crate::emit::{Package, Runtime};
 use crate::generated::is_crate_name;
@@ -25,53 +29,12 @@ pub struct Config {
     pub accepted: Accepted,
 }
 
-/// What the team has seen and decided to live with.
-#[derive(Default, Deserialize)]
-#[serde(default, deny_unknown_fields)]
-pub struct Accepted {
-    pub lint: Vec<AcceptedFinding>,
-    pub diff: Vec<AcceptedChange>,
-}
-
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct AcceptedFinding {
-    pub provider: String,
-    pub rule: String,
-    /// A JSON pointer, as the finding gives it.
-    pub at: String,
-    pub reason: Reason,
-}
-
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct AcceptedChange {
-    /// As the report gives it.
-    pub line: String,
-    pub reason: Reason,
-}
-
-#[derive(Deserialize)]
-#[serde(try_from = "String")]
-pub struct Reason(pub String);
-
-impl TryFrom<String> for Reason {
-    type Error = &'static str;
-
-    fn try_from(text: String) -> Result<Self, Self::Error> {
-        match text.trim() {
-            "" => Err("say why this is accepted"),
-            _ => Ok(Self(text)),
-        }
-    }
-}
-
 /// The file as it is written.
 #[derive(Default, Deserialize)]
 #[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
 struct Settings {
     name: Option<Spanned<String>>,
-    version: Option<semver::Version>,
+    version: Option<Spanned<String>>,
     out: Option<Spanned<PathBuf>>,
     modules: Vec<Spanned<String>>,
     runtime: Option<Spanned<Value>>,
@@ -129,22 +92,15 @@ impl Config {
 
 impl Settings {
     fn checked(self, root: &Path) -> Result<Config, Mistake> {
-        let out = match &self.out {
-            Some(out)
-                if out
-                    .get_ref()
-                    .components()
-                    .all(|part| part == Component::CurDir) =>
-            {
-                return Err((out.span(), "the crate needs a folder of its own".into()));
-            }
-            Some(out) => root.join(out.get_ref()),
-            None => root.join(DEFAULT_OUT),
-        };
+        let out = self.folder(root)?;
         let mut package = Package::named(self.name.as_ref().map_or(Ok(DEFAULT_NAME), crate_name)?);
         package.metadata = self.metadata()?;
         if let Some(version) = self.version {
-            package.version = version.to_string();
+            let parsed = version.get_ref().parse::<semver::Version>();
+            let message = "a version has three numbers, as in \"2.1.0\"";
+            package.version = parsed
+                .map_err(|_| (version.span(), message.into()))?
+                .to_string();
         }
         for module in self.modules {
             let (span, name) = (module.span(), module.into_inner());
@@ -156,22 +112,45 @@ impl Settings {
             package.modules.push(name);
         }
         if let Some(runtime) = self.runtime {
-            package.runtime = Runtime::Shared(dependency(runtime, root, &out)?);
+            package.runtime = Runtime::Shared(dependency::moved(runtime, root, &out)?);
         }
         for (name, value) in self.dependencies {
-            if name.get_ref() == "billing-runtime" {
-                return Err((name.span(), "set `runtime` in place of this".into()));
+            let (span, name) = (name.span(), crate_name(&name)?);
+            if name == "billing-runtime" {
+                return Err((span, "set `runtime` in place of this".into()));
             }
-            package.dependencies.insert(
-                crate_name(&name)?.to_owned(),
-                dependency(value, root, &out)?,
-            );
+            if is_setting(name) && value.get_ref().get("package").is_none() {
+                let message = format!(
+                    "`{name}` is a setting, so put it above `[dependencies]`; for the crate of that name, add `package = \"{name}\"`"
+                );
+                return Err((span, message));
+            }
+            let value = dependency::moved(value, root, &out)?;
+            package
+                .depend_on(name, value)
+                .map_err(|message| (span, message))?;
         }
         Ok(Config {
             package,
             out,
             accepted: self.accept,
         })
+    }
+
+    fn folder(&self, root: &Path) -> Result<PathBuf, Mistake> {
+        let Some(written) = &self.out else {
+            return Ok(root.join(DEFAULT_OUT));
+        };
+        let out = root.join(written.get_ref());
+        let (place, specs) = (
+            normal(&root.join(".").join(written.get_ref())),
+            normal(&root.join("specs")),
+        );
+        if specs.parent() == Some(&place) || place.starts_with(&specs) {
+            let message = "the crate needs a folder of its own, outside `specs`";
+            return Err((written.span(), message.into()));
+        }
+        Ok(out)
     }
 
     fn metadata(&self) -> Result<Table, Mistake> {
@@ -203,6 +182,13 @@ impl Settings {
     }
 }
 
+/// A setting added at the end of the file falls into its last table. Only serde has the list of them.
+fn is_setting(key: &str) -> bool {
+    let probe = Table::from_iter([(key.to_owned(), Table::new().into())]).to_string();
+    let error = toml::from_str::<Settings>(&probe).err();
+    error.is_none_or(|error| unknown_to_serde(error.message()).is_none())
+}
+
 fn crate_name(name: &Spanned<String>) -> Result<&str, Mistake> {
     match is_crate_name(name.get_ref()) {
         true => Ok(name.get_ref()),
@@ -211,54 +197,6 @@ fn crate_name(name: &Spanned<String>) -> Result<&str, Mistake> {
             "a crate's name starts with a letter, and has only letters, digits, `-` and `_`".into(),
         )),
     }
-}
-
-/// A Cargo dependency written in `root`, as the manifest in `out` must write it.
-fn dependency(written: Spanned<Value>, root: &Path, out: &Path) -> Result<Value, Mistake> {
-    const SOURCES: [&str; 4] = ["version", "path", "git", "workspace"];
-    const OPTIONS: [&str; 7] = [
-        "branch",
-        "default-features",
-        "features",
-        "package",
-        "registry",
-        "rev",
-        "tag",
-    ];
-
-    let span = written.span();
-    let mut table = match written.into_inner() {
-        Value::String(version) if version.parse::<semver::VersionReq>().is_ok() => {
-            return Ok(version.into());
-        }
-        Value::Table(table) => table,
-        _ => {
-            return Err((
-                span,
-                "expected a version, or a table such as `{ git = \"..\" }`".into(),
-            ));
-        }
-    };
-    let known = [SOURCES.as_slice(), &OPTIONS].concat();
-    if let Some(key) = table.keys().find(|key| !known.contains(&key.as_str())) {
-        return Err((
-            span,
-            format!(
-                "unknown field `{key}`, expected one of `{}`",
-                known.join("`, `")
-            ),
-        ));
-    }
-    if !SOURCES.iter().any(|key| table.contains_key(*key)) {
-        return Err((span, format!("give one of `{}`", SOURCES.join("`, `"))));
-    }
-    if let Some(Value::String(path)) = table.get_mut("path")
-        && Path::new(path).is_relative()
-        && let Some(from_out) = pathdiff::diff_paths(normal(&root.join(&path)), normal(out))
-    {
-        *path = from_out.to_string_lossy().replace('\\', "/");
-    }
-    Ok(table.into())
 }
 
 /// The absolute path with no `..`, by its text alone, as Cargo resolves a dependency's.
