@@ -20,7 +20,9 @@ pub fn in_headers(headers: &HeaderMap) -> Result<Option<String>, Fault> {
                 .ok_or_else(|| Fault::new("the `Link` header cannot be read"))?;
             let parameters;
             (parameters, rest) = split_unquoted(after, ',');
-            if relation(parameters).is_some_and(is_next) {
+            // With an anchor, it is a link from some other resource.
+            let is_own = parameter(parameters, "anchor").is_none_or(str::is_empty);
+            if is_own && parameter(parameters, "rel").is_some_and(is_next) {
                 return Ok(Some(target.to_owned()));
             }
         }
@@ -35,7 +37,7 @@ pub fn in_array(links: &Value) -> Result<Option<String>, Fault> {
     let next = (links.iter()).find(|link| link["rel"].as_str().is_some_and(is_next));
     match next.map(|link| &link["href"]) {
         None | Some(Value::Null) => Ok(None),
-        Some(Value::String(href)) => Ok(Some(href.clone())),
+        Some(Value::String(href)) => Ok((!href.is_empty()).then(|| href.clone())),
         Some(_) => Err(Fault::new("the next link's `href` is not text")),
     }
 }
@@ -44,13 +46,13 @@ fn is_next(relation: &str) -> bool {
     (relation.split_ascii_whitespace()).any(|kind| kind.eq_ignore_ascii_case("next"))
 }
 
-/// The value of the first `rel`: any other is ignored.
-fn relation(mut parameters: &str) -> Option<&str> {
+/// The value of the first parameter of this name: any other is ignored.
+fn parameter<'a>(mut parameters: &'a str, wanted: &str) -> Option<&'a str> {
     while !parameters.is_empty() {
         let parameter;
         (parameter, parameters) = split_unquoted(parameters, ';');
         let (name, value) = parameter.split_once('=').unwrap_or((parameter, ""));
-        if name.trim().eq_ignore_ascii_case("rel") {
+        if name.trim().eq_ignore_ascii_case(wanted) {
             return Some(value.trim().trim_matches('"'));
         }
     }

@@ -78,6 +78,7 @@ impl Pager {
     /// Whether a reply without the array is an empty page, and not some other reply.
     pub fn may_lack_items(&self, page: &Page<'_>) -> bool {
         match &self.walk {
+            _ if page.has_errors() => false,
             Walk::Numbered(walk) => walk.may_be_empty(page),
             Walk::Onward(_) | Walk::Ended => self.paging.items_are_optional,
         }

@@ -164,10 +164,13 @@ impl Numbered {
     fn read(&mut self, position: Option<u64>, page: &Page<'_>) -> Result<Purpose, Fault> {
         let length = page.items.len() as u64;
         self.passed = self.passed.map(|passed| passed.saturating_add(length));
-        let items_remain = (self.passed.zip(self.total_items)).map(|(passed, all)| passed < all);
+        // A total below what was given is no total, such as a 0 for "not counted".
+        let counted = (self.passed.zip(self.total_items)).filter(|(passed, all)| passed <= all);
+        let items_remain = counted.map(|(passed, all)| passed < all);
         // Where two totals disagree, reading on loses nothing.
         let items_remain = items_remain.filter(|&remain| remain || self.total_pages.is_none());
-        let has_more = page.has_more().or(items_remain);
+        let flag = page.has_more();
+        let has_more = flag.or(items_remain);
         if length == 0 && has_more.unwrap_or_else(|| self.pages_follow(position)) {
             return Err(Fault::new(
                 "a page is empty, though more are said to follow",
@@ -187,6 +190,11 @@ impl Numbered {
             },
             _ => Step::Read(self.passed),
         };
+        if flag == Some(true) && matches!(self.step, Step::Done) {
+            return Err(Fault::new(
+                "more is said to follow the last page that the total counts",
+            ));
+        }
         Ok(Purpose::Items)
     }
 

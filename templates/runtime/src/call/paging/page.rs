@@ -25,6 +25,16 @@ impl Page<'_> {
         }
     }
 
+    /// Whether it lists errors, as some APIs do in a successful reply that failed in part.
+    pub(super) fn has_errors(&self) -> bool {
+        ["errors", "error"].iter().any(|key| match &self.body[key] {
+            Value::Array(errors) => !errors.is_empty(),
+            Value::Object(error) => !error.is_empty(),
+            Value::String(error) => !error.is_empty(),
+            _ => false,
+        })
+    }
+
     pub(super) fn total_items(&self) -> Option<u64> {
         self.count_at(self.paging.total_items)
     }

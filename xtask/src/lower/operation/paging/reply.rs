@@ -95,16 +95,19 @@ impl<'a> Checker<'a, '_> {
         let (data, path) = (self.data()?, self.items_path()?);
         let found = self.typer.follow(data, &path);
         let found = found.map_err(|problem| self.note("items", format!("the reply {problem}")))?;
+        self.check_spelling("items", &path, found.as_ref());
         let Some(list) = found.filter(is_array).map(|list| list.keywords) else {
             return Err(self.note("items", "`items` must lead to an array"));
         };
-        let (outer, key) = path.rsplit_once('.').unwrap_or(("", &path));
-        let holder = self.typer.follow(data, outer).ok().flatten();
-        let is_optional = holder.is_some_and(|holder| !holder.keywords.required.contains(&key));
+        let keys: Vec<_> = path.split_terminator('.').collect();
+        let is_optional = keys.iter().enumerate().any(|(depth, key)| {
+            let holder = self.typer.follow(data, &keys[..depth].join("."));
+            matches!(holder, Ok(Some(holder)) if !holder.keywords.required.contains(key))
+        });
         let name = list.items.last().map_or("", |part| &part.name);
         let typed = self.typer.type_of_all(&list.items, name, &self.at);
         Ok(List {
-            is_optional: is_optional && !path.is_empty(),
+            is_optional,
             path,
             item: typed.merged.clone(),
             item_type: typed.or_null().ty,
@@ -120,9 +123,10 @@ impl<'a> Checker<'a, '_> {
                 && !data.keywords.properties.contains_key(first);
             return Ok(if is_from_top { rest } else { path }.to_owned());
         }
-        let members = data.keywords.properties.iter();
-        let arrays =
-            members.filter(|(key, parts)| **key != ERRORS && is_array(&self.typer.merge(parts)));
+        let others = [Some(ERRORS), self.notes.next.as_deref()];
+        let arrays = (data.keywords.properties.iter()).filter(|(key, parts)| {
+            !others.contains(&Some(**key)) && is_array(&self.typer.merge(parts))
+        });
         match arrays.map(|(key, _)| *key).collect::<Vec<_>>()[..] {
             [] => Ok(String::new()),
             [only] => Ok(only.to_owned()),
@@ -133,6 +137,14 @@ impl<'a> Checker<'a, '_> {
         }
     }
 
+    /// A stream would take a member that comes under an alias for one that is missing.
+    fn check_spelling(&mut self, key: &str, path: &str, found: Option<&Merged<'a>>) {
+        if found.is_some_and(|found| found.facts.aliases.is_some()) {
+            let problem = format!("a stream reads `{path}` by this spelling alone, and no alias");
+            self.warn(key, problem);
+        }
+    }
+
     fn check_type(
         &mut self,
         key: &str,
@@ -140,6 +152,7 @@ impl<'a> Checker<'a, '_> {
         found: Option<&Merged<'a>>,
         holds: Holds,
     ) -> Result<(), Note> {
+        self.check_spelling(key, path, found);
         let (types, wanted) = holds.types();
         // A string that is marked as holding another type is taken at its word.
         let plain = found.filter(|found| found.facts.quoted.is_none());
