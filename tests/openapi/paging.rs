@@ -16,6 +16,7 @@ paths:
         - {{name: after, in: query, schema: {{type: string}}}}
         - {{name: page, in: query, schema: {{type: integer}}}}
         - {{name: all, in: query, schema: {{type: boolean}}}}
+        - {{name: Request-Key, in: header, schema: {{type: string}}}}
       requestBody:
         content: {{application/json: {{schema: {{properties: {{paging: {{properties: {{cursor: {{type: string}}}}}}}}}}}}}}
       responses:
@@ -28,6 +29,7 @@ paths:
                   plans: {{type: array, items: {{oneOf: [{{properties: {{a: {{}}}}}}, {{properties: {{code: {{type: string}}}}}}]}}}}
                   others: {{type: array, items: {{type: string}}}}
                   meta: {{properties: {{cursor: {{type: string}}, more: {{type: boolean}}}}}}
+                  token: {{type: string, x-billing-aliases: [Token]}}
                   free: {{type: object}}"
     )))
 }
@@ -77,6 +79,21 @@ fn path_may_lead_through_an_array_a_union_or_free_json() {
 }
 
 #[test]
+fn array_of_links_is_not_taken_for_the_items() {
+    let output = paged("style: link, next: others").unwrap();
+    assert!(output.text().contains(r#"items: "plans""#));
+}
+
+#[test]
+fn alias_that_a_stream_would_miss_is_a_warning() {
+    for (next, is_warned) in [("token", true), ("meta.cursor", false)] {
+        let keys = format!("style: cursor, items: plans, position: after, next: {next}");
+        let warnings = paged(&keys).unwrap().warnings;
+        assert_eq!(warnings.contains("no alias"), is_warned, "{warnings}");
+    }
+}
+
+#[test]
 fn page_number_of_the_wrong_type_is_a_warning() {
     for (keys, cause) in [
         ("position: after", "`x-billing-value: integer`"),
@@ -98,6 +115,8 @@ fn rule_applies_where_all_of_its_selector_holds() {
         ("method: [get, POST], tag: Plans, operation: list*", true),
         ("path: /v*/p*s, parameter: after", true),
         ("body: paging.cursor, reply: meta.more", true),
+        ("parameter: request-key", true),
+        ("parameter: After", false),
         ("method: get, tag: Plans", false),
         ("path: /v1", false),
         ("path: /v1/plans*s", false),
@@ -131,6 +150,29 @@ fn own_annotation_wins_and_then_the_first_rule_that_gives_one() {
 }
 
 #[test]
+fn part_of_a_rule_that_has_no_effect_is_a_warning() {
+    let general = "{match: {method: post}, x-billing-retry: safe}";
+    let exception = "{match: {operation: [listPlans, lsitPrices]}, x-billing-retry: never}";
+    assert!(!ruled(general).unwrap().warnings.contains("x-billing-rules"));
+    let warnings = ruled(&format!("{general}, {exception}")).unwrap().warnings;
+    for cause in ["put it before them", "`lsitPrices` matches no operation"] {
+        assert!(warnings.contains(cause), "{warnings}");
+    }
+}
+
+#[test]
+fn rule_may_refuse_a_parameter_that_an_operation_lacks() {
+    let rule =
+        "{match: {}, x-billing-paging: {style: link, items: plans, not-with: [before, after]}}";
+    assert!(
+        ruled(rule)
+            .unwrap()
+            .text()
+            .contains(r#"not_with: &["after"]"#)
+    );
+}
+
+#[test]
 fn bad_rule_is_refused_where_it_is_written() {
     #[rustfmt::skip]
     let table = [
@@ -138,6 +180,7 @@ fn bad_rule_is_refused_where_it_is_written() {
         ("{match: {}}", "a rule needs `match`, and one of"),
         ("{match: {verb: get}, x-billing-retry: safe}", "unknown field `verb`"),
         ("{match: {}, x-billing-retyr: safe}", "did you mean `x-billing-retry`?"),
+        ("{match: {}, x-billing-paging: {style: link, items: plans, not-with: [aftre]}}", "did you mean `after`?"),
         ("{match: {}, x-billing-retry: always}", "bad `x-billing-retry`"),
         ("{match: {}, x-billing-paging: {style: link, items: data}}", "for `POST /v1/plans`, the reply has no `data`"),
     ];

@@ -1,6 +1,6 @@
 //! The parts of an operation that annotations point into, as the document has them.
 
-use openapiv3::{Content, OpenAPI, Responses, StatusCode};
+use openapiv3::{Content, OpenAPI, Parameter, Responses, StatusCode};
 
 use super::content::Media;
 use super::routes::{Route, resolve};
@@ -18,7 +18,12 @@ impl<'a> Route<'a> {
             .chain(&self.operation.parameters);
         declared
             .filter_map(|parameter| resolve(parameter, components, "parameters", Pointer::root()))
-            .any(|(parameter, ..)| parameter.parameter_data_ref().name == name)
+            .any(|(parameter, ..)| match parameter {
+                Parameter::Header { parameter_data, .. } => {
+                    parameter_data.name.eq_ignore_ascii_case(name)
+                }
+                _ => parameter.parameter_data_ref().name == name,
+            })
     }
 
     pub fn body_schema(&self, api: &'a OpenAPI, typer: &mut Typer<'a>) -> Option<Merged<'a>> {

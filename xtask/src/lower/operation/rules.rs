@@ -63,12 +63,16 @@ impl Rules {
             let matched: BTreeSet<_> = matched.map(|route| route.at.clone()).collect();
             if matched.is_empty() {
                 (typer.report).warn(&at.join(SELECTOR), "this rule matches no operation");
+            } else {
+                selector.check_names(routes, &at.join(SELECTOR), &mut typer.report);
             }
-            rules.push(Rule {
+            let rule = Rule {
                 annotations,
                 at,
                 matched,
-            });
+            };
+            rule.check_reach(&rules, &mut typer.report);
+            rules.push(rule);
         }
         Self(rules)
     }
@@ -76,12 +80,26 @@ impl Rules {
     /// Where an operation's `key` is written: on itself, or else in the first rule that matches it.
     pub fn holder<'r>(&'r self, route: &Route<'r>, key: Annotation) -> (&'r Extensions, Pointer) {
         let own = &route.operation.extensions;
-        let gives = |rule: &&Rule| {
-            rule.annotations.contains_key(key.name()) && rule.matched.contains(&route.at)
-        };
-        match self.0.iter().find(gives) {
+        match self.0.iter().find(|rule| rule.gives(key.name(), &route.at)) {
             Some(rule) if !own.contains_key(key.name()) => (&rule.annotations, rule.at.clone()),
             _ => (own, route.at.clone()),
+        }
+    }
+}
+
+impl Rule {
+    fn gives(&self, key: &str, operation: &Pointer) -> bool {
+        self.annotations.contains_key(key) && self.matched.contains(operation)
+    }
+
+    /// An exception that is written after the general rule would have no effect.
+    fn check_reach(&self, earlier: &[Self], report: &mut Report) {
+        for key in self.annotations.keys() {
+            let is_taken = |operation| earlier.iter().any(|rule| rule.gives(key, operation));
+            if !self.matched.is_empty() && self.matched.iter().all(is_taken) {
+                let problem = "earlier rules give this to all that it matches: put it before them";
+                report.warn(&self.at.join(key), problem);
+            }
         }
     }
 }
@@ -124,6 +142,29 @@ fn take_selector(rule: &mut Extensions, at: &Pointer, report: &mut Report) -> Op
 }
 
 impl Selector {
+    /// Warns of a misspelt name in a list, which the others would hide by matching.
+    pub fn check_names(&self, routes: &[&Route<'_>], at: &Pointer, report: &mut Report) {
+        let operations = || routes.iter().map(|route| route.operation);
+        let paths = routes.iter().map(|route| route.path);
+        let tags = operations().flat_map(|operation| &operation.tags);
+        let ids = operations().filter_map(|operation| operation.operation_id.as_deref());
+        for (key, patterns, names) in [
+            ("path", &self.path, Vec::from_iter(paths)),
+            ("tag", &self.tag, Vec::from_iter(tags.map(String::as_str))),
+            ("operation", &self.operation, Vec::from_iter(ids)),
+        ] {
+            let Some(AnyOf::Several(patterns)) = patterns else {
+                continue;
+            };
+            for (index, pattern) in patterns.iter().enumerate() {
+                if !names.iter().any(|name| fits(pattern, name)) {
+                    let problem = format!("`{pattern}` matches no operation");
+                    report.warn(&at.join(key).join(index), problem);
+                }
+            }
+        }
+    }
+
     pub fn matches<'a>(&self, api: &'a OpenAPI, route: &Route<'a>, typer: &mut Typer<'a>) -> bool {
         let (id, tags) = (&route.operation.operation_id, &route.operation.tags);
         holds(&self.method, |name| name.eq_ignore_ascii_case(route.method))

@@ -81,11 +81,25 @@ impl Checker<'_, '_> {
         pairs.collect()
     }
 
-    /// A rule's list may name parameters that only some operations have.
     pub(super) fn not_with(&self) -> Result<Vec<String>, Note> {
-        let found = (self.notes.not_with.iter()).map(|name| self.query("not-with", name));
-        let found = found.filter(|found| found.is_ok() || self.ruled.is_none());
-        found.map(|found| Ok(found?.wire_name.clone())).collect()
+        // A rule may name a parameter that only some operations have, but not misspell one.
+        let is_meant = |name: &&String| self.ruled.is_none() || self.nearest_query(name).is_some();
+        let check = |name: &String| Ok(self.query("not-with", name)?.wire_name.clone());
+        self.notes
+            .not_with
+            .iter()
+            .filter(is_meant)
+            .map(check)
+            .collect()
+    }
+
+    fn nearest_query(&self, name: &str) -> Option<&str> {
+        let names = self.queries().map(|parameter| parameter.wire_name.as_str());
+        spelling::nearest_within(name, names, name.len() / 4)
+    }
+
+    fn queries(&self) -> impl Iterator<Item = &Parameter> {
+        (self.parameters.iter()).filter(|parameter| parameter.place == Place::Query)
     }
 
     fn expect_number(&mut self, key: &str, name: &str, found: &Found) {
@@ -117,11 +131,9 @@ impl Checker<'_, '_> {
     }
 
     fn query(&self, key: &str, name: &str) -> Result<&Parameter, Note> {
-        let all = || (self.parameters.iter()).filter(|parameter| parameter.place == Place::Query);
-        let found = all().find(|parameter| parameter.wire_name == name);
+        let found = self.queries().find(|parameter| parameter.wire_name == name);
         found.ok_or_else(|| {
-            let names = all().map(|parameter| parameter.wire_name.as_str());
-            let hint = spelling::nearest_within(name, names, name.len() / 4)
+            let hint = (self.nearest_query(name))
                 .map(|nearest| format!(": did you mean `{nearest}`?"))
                 .unwrap_or_default();
             self.note(
