@@ -39,7 +39,7 @@ actions:
           - {code: IDEMPOTENCY_KEY_REUSED, means: duplicate}
       x-billing-webhooks:
         event-field: type
-        signature: {header: x-square-hmacsha256-signature, message: '{url}{body}', encoding: base64}
+        signature: {header: x-square-hmacsha256-signature, message: '{@url}{body}', encoding: base64}
       # The document has these schemas, but no `webhooks`.
       x-webhooks:
         customer.created:

@@ -91,9 +91,10 @@ actions:
     description: >-
       Cashfree keeps times in IST and returns some with no offset. Its own guide shows a time
       sent in UTC coming back 5.5 hours late. No published request has a fraction of a second.
+      Its published replies hold words where an amount or a time is unset.
     update:
       x-billing-utc-offset: '+05:30'
-      x-billing-wire: {whole-seconds: true}
+      x-billing-wire: {whole-seconds: true, unset-words: ['null', 'null,', NA, N/A]}
 
   - target: $
     description: Errors are flat, and a throttled reply gives its wait in a header of its own.

@@ -31,6 +31,9 @@
   changes: {x-billing-utc-offset: '+05:30', x-billing-wire: {whole-seconds: true}}
 - object: Document
   at: ''
+  changes: {x-billing-wire: {unset-words: [NA]}}
+- object: Document
+  at: ''
   given: {paths: {/orders: null}, x-billing-envelope: {data: data, success: {status: [ok]}, failure: {status: [bad]}}}
   changes: {x-billing-envelope: {data: result}}
 - object: Info

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use billing_clients::MajorUnits;
 use billing_clients::cashfree::types::{PaymentMethod, PlanEntity, SubscriptionEntity};
 use billing_clients::razorpay::types::Plan;
+use serde::de::{Error as _, Visitor};
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
@@ -101,4 +102,34 @@ fn text_in_place_of_a_struct_is_refused_without_being_quoted() {
         error.contains("expected an object") && !error.contains("4111"),
         "{error}"
     );
+}
+
+#[test]
+fn struct_is_read_from_a_format_that_tells_maps_from_structs() {
+    /// As RON does, it has no struct where a map was written.
+    struct OnlyMaps(Value);
+
+    impl<'de> serde::Deserializer<'de> for OnlyMaps {
+        type Error = serde_json::Error;
+
+        fn deserialize_any<V: Visitor<'de>>(self, visitor: V) -> serde_json::Result<V::Value> {
+            self.0.deserialize_any(visitor)
+        }
+
+        fn deserialize_struct<V: Visitor<'de>>(
+            self,
+            _: &str,
+            _: &[&str],
+            _: V,
+        ) -> serde_json::Result<V::Value> {
+            Err(Self::Error::custom("expected a struct"))
+        }
+
+        serde::forward_to_deserialize_any! {
+            bool i8 i16 i32 i64 u8 u16 u32 u64 f32 f64 char str string bytes byte_buf option unit
+            unit_struct newtype_struct seq tuple tuple_struct map enum identifier ignored_any
+        }
+    }
+    let stored = OnlyMaps(PLAN.parse().unwrap());
+    assert_eq!(Plan::deserialize(stored).unwrap(), read(PLAN));
 }

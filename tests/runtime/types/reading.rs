@@ -48,15 +48,22 @@ fn null_and_blank_are_none_but_blank_text_is_text() {
 }
 
 #[test]
-fn word_for_nothing_is_none_but_is_text_in_a_text_field() {
-    for word in ["null", "null,", "NA", "N/A"] {
-        let plan = loose_plan(&format!(
-            r#""price":"{word}","createdAt":"{word}","plan_name":"{word}""#
+fn declared_word_for_nothing_is_none_but_is_text_in_a_text_field() {
+    for word in ["null", "null,", "NA", "n/a"] {
+        let plan: PlanEntity = read(&format!(
+            r#"{{"plan_max_amount":"{word}","plan_name":"{word}"}}"#
         ));
-        assert_eq!(
-            written(&plan),
-            format!(r#"{{"id":"a","plan_name":"{word}"}}"#)
-        );
+        assert_eq!(written(&plan), format!(r#"{{"plan_name":"{word}"}}"#));
+    }
+}
+
+#[test]
+fn amount_does_not_vanish_for_a_word_that_its_provider_does_not_declare() {
+    for error in [
+        refusal::<pabbly::types::Plan>(r#"{"id":"a","price":"NA"}"#),
+        refusal::<PlanEntity>(r#"{"plan_max_amount":"none"}"#),
+    ] {
+        assert!(error.contains("`: expected a number"), "{error}");
     }
 }
 

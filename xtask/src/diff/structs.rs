@@ -16,6 +16,7 @@ impl Comparison<'_> {
             fields,
             arguments,
             rest,
+            unset_words,
         } = old;
         let pairs = Pairs::of(fields, &new.fields)
             .by(|field| &field.name)
@@ -31,6 +32,9 @@ impl Comparison<'_> {
             self.field(&subject(old), old, new, usage);
         }
         self.rest(owner, rest.as_ref(), new.rest.as_ref(), usage);
+        if usage.is_received {
+            self.unset_words(owner, unset_words, &new.unset_words);
+        }
 
         if usage.is_sent {
             let old = arguments.iter().map(|&index| Argument {
@@ -40,6 +44,17 @@ impl Comparison<'_> {
             let new = (new.arguments.iter()).map(|&index| argument(&new.fields[index]));
             let subject = format!("{owner}::new");
             self.arguments(&subject, &Vec::from_iter(old), &Vec::from_iter(new));
+        }
+    }
+
+    fn unset_words(&mut self, owner: &str, old: &[String], new: &[String]) {
+        for word in old.iter().filter(|word| !new.contains(word)) {
+            let text = format!("{} is no longer read as unset", code(word));
+            self.note(Class::Dangerous, owner, text);
+        }
+        for word in new.iter().filter(|word| !old.contains(word)) {
+            let text = format!("{} is now read as unset", code(word));
+            self.note(Class::Other, owner, text);
         }
     }
 

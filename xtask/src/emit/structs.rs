@@ -52,6 +52,10 @@ pub fn structure(scope: &Scope<'_>, name: &Ident, record: &Struct, is_sent: bool
         table.extend(quote!(const REST: #option<#entry> = #form;));
         members.push(member);
     }
+    if !record.unset_words.is_empty() {
+        let words = &record.unset_words;
+        table.extend(quote!(const UNSET_WORDS: &[&str] = &[#(#words),*];));
+    }
     let default = (is_sent && record.arguments.is_empty()).then(|| quote!(Default,));
     let builder = is_sent.then(|| builder(scope, name, record));
     quote! {

@@ -182,6 +182,8 @@ pub struct Struct {
     /// The indices of the fields that `new` takes, in the order of the spec's `required` list.
     pub arguments: Vec<usize>,
     pub rest: Option<Rest>,
+    /// What a reply holds for a member that is unset and is not text.
+    pub unset_words: Vec<String>,
 }
 
 #[derive(Clone, Debug, PartialEq)]

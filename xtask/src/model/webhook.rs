@@ -58,8 +58,8 @@ pub struct WebhookSignature {
 /// The placeholder for a delivery's raw bytes.
 pub const BODY: &str = "body";
 
-/// The placeholder for the endpoint's URL.
-pub const URL: &str = "url";
+/// The placeholder for the endpoint's URL. No header can have this name.
+pub const URL: &str = "@url";
 
 /// The placeholder for the time, where that is an entry of the signature's header.
 pub const TIMESTAMP: &str = "timestamp";

@@ -66,6 +66,7 @@ impl Object for DisputesEntity {
         Field::optional("order_details"),
         Field::optional("customer_details"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(

@@ -52,6 +52,7 @@ impl Object for EligibilityDetails {
         Field::optional("available_handles"),
         Field::optional("allowed_card_types"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(
@@ -112,6 +113,7 @@ impl Object for EligibilityMethodItem {
         Field::optional("entity_value"),
         Field::optional("entity_details"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(
@@ -160,6 +162,7 @@ impl Object for SubscriptionBankDetails {
         Field::optional("bank_name"),
         Field::optional("account_auth_modes"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(SubscriptionBankDetails { bank_id, bank_name, account_auth_modes });
@@ -210,6 +213,7 @@ impl Object for UpiHandle {
         Field::optional("handle"),
         Field::optional("application"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(UpiHandle { handle, application });

@@ -161,6 +161,7 @@ impl Object for RefundEntity {
         Field::optional("forex_conversion_rate"),
         Field::optional("charges_currency"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(

@@ -242,6 +242,7 @@ pub struct CartDetailsEntity {
 
 impl Object for CartDetailsEntity {
     const FIELDS: &[Field] = &[Field::optional("cart_id")];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(CartDetailsEntity { cart_id });
@@ -695,6 +696,7 @@ impl Object for OrderEntity {
         Field::optional("terminal_data"),
         Field::optional("products"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(
@@ -741,6 +743,7 @@ impl Object for OrderProducts {
         Field::optional("one_click_checkout"),
         Field::optional("verify_pay"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(OrderProducts { one_click_checkout, verify_pay });
@@ -795,6 +798,7 @@ impl Object for ProductConditions {
         Field::optional("key").limits(&[MaxLength(50)]),
         Field::optional("values").limits(&[MaxCount(10)]),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(ProductConditions { action, key, values });
@@ -839,6 +843,7 @@ impl Object for ProductDetails {
         Field::optional("enabled"),
         Field::optional("conditions"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(ProductDetails { enabled, conditions });
@@ -864,6 +869,7 @@ impl Object for TerminalData {
         Field::optional("merchant_terminal_id"),
         Field::optional("terminal_type"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(

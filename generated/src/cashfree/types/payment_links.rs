@@ -316,6 +316,7 @@ impl Object for LinkEntity {
         Field::optional("link_qrcode"),
         Field::optional("order_splits"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(
@@ -398,6 +399,7 @@ impl Object for PaymentLinkOrderEntity {
         Field::optional("order_meta"),
         Field::optional("order_tags"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(

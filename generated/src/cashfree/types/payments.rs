@@ -525,6 +525,7 @@ impl Object for CreateSubscriptionPaymentResponse {
         Field::optional("payment_currency"),
         Field::optional("payment_tags"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(
@@ -757,6 +758,7 @@ impl Object for PaymentRedirect {
         Field::optional("content_type"),
         Field::optional("method"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(PaymentRedirect { url, payload, content_type, method });
@@ -779,6 +781,7 @@ impl Object for ReturnSummary {
         Field::optional("status"),
         Field::optional("link").sensitive(),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(ReturnSummary { payment_id, status, link });
@@ -801,6 +804,7 @@ impl Object for ReturnSummaryResponse {
         Field::optional("message"),
         Field::optional("data"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(ReturnSummaryResponse { status, message, data });
@@ -881,6 +885,7 @@ impl Object for SubscriptionPaymentEntity {
         Field::optional("retry_attempts"),
         Field::optional("subscription_id"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(
@@ -949,6 +954,7 @@ impl Object for UploadPnachImageResponse {
         Field::optional("action"),
         Field::optional("payment_message"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(

@@ -89,6 +89,7 @@ impl Object for ReconDispute {
         Field::optional("dispute_resolved_on").utc_offset_minutes(330),
         Field::optional("resolved_on").utc_offset_minutes(330),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(
@@ -114,6 +115,7 @@ impl Object for ReconEntity {
         Field::optional("limit"),
         Field::optional("data"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(ReconEntity { cursor, limit, data });
@@ -338,6 +340,7 @@ impl Object for ReconEntry {
         Field::optional("settlement_utr"),
         Field::optional("adjustment_remarks"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(
@@ -403,6 +406,7 @@ impl Object for ReconEvent {
         Field::optional("event_service_tax"),
         Field::optional("event_remarks"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(
@@ -539,6 +543,7 @@ impl Object for ReconPayment {
         Field::optional("forex_conversion_handling_tax"),
         Field::optional("charges_currency"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(
@@ -569,6 +574,7 @@ impl Object for ReconRefund {
         Field::optional("refund_note"),
         Field::optional("refund_processed_at").utc_offset_minutes(330),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(ReconRefund { refund_id, refund_arn, refund_note, refund_processed_at });
@@ -636,6 +642,7 @@ impl Object for ReconSettlement {
         Field::optional("reason"),
         Field::optional("remarks"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(
@@ -694,6 +701,7 @@ impl Object for SettledEntry {
         Field::optional("dispute_details"),
         Field::optional("refund_details"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(
@@ -746,6 +754,7 @@ impl Object for SettlementReconEntity {
         Field::optional("limit"),
         Field::optional("data"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(SettlementReconEntity { cursor, limit, data });

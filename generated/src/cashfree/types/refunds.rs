@@ -122,6 +122,7 @@ impl Object for SubscriptionPaymentRefundEntity {
         Field::optional("refund_speed"),
         Field::optional("refund_status"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(

@@ -163,6 +163,7 @@ impl Object for ListedSettlement {
         Field::optional("vendor_commission"),
     ];
     const REST: Option<Field> = Some(Field::PLAIN);
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(
@@ -243,6 +244,7 @@ impl Object for SettlementEntity {
         Field::optional("charges_currency"),
         Field::optional("order_currency"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(
@@ -274,6 +276,7 @@ impl Object for SettlementPage {
         Field::optional("data"),
     ];
     const REST: Option<Field> = Some(Field::PLAIN);
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(SettlementPage { cursor, limit, data, extra });

@@ -73,6 +73,7 @@ impl AllowList {
 
 impl Object for AllowList {
     const FIELDS: &[Field] = &[Field::optional("action"), Field::optional("values")];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(AllowList { action, values });
@@ -98,6 +99,7 @@ impl Object for ApiError {
         Field::optional("help"),
         Field::optional("type"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(ApiError { message, code, help, error_type });
@@ -217,6 +219,7 @@ impl Object for AuthorizationDetails {
             .utc_offset_minutes(330)
             .aliases(&["approveByTime"]),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(
@@ -258,6 +261,7 @@ impl Object for AuthorizationInPaymentsEntity {
         Field::optional("action_reference"),
         Field::optional("action_time").utc_offset_minutes(330),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(
@@ -321,6 +325,7 @@ impl Object for BankTransferInstrument {
         Field::optional("banktransfer_ifsc").sensitive(),
         Field::optional("banktransfer_account_number").sensitive(),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(
@@ -385,6 +390,7 @@ impl Object for CardFilters {
         Field::optional("card_suffix"),
         Field::optional("card_issuing_bank"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(CardFilters { card_bins, card_schemes, card_suffix, card_issuing_bank });
@@ -425,6 +431,7 @@ impl Object for CardInstrument {
         Field::optional("card_network_reference_id").sensitive(),
         Field::optional("instrument_id").sensitive(),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(
@@ -465,6 +472,7 @@ impl Object for CustomerDetailsResponse {
         Field::optional("customer_bank_code"),
         Field::optional("customer_uid"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(
@@ -660,6 +668,7 @@ impl Object for EnachInstrument {
         Field::optional("account_bank_code").sensitive(),
         Field::optional("account_ifsc").sensitive(),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(
@@ -697,6 +706,7 @@ impl Object for ErrorDetailsInPaymentsEntity {
         Field::optional("error_description_raw"),
         Field::optional("error_subcode_raw"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(
@@ -753,6 +763,7 @@ impl Object for Evidence {
         Field::optional("document_name"),
         Field::optional("document_type"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(Evidence { document_id, document_name, document_type });
@@ -772,6 +783,7 @@ impl Object for EvidencesToContestDispute {
         Field::optional("document_type"),
         Field::optional("document_description"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(EvidencesToContestDispute { document_type, document_description });
@@ -833,6 +845,7 @@ impl Object for ExecutionEventData {
         Field::optional("payment_remarks"),
         Field::optional("payment_status"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(
@@ -860,6 +873,7 @@ impl Object for FailureDetails {
         Field::optional("failure_error_code"),
         Field::optional("failure_sub_error_code"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(FailureDetails { failure_reason, failure_error_code, failure_sub_error_code });
@@ -882,6 +896,7 @@ impl Object for Instalments {
         Field::optional("emi_tenure"),
         Field::optional("emi_interest"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(Instalments { emi_amount, emi_tenure, emi_interest });
@@ -896,6 +911,7 @@ pub struct InternationalPaymentEntity {
 
 impl Object for InternationalPaymentEntity {
     const FIELDS: &[Field] = &[Field::optional("international")];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(InternationalPaymentEntity { international });
@@ -985,6 +1001,7 @@ impl Object for LinkMetaResponseEntity {
         Field::optional("return_url"),
         Field::optional("payment_methods"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(LinkMetaResponseEntity { notify_url, upi_intent, return_url, payment_methods });
@@ -1029,6 +1046,7 @@ impl Object for LinkNotifyEntity {
         Field::optional("send_sms"),
         Field::optional("send_email"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(LinkNotifyEntity { send_sms, send_email });
@@ -1088,6 +1106,7 @@ impl Object for NetbankingInstrument {
         Field::optional("netbanking_ifsc").sensitive(),
         Field::optional("netbanking_account_number").sensitive(),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(
@@ -1152,6 +1171,7 @@ impl Object for NotificationEventData {
         Field::optional("payment_remarks"),
         Field::optional("payment_status"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(
@@ -1204,6 +1224,7 @@ impl Object for OrderCardInstrument {
         Field::optional("emi_tenure"),
         Field::optional("emi_details"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(
@@ -1239,6 +1260,7 @@ impl Object for OrderDetailsInDisputesEntity {
         Field::optional("payment_currency"),
         Field::optional("payment_amount"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(
@@ -1306,6 +1328,7 @@ impl Object for OrderMeta {
         Field::optional("payment_methods"),
         Field::optional("payment_methods_filters"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(OrderMeta { return_url, notify_url, payment_methods, payment_methods_filters });
@@ -1416,6 +1439,7 @@ impl Object for OrderPaymentMethod {
         Field::optional("banktransfer"),
     ];
     const REST: Option<Field> = Some(Field::PLAIN);
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(
@@ -1602,6 +1626,7 @@ impl Object for OrderSummary {
         Field::optional("order_note"),
         Field::optional("order_tags"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(OrderSummary { order_id, order_amount, order_currency, order_note, order_tags });
@@ -1748,6 +1773,7 @@ impl Object for PaymentEntity {
         Field::optional("payment_surcharge"),
         Field::optional("payment_offers"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(
@@ -1792,6 +1818,7 @@ impl PaymentFilters {
 
 impl Object for PaymentFilters {
     const FIELDS: &[Field] = &[Field::optional("methods"), Field::optional("filters")];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(PaymentFilters { methods, filters });
@@ -1826,6 +1853,7 @@ impl Object for PaymentGatewayDetails {
         Field::optional("gateway_settlement"),
         Field::optional("gateway_reference_name"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(
@@ -2021,6 +2049,7 @@ impl Object for PlanEntity {
         Field::optional("plan_status"),
         Field::optional("plan_type"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(
@@ -2101,6 +2130,7 @@ impl Object for PnachInstrument {
         Field::optional("mandate_creation_date"),
         Field::optional("mandate_start_date"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(
@@ -2135,6 +2165,7 @@ impl Object for ProviderInstrument {
         Field::optional("upi_id").sensitive(),
         Field::optional("emi_details"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(ProviderInstrument { channel, provider, phone, upi_id, emi_details });
@@ -2160,6 +2191,7 @@ impl Object for RefundSpeed {
         Field::optional("processed"),
         Field::optional("message"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(RefundSpeed { requested, accepted, processed, message });
@@ -2335,6 +2367,7 @@ impl Object for SubscriptionCustomerEntity {
         Field::optional("customer_bank_code").sensitive(),
         Field::optional("customer_bank_account_type").sensitive(),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(
@@ -2437,6 +2470,7 @@ impl Object for Surcharge {
         Field::optional("payment_surcharge_service_charge"),
         Field::optional("payment_surcharge_service_tax"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(Surcharge { payment_surcharge_service_charge, payment_surcharge_service_tax });
@@ -2468,6 +2502,7 @@ impl Object for UpiInstrument {
         Field::optional("upi_payer_account_number").sensitive(),
         Field::optional("upi_payer_ifsc").sensitive(),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(
@@ -2558,6 +2593,7 @@ impl Object for VendorSplitEntity {
         Field::optional("percentage"),
         Field::optional("tags"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(VendorSplitEntity { vendor_id, amount, percentage, tags });

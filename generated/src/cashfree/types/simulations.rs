@@ -54,6 +54,7 @@ impl Object for EntitySimulationResponse {
         Field::optional("payment_status"),
         Field::optional("payment_error_code"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(EntitySimulationResponse { payment_status, payment_error_code });
@@ -167,6 +168,7 @@ impl Object for SimulationResponse {
         Field::optional("entity_id"),
         Field::optional("entity_simulation"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(SimulationResponse { simulation_id, entity, entity_id, entity_simulation });

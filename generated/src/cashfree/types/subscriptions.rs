@@ -645,6 +645,7 @@ impl Object for SubscriptionEntity {
         Field::optional("authorization_details").aliases(&["authorisation_details"]),
         Field::optional("next_schedule_date").utc_offset_minutes(330),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(
@@ -721,6 +722,7 @@ pub struct SubscriptionMetaEntity {
 
 impl Object for SubscriptionMetaEntity {
     const FIELDS: &[Field] = &[Field::optional("return_url")];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(SubscriptionMetaEntity { return_url });
@@ -772,6 +774,7 @@ impl Object for SubscriptionPaymentSplitItem {
         Field::optional("percentage"),
         Field::optional("amount"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(SubscriptionPaymentSplitItem { vendor_id, percentage, amount });

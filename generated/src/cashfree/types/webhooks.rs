@@ -107,6 +107,7 @@ impl Object for AutoRefund {
         Field::optional("bank_reference"),
         Field::optional("refund_reason"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(
@@ -136,6 +137,7 @@ impl Object for AutoRefundEvent {
         Field::optional("event_time").utc_offset_minutes(330),
         Field::required("data"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(AutoRefundEvent { event_type, event_time, data });
@@ -155,6 +157,7 @@ impl Object for AutoRefundEventData {
         Field::optional("auto_refund"),
         Field::optional("terminal_details").aliases(&["terminalDetails"]),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(AutoRefundEventData { auto_refund, terminal_details });
@@ -177,6 +180,7 @@ impl Object for CardExpiryEvent {
         Field::optional("event_time").utc_offset_minutes(330),
         Field::required("data"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(CardExpiryEvent { event_type, event_time, data });
@@ -196,6 +200,7 @@ impl Object for CardExpiryEventData {
         Field::optional("card_expiry_date").sensitive(),
         Field::optional("subscription_status_webhook"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(CardExpiryEventData { card_expiry_date, subscription_status_webhook });
@@ -218,6 +223,7 @@ impl Object for DisputeEvent {
         Field::optional("event_time").utc_offset_minutes(330),
         Field::required("data"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(DisputeEvent { event_type, event_time, data });
@@ -243,6 +249,7 @@ impl Object for DisputeEventData {
         Field::optional("customer_details"),
         Field::optional("terminal_details").aliases(&["terminalDetails"]),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(DisputeEventData { dispute, order_details, customer_details, terminal_details });
@@ -357,6 +364,7 @@ impl Object for EventDispute {
         Field::optional("dispute_action_on"),
         Field::optional("dispute_update"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(
@@ -457,6 +465,7 @@ impl Object for EventRefund {
         Field::optional("service_charge"),
         Field::optional("service_tax"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(
@@ -531,6 +540,7 @@ impl Object for EventSettlement {
         Field::optional("reason"),
         Field::optional("remarks"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(
@@ -555,6 +565,7 @@ impl Object for EventTerminal {
         Field::optional("cf_terminal_id"),
         Field::optional("terminal_phone"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(EventTerminal { cf_terminal_id, terminal_phone });
@@ -577,6 +588,7 @@ impl Object for ExecutionEvent {
         Field::optional("event_time").utc_offset_minutes(330),
         Field::required("data"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(ExecutionEvent { event_type, event_time, data });
@@ -608,6 +620,7 @@ impl Object for GatewayDetails {
         Field::optional("gateway_payment_id"),
         Field::optional("gateway_refund_id"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(
@@ -636,6 +649,7 @@ impl Object for LinkEvent {
         Field::optional("version"),
         Field::required("data"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(LinkEvent { event_type, event_time, version, data });
@@ -709,6 +723,7 @@ impl Object for LinkEventData {
         Field::optional("order_splits"),
         Field::optional("order"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(
@@ -745,6 +760,7 @@ impl Object for LinkEventOrder {
         Field::optional("transaction_id"),
         Field::optional("transaction_status"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(
@@ -770,6 +786,7 @@ impl Object for NotificationEvent {
         Field::optional("event_time").utc_offset_minutes(330),
         Field::required("data"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(NotificationEvent { event_type, event_time, data });
@@ -792,6 +809,7 @@ impl Object for OrderPaymentEvent {
         Field::optional("event_time").utc_offset_minutes(330),
         Field::required("data"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(OrderPaymentEvent { event_type, event_time, data });
@@ -832,6 +850,7 @@ impl Object for OrderPaymentEventData {
         Field::optional("payment_offers"),
         Field::optional("terminal_details").aliases(&["terminalDetails"]),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(
@@ -858,6 +877,7 @@ impl Object for OrderRefundEvent {
         Field::optional("event_time").utc_offset_minutes(330),
         Field::required("data"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(OrderRefundEvent { event_type, event_time, data });
@@ -877,6 +897,7 @@ impl Object for OrderRefundEventData {
         Field::optional("refund"),
         Field::optional("terminal_details").aliases(&["terminalDetails"]),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(OrderRefundEventData { refund, terminal_details });
@@ -905,6 +926,7 @@ impl Object for PaymentCharges {
         Field::optional("settlement_amount"),
         Field::optional("settlement_currency"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(
@@ -930,6 +952,7 @@ impl Object for PaymentEvent {
         Field::optional("event_time").utc_offset_minutes(330),
         Field::required("data"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(PaymentEvent { event_type, event_time, data });
@@ -997,6 +1020,7 @@ impl Object for PaymentEventData {
         Field::optional("payment_gateway_details"),
         Field::optional("subscription_details"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(
@@ -1025,6 +1049,7 @@ impl Object for RefundEvent {
         Field::optional("event_time").utc_offset_minutes(330),
         Field::required("data"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(RefundEvent { event_type, event_time, data });
@@ -1069,6 +1094,7 @@ impl Object for RefundEventData {
         Field::optional("failure_details").aliases(&["failureDetails"]),
         Field::optional("refund_gateway_details").aliases(&["payment_gateway_details"]),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(
@@ -1094,6 +1120,7 @@ impl Object for SettlementEvent {
         Field::optional("event_time").utc_offset_minutes(330),
         Field::required("data"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(SettlementEvent { event_type, event_time, data });
@@ -1108,6 +1135,7 @@ pub struct SettlementEventData {
 
 impl Object for SettlementEventData {
     const FIELDS: &[Field] = &[Field::optional("settlement")];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(SettlementEventData { settlement });
@@ -1130,6 +1158,7 @@ impl Object for SubscriptionEvent {
         Field::optional("event_time").utc_offset_minutes(330),
         Field::required("data"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(SubscriptionEvent { event_type, event_time, data });
@@ -1158,6 +1187,7 @@ impl Object for SubscriptionEventData {
         Field::optional("authorization_details"),
         Field::optional("payment_gateway_details"),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(
@@ -1195,6 +1225,7 @@ impl Object for SubscriptionSummary {
         Field::optional("subscription_tags"),
         Field::optional("next_schedule_date").utc_offset_minutes(330),
     ];
+    const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(

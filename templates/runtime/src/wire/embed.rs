@@ -1,5 +1,6 @@
 //! Generated types under serde, where they may be part of a user's own.
 
+use std::any::type_name;
 use std::collections::BTreeMap;
 use std::iter;
 use std::sync::{PoisonError, RwLock};
@@ -21,11 +22,18 @@ pub fn serialize<S: Serializer>(value: &dyn Wire, serializer: S) -> Result<S::Ok
 pub fn deserialize<'de, T: Wire, D: Deserializer<'de>>(deserializer: D) -> Result<T, D::Error> {
     let mut value = T::blank();
     let mut reader = Reader::default();
-    let read = match struct_keys(&value) {
+    let read = match is_flattened::<D>().then(|| struct_keys(&value)).flatten() {
         Some(keys) => reader.read_struct(&mut value, keys, deserializer),
         None => reader.read(&mut value, &Field::PLAIN, deserializer),
     };
     read.map(|()| value).map_err(D::Error::custom)
+}
+
+/// A struct is written as a map, which a format that tells the two apart, such as RON, will not
+/// give to `deserialize_struct`. So only `#[serde(flatten)]` is asked for one, and serde shows it by
+/// nothing but this name.
+fn is_flattened<D>() -> bool {
+    type_name::<D>().contains("FlatMapDeserializer")
 }
 
 /// The keys that a struct reads, unless it keeps any key. Under `#[serde(flatten)]`, only a type that

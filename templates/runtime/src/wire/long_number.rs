@@ -24,7 +24,7 @@ pub fn parse(json: &[u8]) -> serde_json::Result<Value> {
 
 pub fn wrap_all(json: &[u8]) -> Cow<'_, [u8]> {
     let has_arbitrary_precision = || Number::from_u128(u128::MAX).is_some();
-    if !has_long_run(json) || has_arbitrary_precision() {
+    if !may_hold_rounded(json) || has_arbitrary_precision() {
         return json.into();
     }
     let (mut wrapped, mut copied, mut at) = (Vec::new(), 0, 0);
@@ -68,20 +68,41 @@ pub fn unwrap_all(value: &mut Value) {
     }
 }
 
-/// Spares most replies a second pass: any long run of digits crosses one of the bytes looked at.
-fn has_long_run(json: &[u8]) -> bool {
-    let is_digit = |byte: &&u8| byte.is_ascii_digit() || **byte == b'.';
-    (0..json.len()).step_by(SHORTEST_LONG).any(|at| {
-        let after = json[at..].iter().take_while(is_digit).count();
-        after > 0 && after + json[..at].iter().rev().take_while(is_digit).count() >= SHORTEST_LONG
-    })
+/// Spares nearly every reply a pass over its tokens. A long run of digits crosses one of the bytes
+/// looked at, and a byte half a stride from that one.
+fn may_hold_rounded(json: &[u8]) -> bool {
+    const HALF: usize = SHORTEST_LONG / 2;
+    // `/` lies between the two, and costs less to let through.
+    let in_run = |at: usize| matches!(json.get(at), Some(b'.'..=b'9'));
+    let mut at = 0;
+    while at < json.len() {
+        if in_run(at) && (in_run(at + HALF) || in_run(at.wrapping_sub(HALF))) {
+            let before = json[..at].iter().rposition(|byte| !in_number(byte));
+            let start = before.map_or(0, |before| before + 1);
+            at += json[at..].iter().take_while(|byte| in_number(byte)).count();
+            // Most long runs are ids, which a quote or a letter comes before.
+            let is_value = before.is_none_or(|before| b":,[ \t\r\n".contains(&json[before]));
+            if is_value && is_rounded(&json[start..at]) {
+                return true;
+            }
+        }
+        at += SHORTEST_LONG;
+    }
+    false
+}
+
+fn in_number(byte: &u8) -> bool {
+    matches!(byte, b'0'..=b'9' | b'.' | b'-' | b'+' | b'e' | b'E')
 }
 
 /// The length of the string or number that starts `json`, or else 1.
 fn token_length(json: &[u8]) -> usize {
     if json[0] != b'"' {
-        let in_number = |byte: &&u8| matches!(byte, b'0'..=b'9' | b'.' | b'-' | b'+' | b'e' | b'E');
-        return json.iter().take_while(in_number).count().max(1);
+        return json
+            .iter()
+            .take_while(|byte| in_number(byte))
+            .count()
+            .max(1);
     }
     let mut end = 1;
     while let Some(&byte) = json.get(end).filter(|&&byte| byte != b'"') {

@@ -33,6 +33,8 @@ pub struct Reader {
     /// How well the input has suited its type so far, which is how a union picks its arm.
     pub fit: Fit,
     pub search: union::Search,
+    /// Those of the innermost struct being read.
+    pub unset_words: &'static [&'static str],
     order: KeyOrder,
     /// The fault on its way out, gathering its path. serde's own errors cannot carry one.
     fault: Option<Fault>,
@@ -62,10 +64,6 @@ impl Reader {
         match deserializer.deserialize_struct("", keys, self.seed(target, &Field::PLAIN)) {
             Ok(Filled::Nothing) => Err(empty()),
             Ok(Filled::Value | Filled::Unset) => Ok(()),
-            // serde's own message would quote the value.
-            Err(error) if error.to_string().starts_with("invalid type") => {
-                Err(scalar::mismatch("an object", "another type"))
-            }
             Err(error) => Err(self.take_fault(&error)),
         }
     }
@@ -76,6 +74,10 @@ impl Reader {
             target,
             field,
         }
+    }
+
+    pub fn means_unset(&self, text: &str) -> bool {
+        (self.unset_words.iter()).any(|word| word.eq_ignore_ascii_case(text))
     }
 
     fn take_fault(&mut self, error: &dyn fmt::Display) -> Fault {

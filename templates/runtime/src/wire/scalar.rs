@@ -165,20 +165,12 @@ pub fn read(
             Ok(Filled::Value)
         }
         None if is_blank || matches!(scalar, Scalar::Null) => Ok(Filled::Nothing),
-        None if matches!(scalar, Scalar::Text(text) if spells_nothing(text)) => {
+        None if matches!(scalar, Scalar::Text(text) if reader.means_unset(text)) => {
             reader.fit.converted += 1;
             Ok(Filled::Nothing)
         }
         None => Err(mismatch(expected, scalar.describe())),
     }
-}
-
-/// Whether text that cannot be the declared value is a word for having none.
-fn spells_nothing(text: &str) -> bool {
-    let word = text.trim_matches([' ', ',']);
-    ["null", "na", "n/a"]
-        .iter()
-        .any(|nothing| word.eq_ignore_ascii_case(nothing))
 }
 
 fn store<T>(target: &mut T, value: Option<T>, exact: bool) -> Option<bool> {

@@ -158,12 +158,15 @@ pub trait Object {
     const FIELDS: &'static [Field];
     /// The format of undeclared members, which the struct's last field keeps.
     const REST: Option<Field> = None;
+    /// What the provider writes for a member that is unset and is not text.
+    const UNSET_WORDS: &'static [&'static str] = &[];
 
     /// Never overridden. As a default, it costs nothing to compile until a program uses the type.
     const SHAPE: &'static Shape = &Shape {
         type_name: std::any::type_name::<Self>,
         fields: Self::FIELDS,
         rest: Self::REST,
+        unset_words: Self::UNSET_WORDS,
     };
 }
 
@@ -172,6 +175,7 @@ pub struct Shape {
     pub type_name: fn() -> &'static str,
     pub fields: &'static [Field],
     pub rest: Option<Field>,
+    pub unset_words: &'static [&'static str],
 }
 
 impl Shape {

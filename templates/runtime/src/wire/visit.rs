@@ -1,6 +1,6 @@
 //! The serde visitor, which hands each kind of input to the slot that can take it.
 
-use std::fmt;
+use std::{fmt, mem};
 
 use serde::de::value::{MapAccessDeserializer, SeqAccessDeserializer};
 use serde::de::{
@@ -128,9 +128,10 @@ impl<'de> de::Visitor<'de> for Seed<'_> {
                 return reader.seed(list.push_blank(), field).visit_map(members);
             }
             Slot::Object(shape, values) => {
-                return reader
-                    .object(shape, values, members)
-                    .map(|()| Filled::Value);
+                let outer = mem::replace(&mut reader.unset_words, shape.unset_words);
+                let read = reader.object(shape, values, members);
+                reader.unset_words = outer;
+                return read.map(|()| Filled::Value);
             }
             Slot::Map(map) => {
                 while let Some(Key(key)) = members.next_key()? {

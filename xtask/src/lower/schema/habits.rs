@@ -6,13 +6,14 @@ use crate::diagnostic::Pointer;
 use crate::lower::report::{Extensions, Report};
 use crate::vocabulary::Annotation;
 
-#[derive(Clone, Copy, Default, Deserialize)]
+#[derive(Default, Deserialize)]
 #[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
 pub struct Habits {
     #[serde(skip)]
     pub utc_offset_minutes: i16,
     pub whole_seconds: bool,
     pub lists_as_maps: bool,
+    pub unset_words: Vec<String>,
 }
 
 pub fn lower(root: &Extensions, report: &mut Report) -> Habits {

@@ -38,7 +38,7 @@ const SENSITIVE_NAMES: [&str; 22] = [
 pub fn value(
     ty: JsonType,
     merged: &Merged<'_>,
-    habits: Habits,
+    habits: &Habits,
     at: &Pointer,
     report: &mut Report,
 ) -> Value {

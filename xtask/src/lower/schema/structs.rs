@@ -110,6 +110,7 @@ impl<'a> Typer<'a> {
             rest: rest
                 .zip(names.next())
                 .map(|(value, name)| Rest { name, value }),
+            unset_words: self.habits.unset_words.clone(),
         }
     }
 }

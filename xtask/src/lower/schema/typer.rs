@@ -29,7 +29,7 @@ pub struct Typer<'a> {
     pub drafts: Vec<Draft>,
     /// Keys of `components.schemas` that the document did not choose.
     hoisted: &'a BTreeSet<String>,
-    habits: Habits,
+    pub habits: Habits,
     named: HashMap<String, TypeId>,
     inline: HashMap<Vec<Pointer>, TypeId>,
     /// Whether a repeated inline schema is one type, if it has a title or only one value.
@@ -350,7 +350,7 @@ impl<'a> Typer<'a> {
                     ..self.container(merged, values, Type::Map, &format!("{name}Value"), at)
                 }
             }
-            Some(scalar) => scalars::value(scalar, merged, self.habits, at, &mut self.report),
+            Some(scalar) => scalars::value(scalar, merged, &self.habits, at, &mut self.report),
             None => self.free_json(
                 merged
                     .origin

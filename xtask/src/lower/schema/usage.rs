@@ -60,6 +60,9 @@ pub fn settle<'m>(
                     &[]
                 };
                 settle_struct(record, is_sent, write_only);
+                if !is_received {
+                    record.unset_words.clear();
+                }
                 if !is_requested {
                     record
                         .fields

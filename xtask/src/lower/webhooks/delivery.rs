@@ -8,7 +8,7 @@ use crate::diagnostic::Pointer;
 use crate::lower::protocol::headers::check_header_name;
 use crate::lower::report::Report;
 use crate::lower::schema::facts::UnixTime;
-use crate::model::{BODY, Encoding, SignedTime, TIMESTAMP, TimeSource, WebhookSignature};
+use crate::model::{BODY, Encoding, SignedTime, TIMESTAMP, TimeSource, URL, WebhookSignature};
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields, rename_all = "kebab-case")]
@@ -121,8 +121,14 @@ impl TimestampNotes {
 /// Refuses a message that leaves the body or the time open to forgery.
 fn check_message(signature: &WebhookSignature, at: &Pointer, report: &mut Report) {
     let names = || placeholders(&signature.message);
-    for header in names().chain([signature.header.as_str()]) {
+    let headers = names().filter(|name| *name != URL);
+    for header in headers.chain([signature.header.as_str()]) {
         check_header_name(header, at, report);
+    }
+    if names().any(|name| name == "url") {
+        let message =
+            "`{url}` is a header of that name, as is `{Url}`; the endpoint's URL is `{@url}`";
+        report.warn(&at.join("message"), message);
     }
     if !names().any(|name| name == BODY) {
         let message = "the message must hold `{body}`, or any body would pass";
