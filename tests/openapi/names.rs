@@ -89,6 +89,14 @@ fn operations_are_chosen_by_id_tag_or_path() {
 }
 
 #[test]
+fn misspelt_name_among_others_that_match_is_a_warning() {
+    let only = "x-billing-only: [{tag: [Subscriptions, Refnuds]}]";
+    let warnings = api(only).unwrap().warnings;
+    assert!(warnings.contains("`Refnuds` matches no"), "{warnings}");
+    assert!(!warnings.contains("`Subscriptions`"), "{warnings}");
+}
+
+#[test]
 fn short_names_are_given_only_when_asked_for() {
     let longest = "PostCustomersRequestInvoiceSettingsRenderingOptionsAmountTaxDisplay";
     assert!(types(&api("").unwrap()).contains(&longest.to_owned()));

@@ -38,6 +38,7 @@ pub fn routes<'a>(document: &'a Document, report: &mut Report) -> Vec<Route<'a>>
     );
     let mut kept = BTreeSet::new();
     for (index, entry) in entries.iter().enumerate() {
+        let at = Pointer::root().join(Annotation::Only).join(index);
         let matched = match entry {
             Value::String(id) => with_id(id, &routes),
             selector => Selector::deserialize(selector)
@@ -47,14 +48,15 @@ pub fn routes<'a>(document: &'a Document, report: &mut Report) -> Vec<Route<'a>>
                     format!("expected an operation's id or a selector: {error}{hint}")
                 })
                 .map(|selector| {
-                    Vec::from_iter(
-                        routes
-                            .iter()
-                            .filter(|route| selector.matches(api, route, &mut typer)),
-                    )
+                    let all = Vec::from_iter(&routes);
+                    let mut matched = all.clone();
+                    matched.retain(|route| selector.matches(api, route, &mut typer));
+                    if !matched.is_empty() {
+                        selector.check_names(&all, &at, report);
+                    }
+                    matched
                 }),
         };
-        let at = Pointer::root().join(Annotation::Only).join(index);
         match matched {
             Ok(matched) if matched.is_empty() => report.error(&at, "this matches no operation"),
             Ok(matched) => kept.extend(matched.iter().map(|route| route.at.clone())),
