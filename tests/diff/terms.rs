@@ -130,6 +130,41 @@ fn deprecations_are_reported() {
 fn a_call_that_needs_another_scope_is_dangerous() {
     let call = |scopes| format!("plans.list\n      security: [{{Id: [{scopes}], Secret: []}}]");
     assert_changes("plans.list", [&call("read"), &call("read, admin")], &["dangerous plans().list(): scope list is now `admin`, `read`, was `read`"]);
+
+    let renamed = |scopes| format!("plans.list\n      security: [{{ID: [{scopes}], Secret: []}}]");
+    let (same, more) = (renamed("read"), renamed("read, admin"));
+    let to = |call| [("{Id:", "{ID:"), (" Id:", " ID:"), ("[Id,", "[ID,"), ("plans.list", call)];
+    assert_reports(&[("plans.list", &call("read"))], &to(&same), &[]);
+    assert_reports(&[("plans.list", &call("read"))], &to(&more), &["dangerous plans().list(): scope list is now `admin`, `read`, was `read`"]);
+}
+
+#[test]
+#[rustfmt::skip]
+fn a_rule_on_positions_matches_or_an_enums_other_values_is_dangerous() {
+    let (text, flag) = (r#"{"type":"string"}"#, r#"{"type":"boolean"}"#);
+    assert_note([&format!("items: [{text}, {flag}]"), &format!("items: [{flag}, {text}]")], &[&format!("dangerous NewPlan.note: `items` is now `[{flag},{text}]`, was `[{text},{flag}]`")]);
+    assert_note(["items: {}, contains: {const: a}, minContains: 0", "items: {}, contains: {const: a}"], &["dangerous NewPlan.note: `minContains` is now `1`, was `0`"]);
+
+    let open = |rule| format!("anyOf: [{{type: string, enum: [a]}}, {{type: string, {rule}}}]");
+    let shown = r#"`the listed values, or [{"maxLength":3,"type":"string"}]`"#;
+    assert_note([&open(""), &open("maxLength: 3")], &[&format!("dangerous NewPlan.note: `enum` is now {shown}, was none")]);
+    assert_note(["type: string, enum: [a]", &open("maxLength: 3")], &[&format!("other NewPlan.note: `enum` is now {shown}, was `the listed values only`")]);
+}
+
+#[test]
+#[rustfmt::skip]
+fn a_rule_that_refuses_nothing_more_is_no_change() {
+    for (schema, rule) in [
+        ("type: integer", "multipleOf: 1"),
+        ("type: integer", "pattern: a"),
+        ("type: object", "propertyNames: {type: string}"),
+        ("type: object", "dependentRequired: {}"),
+        ("items: {}", "unevaluatedItems: true"),
+        ("items: {}, contains: {const: a}", "minContains: 1"),
+    ] {
+        assert_note([schema, &format!("{schema}, {rule}")], &[]);
+    }
+    assert_note(["type: string, not: {const: a}", "type: string, not: {enum: [a]}"], &[]);
 }
 
 #[test]

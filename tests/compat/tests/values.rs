@@ -49,6 +49,25 @@ fn with_whole_floats_as_integers(json: Value) -> Value {
 }
 
 #[test]
+fn only_the_spelling_of_a_whole_number_is_let_through() {
+    let same = |[old, new]: [&str; 2]| {
+        let read = |text: &str| with_whole_floats_as_integers(text.parse().unwrap());
+        read(old) == read(new)
+    };
+    assert!(same([r#"{"a":[10.0]}"#, r#"{"a":[10]}"#]));
+    for changed in [
+        ["10.0", "1"],
+        ["1.05", "1"],
+        ["1.0", r#""1""#],
+        [r#""1.0""#, r#""1""#],
+        ["9007199254740993", "9007199254740992.0"],
+        [r#"{"a":null}"#, "{}"],
+    ] {
+        assert!(!same(changed), "{changed:?}");
+    }
+}
+
+#[test]
 fn stored_values_of_the_clients_open_whole() {
     use billing_clients as clients;
 

@@ -109,6 +109,9 @@ fn money_is_told_from_counts_and_rates() {
         ("{properties: {value: {type: integer}, currency: {type: string}}}", &["`value` looks like money"]),
         ("{properties: {cost: {@B}, prices: {items: {type: number}}}}\nB: {type: integer}", &["properties.cost\n", "prices.items\n"]),
         ("{properties: {amount: {@B}}}\nB: {type: integer, x-money: minor}", &[]),
+        ("{properties: {cap: {type: integer, description: The limit in cents.}, net: {type: number, description: The amount paid out.}}}", &["`cap`", "`net`"]),
+        ("{properties: {balances: {additionalProperties: {type: integer}}, costs: {@B}}}\nB: {items: {type: integer}}", &["balances.additionalProperties\n", "B.items\n"]),
+        ("{properties: {wait: {type: integer, description: The amount of time.}, trial_amount: {type: integer, description: Sets the duration.}}}", &[]),
         ("{properties: {total: {type: integer}, value: {type: number}}}", &[]),
         ("{properties: {fee_rate: {type: number}, price_id: {type: integer}, amount_count: {type: integer}, tax_percent: {type: number}}}", &[]),
         ("{properties: {total: {type: integer, description: The number of plans.}, currency: {}}}", &[]),
@@ -122,6 +125,8 @@ fn money_in_strings_is_told_from_ids_and_labels() {
         ("{properties: {amount: {type: string, description: In the lowest denomination.}}}", &["its wording it is `minor`"]),
         ("{properties: {value: {type: string, pattern: '^[0-9]+([.][0-9]+)?$'}, currency_code: {}}}", &["its pattern it is `major`"]),
         ("{properties: {fee: {type: string, pattern: '^[0-9]+$'}}}", &["it is `minor`"]),
+        ("{properties: {fee: {type: string, pattern: '^[0-9]+[.][0-9]{3}$'}, cost: {type: string, pattern: '^[0-9]{12}$'}}}", &["`major`", "`minor`"]),
+        ("{properties: {amount_refundable: {type: string, description: In cents.}}}", &["`amount_refundable`"]),
         ("{properties: {tax: {type: string, example: '1500'}, total: {type: string, example: '16.50'}}}", &["`minor`", "`major`"]),
         ("{properties: {fee: {type: string, example: '300'}, amount: {type: string}}}", &["its example", "other amounts it is `minor`"]),
         ("{properties: {reserved: {type: string, description: Total amount held., example: '400'}}}", &["`reserved` looks like money"]),
@@ -131,6 +136,18 @@ fn money_in_strings_is_told_from_ids_and_labels() {
         ("{properties: {fee: {anyOf: [type: string, @B]}}}\nB: {type: object}", &[]),
         ("{properties: {tax_rate: {type: string, example: '0.2'}, value: {type: string, example: '5'}, tax: {type: string}}}", &[]),
     ]);
+}
+
+#[test]
+fn text_in_a_path_is_no_amount() {
+    let price =
+        |place| format!("{{name: price, in: {place}, required: true, schema: {{type: string}}}}");
+    let (path, query) = (price("path"), price("query"));
+    let spec = format!(
+        "{{openapi: 3.1.0, paths: {{'/prices/{{price}}': {{get: {{parameters: [{path}, {query}]}}}}}}}}"
+    );
+    let found = findings(&Folder::of(spec).source);
+    assert_says(&messages(&found), &["/parameters/1/schema"]);
 }
 
 #[test]

@@ -68,6 +68,14 @@ impl Essence {
                         members.insert(key.to_owned(), self.of(&member, key));
                     }
                 }
+                if let Some(only) = members.remove("const") {
+                    members.insert("enum".to_owned(), Value::from_iter([only]));
+                }
+                let listed = members.get("enum").and_then(Value::as_array);
+                let are_texts = listed.is_some_and(|all| all.iter().all(Value::is_string));
+                if are_texts && members.get("type").is_some_and(|ty| ty == "string") {
+                    members.remove("type");
+                }
                 Value::from_iter(members)
             }
             (_, scalar) => scalar.clone(),

@@ -10,6 +10,9 @@ use crate::diff::{Class, Comparison};
 use crate::model::{BodyFormat, Operation, Parameter, Place};
 use crate::node::Node;
 
+/// One way to authenticate: its schemes, each with its scopes.
+type Scopes<'a> = BTreeMap<&'a str, BTreeSet<&'a str>>;
+
 /// Where a document describes an operation.
 struct Described<'a> {
     root: Node<'a>,
@@ -63,8 +66,7 @@ impl<'a> Described<'a> {
             })
     }
 
-    /// Each alternative: its schemes, with their scopes.
-    fn security(&self) -> Vec<BTreeMap<&'a str, BTreeSet<&'a str>>> {
+    fn security(&self) -> Vec<Scopes<'a>> {
         let owner = match self.operation.has("security") {
             true => &self.operation,
             false => &self.root,
@@ -99,12 +101,20 @@ impl<'a> Comparison<'a> {
     /// Schemes that come or go are the model's business.
     fn scopes(&mut self, call: &str, described: &[Described<'a>; 2]) {
         let [old, new] = described.each_ref().map(Described::security);
+        let has_like = |all: &[Scopes<'a>], way: &Scopes<'a>| {
+            all.iter().any(|other| other.keys().eq(way.keys()))
+        };
         for held in &old {
-            let alike = Vec::from_iter(new.iter().filter(|way| way.keys().eq(held.keys())));
-            let is_enough = |way: &&BTreeMap<_, BTreeSet<_>>| {
-                (way.iter()).all(|(scheme, scopes)| scopes.is_subset(&held[scheme]))
+            // Where its schemes are gone, those that are new may be the same under other names.
+            let is_renamed = |way| !has_like(&new, held) && !has_like(&old, way);
+            let alike = Vec::from_iter(new.iter().filter(|way| {
+                way.keys().eq(held.keys()) || way.len() == held.len() && is_renamed(*way)
+            }));
+            let is_enough = |way: &&Scopes<'a>| {
+                (way.values().zip(held.values())).all(|(needed, had)| needed.is_subset(had))
             };
-            if let Some(first) = alike.first().filter(|_| !alike.contains(&held)) {
+            let is_kept = alike.iter().any(|way| way.values().eq(held.values()));
+            if let Some(first) = alike.first().filter(|_| !is_kept) {
                 let class = Class::dangerous_if(!alike.iter().any(is_enough));
                 let scopes = [held, first].map(|way| set(way.values().flatten()));
                 self.aspect(class, call, "scope list", scopes);

@@ -13,7 +13,7 @@ use crate::diff::markdown::{code, list};
 use crate::model::Kind;
 use crate::node::Node;
 use crate::read::JsonDocument;
-use crate::vocabulary::Format;
+use crate::vocabulary::{Format, JsonType};
 
 /// For each keyword, the values of it that must all hold.
 pub type Rules = BTreeMap<&'static str, Vec<Value>>;
@@ -80,31 +80,13 @@ pub fn of(parts: &[Node<'_>], document: &JsonDocument, coverage: Coverage) -> Ru
             (Flow::Sent, false) => [UNCHECKED, CHECKED].concat(),
         };
         for keyword in keywords {
-            part.get(keyword)
-                .into_iter()
-                .for_each(|it| add(keyword, essence(&it, keyword)));
+            let rule = part.get(keyword).filter(|it| binds(part, keyword, it));
+            (rule.into_iter()).for_each(|it| add(keyword, essence(&it, keyword)));
         }
-        let written = written(document, part).into_iter();
-        let xml = (!coverage.is_modelled).then_some("xml");
-        let dropped = WRITTEN
-            .iter()
-            .copied()
-            .filter(|_| coverage.flow == Flow::Sent);
-        for (schema, keyword) in
-            written.flat_map(|it| dropped.clone().chain(xml).map(move |key| (it.clone(), key)))
-        {
-            // `false` forbids here, where elsewhere it waives.
-            let meant = |it: Node<'_>| {
-                if *it.value == false {
-                    json!({ "not": {} })
-                } else {
-                    essence(&it, keyword)
-                }
-            };
-            schema
-                .get(keyword)
-                .into_iter()
-                .for_each(|it| add(keyword, meant(it)));
+        if let Some(schema) = written(document, part) {
+            for (keyword, value) in written_rules(&schema, coverage) {
+                add(keyword, value);
+            }
         }
         if coverage.flow == Flow::Received {
             continue;
@@ -133,14 +115,63 @@ pub fn of(parts: &[Node<'_>], document: &JsonDocument, coverage: Coverage) -> Ru
                 .for_each(|it| add(CHOICE, it));
         }
     }
-    let lists_all = |part: &Node<'_>| {
-        let mut arms = ["oneOf", "anyOf"].iter().flat_map(|key| part.elements(key));
-        arms.all(|arm| arm.has("$ref") || arm.has("enum"))
-    };
-    if coverage.is_enum && coverage.flow == Flow::Sent && parts.iter().all(lists_all) {
-        add("enum", "the listed values only".into());
+    if coverage.is_enum && coverage.flow == Flow::Sent {
+        enum_rule(parts).into_iter().for_each(|it| add("enum", it));
     }
     rules
+}
+
+/// The rules that only the spec as it is written has whole.
+fn written_rules(schema: &Node<'_>, coverage: Coverage) -> Vec<(&'static str, Value)> {
+    let mut keywords = Vec::from_iter((!coverage.is_modelled).then_some("xml"));
+    let mut rules = Vec::new();
+    if coverage.flow == Flow::Sent {
+        keywords.extend(WRITTEN);
+        // The older spelling of `prefixItems`.
+        keywords.extend(schema.value["items"].is_array().then_some("items"));
+        if schema.has("contains") && !schema.has("minContains") {
+            rules.push(("minContains", 1.into()));
+        }
+    }
+    for keyword in keywords {
+        let Some(node) = schema.get(keyword) else {
+            continue;
+        };
+        match essence(&node, keyword) {
+            // `false` forbids here, where elsewhere it waives.
+            Value::Bool(false) => rules.push((keyword, json!({ "not": {} }))),
+            value if refuses_nothing(keyword, &value) => {}
+            value => rules.push((keyword, value)),
+        }
+    }
+    rules
+}
+
+fn refuses_nothing(keyword: &str, value: &Value) -> bool {
+    match keyword {
+        // These two act even with a schema that every value fits.
+        "if" | "contains" => false,
+        "propertyNames" if *value == json!({ "type": "string" }) => true,
+        _ => *value == true || *value == json!({}),
+    }
+}
+
+const LISTED_ONLY: &str = "the listed values only";
+
+/// What an enum takes beside its listed values, unless that is any value of its type.
+fn enum_rule(parts: &[Node<'_>]) -> Option<Value> {
+    let arms = (parts.iter()).flat_map(|part| ["oneOf", "anyOf"].map(|key| part.elements(key)));
+    let open = (arms.flatten()).filter(|arm| !arm.has("$ref") && !arm.has("enum"));
+    let open = Vec::from_iter(open.map(|arm| essence(&arm, "")));
+    let is_free = |arm: &Value| {
+        let mut keywords = UNCHECKED.iter().chain(CHECKED).chain(&["format"]);
+        keywords.all(|key| *key == "type" || arm.get(key).is_none())
+    };
+    match &open[..] {
+        [] => Some(LISTED_ONLY.into()),
+        _ if open.iter().any(is_free) => None,
+        _ => Some(format!("the listed values, or {}", Value::from(open)).into()),
+    }
 }
 
 const CHOICE: &str = "choice";
@@ -153,6 +184,15 @@ fn choice(part: &Node<'_>, keyword: &str, coverage: Coverage) -> Option<Value> {
     let is_whole = !coverage.has_variants || !are_variants(&arms);
     let arms = part.get(keyword).filter(|_| is_whole)?;
     Some(json!({ keyword: essence(&arms, keyword) }))
+}
+
+/// Whether a rule can refuse any value of the schema's type.
+fn binds(schema: &Node<'_>, keyword: &str, rule: &Node<'_>) -> bool {
+    match (keyword, schema.declared_type()) {
+        ("pattern", Some(ty)) => ty == JsonType::String,
+        ("multipleOf", Some(JsonType::Integer)) => rule.value.as_f64() != Some(1.0),
+        _ => true,
+    }
 }
 
 /// Whether a format refuses values without changing the Rust type, or more of them than the type does.
@@ -212,7 +252,7 @@ fn implies(keyword: &str, old: &Value, new: &Value) -> bool {
         }
         (_, Some((old, new))) if keyword.starts_with("min") => new < old,
         (_, Some((old, new))) if keyword.starts_with("max") => new > old,
-        ("enum", _) => is_within(old, new),
+        ("enum", _) => is_within(old, new) || old == LISTED_ONLY && new.is_string(),
         (CHOICE, _) => ["oneOf", "anyOf"]
             .iter()
             .any(|key| is_within(&old[key], &new["anyOf"])),

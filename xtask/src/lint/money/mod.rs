@@ -5,7 +5,10 @@ mod words;
 
 use serde_json::Value;
 
-use self::words::{MAJOR, MINOR, MONEY, has_any, is_any, looks_like_money, words};
+use self::words::{
+    MAJOR, MINOR, MONEY, has_any, is_any, is_described_as_money, is_something_else,
+    looks_like_money, words,
+};
 use super::fix::Remedy;
 use super::{Problem, Rule};
 use crate::diagnostic::{Note, Pointer};
@@ -49,7 +52,9 @@ pub fn properties<'d>(object: &Node<'d>, owner: &str, family: &[Node<'d>]) -> Ve
 }
 
 pub fn parameter<'d>(name: &str, parameter: &Node<'d>, schema: &Node<'d>) -> Option<Amount<'d>> {
-    check(name, schema, parameter.text("description"), false)
+    let amount = check(name, schema, parameter.text("description"), false)?;
+    // Text in a path names a record, as in `/prices/{price}`.
+    (!amount.is_text || parameter.value["in"] != "path").then_some(amount)
 }
 
 /// How an example is no amount in the unit of its schema's `x-money`. It completes "the value, ..".
@@ -74,7 +79,11 @@ fn check<'d>(
     is_priced: bool,
 ) -> Option<Amount<'d>> {
     let own = parts([schema.clone()], ANY);
-    let items = schema.get("items");
+    // The name of a list or a map speaks for what it holds.
+    let items = own.iter().find_map(|part| {
+        let entries = || (part.get("additionalProperties")).filter(|_| !part.has("properties"));
+        part.get("items").or_else(entries)
+    });
     let all = [own, parts(items.clone(), ANY)].concat();
     let of_type = |types: &[JsonType]| {
         let is_it = |part: &&Node| part.declared_type().is_some_and(|ty| types.contains(&ty));
@@ -97,7 +106,12 @@ fn check<'d>(
             text.is_money(&name_words, &prose, is_priced)
                 .then(|| text.unit())?
         }
-        _ if !looks_like_money(&name_words, &prose, is_priced) => return None,
+        _ if is_something_else(&name_words, &prose) => return None,
+        _ if !looks_like_money(&name_words, &prose, is_priced)
+            && !is_described_as_money(&prose) =>
+        {
+            return None;
+        }
         Some(JsonType::Integer) => Some(("minor", "its type alone")),
         _ => Some(("major", "its type alone")),
     };

@@ -2,7 +2,9 @@
 
 use regex::Regex;
 
-use super::words::{MONEY, PERHAPS, has_any, is_any, is_something_else, looks_like_money, opening};
+use super::words::{
+    MONEY, PERHAPS, has_any, is_any, is_described_as_money, is_something_else, looks_like_money,
+};
 use crate::node::Node;
 use crate::vocabulary::{Format, JsonType};
 
@@ -45,8 +47,9 @@ impl<'d> Text<'d> {
             }
             text.examples.extend(schema.text("example"));
             if let Some(Ok(pattern)) = schema.text("pattern").map(Regex::new) {
-                let takes_fraction = pattern.is_match("10.50");
-                if !takes_fraction && !pattern.is_match("1050") {
+                // Currencies have up to four decimals, and some formats pad to a fixed width.
+                let takes_fraction = (1..=4).any(|n| pattern.is_match(&format!("10.{:0<n$}", 5)));
+                if !takes_fraction && !(1..=18).any(|n| pattern.is_match(&"1".repeat(n))) {
                     return None;
                 }
                 if !pattern.is_match("abcd") {
@@ -72,13 +75,12 @@ impl<'d> Text<'d> {
             !self.examples.is_empty() || self.takes_fraction.is_some() || self.is_decimal;
         if is_numeric {
             // Counts are seldom strings, so `total` or `tax` needs no currency in sight.
-            is_named
-                || last != "value" && is_any(last, PERHAPS)
-                || has_any(opening(prose), &["amount"])
+            is_named || last != "value" && is_any(last, PERHAPS) || is_described_as_money(prose)
         } else {
             // `amount_due` and `unit_price`, and not `fee_description`.
             let is_head = is_any(last, MONEY) || is_any(last, PERHAPS) || last == "decimal";
-            is_named && (is_head || first == "amount" && name.len() == 2 && last.ends_with("ed"))
+            let is_state = ["ed", "ing", "able"].iter().any(|end| last.ends_with(end));
+            is_named && (is_head || first == "amount" && name.len() == 2 && is_state)
         }
     }
 

@@ -27,7 +27,7 @@ pub const PERHAPS: &[&str] = &[
 #[rustfmt::skip]
 const MEASURES: &[&str] = &[
     "count", "num", "number", "quantity", "qty", "rate", "ratio", "percent", "percentage", "pct", "bps", "points",
-    "multiplier", "factor", "exponent", "precision", "scale", "digits",
+    "multiplier", "factor", "exponent", "precision", "scale", "digits", "duration",
 ];
 /// Last words that do the same.
 #[rustfmt::skip]
@@ -38,6 +38,9 @@ const ATTRIBUTES: &[&str] = &[
 pub const MINOR: &[&str] = &[
     "paise", "paisa", "cents", "pence", "subunit", "subunits", "minor", "smallest", "lowest",
 ];
+const COINS: &[&str] = &[
+    "paise", "paisa", "cents", "pence", "rupees", "dollars", "euros",
+];
 pub const MAJOR: &[&str] = &["rupees", "dollars", "euros", "major"];
 
 pub fn looks_like_money(name: &[String], prose: &[String], is_priced: bool) -> bool {
@@ -47,16 +50,25 @@ pub fn looks_like_money(name: &[String], prose: &[String], is_priced: bool) -> b
     if is_something_else(name, prose) {
         return false;
     }
-    let names_unit = has_any(
-        prose,
-        &[
-            "currency", "paise", "paisa", "cents", "pence", "rupees", "dollars", "euros",
-        ],
-    );
+    let names_unit = has_any(prose, &["currency"]) || has_any(prose, COINS);
     let is_singular = PERHAPS.contains(&last.as_str());
     has_any(name, MONEY)
         || is_singular && (is_priced || names_unit)
         || is_any(last, PERHAPS) && names_unit
+}
+
+/// Whether the description alone makes it money, as "The amount paid out" or "The limit in cents" does.
+pub fn is_described_as_money(prose: &[String]) -> bool {
+    has_any(opening(prose), &["amount"]) || states_unit(prose)
+}
+
+/// "In paise", "in the smallest currency unit".
+fn states_unit(prose: &[String]) -> bool {
+    prose.windows(2).any(|pair| match pair[0].as_str() {
+        "in" => is_any(&pair[1], COINS),
+        "smallest" | "lowest" | "minor" => pair[1] == "currency",
+        _ => false,
+    })
 }
 
 /// Whether the wording rules money out.
@@ -66,9 +78,11 @@ pub fn is_something_else(name: &[String], prose: &[String]) -> bool {
     has_any(name, MEASURES)
         || name.last().is_none_or(|last| is_any(last, ATTRIBUTES))
         || has_any(opening, MEASURES) && !has_any(opening, MONEY)
+        || (prose.windows(3).take(4))
+            .any(|it| it[..2] == ["amount", "of"] && is_any(&it[2], ATTRIBUTES))
 }
 
-pub fn opening(prose: &[String]) -> &[String] {
+fn opening(prose: &[String]) -> &[String] {
     &prose[..prose.len().min(3)]
 }
 
