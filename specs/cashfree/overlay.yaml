@@ -108,6 +108,9 @@ actions:
           - {members: {type: idempotency_error}, means: duplicate}
           # Documented for orders, links and refunds, and inferred for subscriptions' ids.
           - {code: '*_already_exists', means: duplicate}
+          # Users report these under codes that also stand for refusals, such as `refund_id_invalid`.
+          - {message: 'Duplicate *', means: duplicate}
+          - {message: '*already exists*', means: duplicate}
           # States that an earlier copy of the request may have caused, as with any other 409.
           - {code: order_already_paid, means: unclear}
           - {code: dispute_already_closed, means: unclear}
@@ -1207,7 +1210,7 @@ actions:
       OrderRefundStatus:
         type: string
         description: How far an order's refund has got.
-        enum: [SUCCESS, PENDING, CANCELLED, ONHOLD, FAILED, PENDING_APPROVAL, REJECTED]
+        enum: [SUCCESS, PENDING, CANCELLED, ONHOLD, FAILED, PENDING_APPROVAL, REJECTED, INITIATED]
       OrderRefundType:
         type: string
         description: Who started a refund, and why.
@@ -1583,6 +1586,8 @@ actions:
       SettlementPage:
         type: object
         description: One page of settlements.
+        # So that a stream does not take a lone settlement for an empty page.
+        required: [data]
         properties:
           cursor:
             type: string
@@ -1592,6 +1597,7 @@ actions:
             description: The page's length.
           data:
             type: array
+            nullable: true
             items:
               $ref: '#/components/schemas/ListedSettlement'
             description: The entries on this page.
@@ -2144,6 +2150,23 @@ actions:
         properties:
           customer_bank_code:
             type: string
+          country_code:
+            type: string
+            description: The phone number's country code, such as `+91`.
+      LinkEntity:
+        properties:
+          entity:
+            type: string
+            description: The kind of record, which is `link`.
+          enable_invoice:
+            type: boolean
+            description: Whether the link has invoicing turned on.
+          terms_and_conditions:
+            type: string
+            description: The terms shown to the payer.
+          thank_you_msg:
+            type: string
+            description: What the payer is shown after paying.
       LinkMetaResponseEntity:
         properties:
           upi_intent:
@@ -4131,6 +4154,9 @@ actions:
               processed_speed:
                 $ref: '#/components/schemas/OrderRefundSpeed'
                 description: The speed at which it was paid.
+              terminal_details:
+                $ref: '#/components/schemas/EventTerminal'
+                description: The terminal that took the payment. Other payloads have it beside the refund.
               service_charge:
                 type: number
                 x-money: major

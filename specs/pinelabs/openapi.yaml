@@ -11,8 +11,8 @@ info:
     Recurring payments through Pine Labs: customers, plans, subscriptions, mandates and debits,
     with orders, refunds, payment links and settlements. Create a customer, a plan and a
     subscription, then have the payer approve the mandate. Amounts are in minor units (paise),
-    except in settlements. Third parties report that subscriptions must be switched on for the
-    account. Nothing here was checked against the live API.
+    except in settlements. By third parties' accounts, Pine Labs has to enable subscriptions for a
+    merchant first. Nothing here was checked against the live API.
 
 servers:
   - url: https://pluraluat.v2.pinepg.in
@@ -1875,10 +1875,10 @@ paths:
       x-billing-name: refunds.create
       summary: Refund a paid order, in part or in full
       description: >-
-        The refund is an order of its own: follow it with `orders.get`. A subscription's debit is
-        presumably refunded through its presentation's `order_id`, though no source says so. A day's
-        refunds cannot exceed that day's sales. Your reference is the key: a repeat returns the
-        existing refund or `DUPLICATE_REQUEST`.
+        The refund is an order of its own: follow it with `orders.get`. For a subscription's
+        debit, try the `order_id` of its presentation, which no source confirms. On any day you can
+        refund only as much as you sold. Your reference is the key: a repeat returns the existing
+        refund or `DUPLICATE_REQUEST`.
       x-billing-retry: safe
       parameters:
         - $ref: '#/components/parameters/any_order_id'
@@ -2882,8 +2882,8 @@ webhooks:
   REFUND_PROCESSED:
     post:
       description: >-
-        A refund was paid. The order is either the refund, or the paid order with its `refunds`:
-        check its type.
+        A refund was paid. The order's type tells whether it is the refund itself, or the charge,
+        which lists it under `refunds`.
       requestBody:
         required: true
         content:
@@ -4485,7 +4485,7 @@ components:
             Your unique reference. After a timeout, look for it in the payment's `capture_data`.
         capture_amount:
           $ref: '#/components/schemas/Amount'
-          description: What to take. The rest goes back to the payer.
+          description: What to take. Whatever is left of the authorization is released.
 
     CreateRefundRequest:
       type: object
@@ -4740,6 +4740,9 @@ components:
         on_hold:
           type: boolean
           description: Whether the share is held back until you release it.
+        release_amount:
+          $ref: '#/components/schemas/Amount'
+          description: How much of a held share you have released.
         split_settlement_id:
           type: string
           description: Pine Labs' id for the share.
@@ -4757,7 +4760,7 @@ components:
     SplitStatus:
       type: string
       description: What becomes of a seller's share.
-      enum: [HOLD, RELEASED, DO_NOT_RECOVER]
+      enum: [HOLD, RELEASED, DO_NOT_RECOVER, CANCELLED]
 
     OrderResponse:
       type: object
@@ -4933,6 +4936,10 @@ components:
           format: decimal
           description: Rate at which `base_amount` was converted.
           x-billing-aliases: [conversionRate]
+        convenience_fee_breakdown:
+          $ref: '#/components/schemas/ConvenienceFee'
+          description: The fee that the payer is charged for paying this way.
+          x-billing-aliases: [convenienceFeeBreakdown]
         payment_method:
           $ref: '#/components/schemas/PaymentMethod'
           description: How the payer pays.
@@ -4986,6 +4993,26 @@ components:
       type: string
       description: How far a payment has got.
       enum: [PENDING, AUTHORIZED, PROCESSED, CANCELLED, FAILED]
+
+    ConvenienceFee:
+      type: object
+      description: A fee for a way of paying, and its parts. Each can be less than a rupee.
+      properties:
+        fee_amount:
+          $ref: '#/components/schemas/Amount'
+          description: The basic fee.
+        additional_fee_amount:
+          $ref: '#/components/schemas/Amount'
+          description: A further fee.
+        tax_amount:
+          $ref: '#/components/schemas/Amount'
+          description: The tax on the fees.
+        maximum_fee_amount:
+          $ref: '#/components/schemas/Amount'
+          description: The cap on the sum of those three.
+        applicable_fee_amount:
+          $ref: '#/components/schemas/Amount'
+          description: What is charged, after the cap.
 
     PaymentError:
       type: object
@@ -5057,6 +5084,9 @@ components:
           $ref: '#/components/schemas/UpiInstrument'
           description: The UPI accounts used.
           x-billing-aliases: [upi_details, upiData]
+      additionalProperties:
+        description: Any other way of paying, such as a card token, as JSON.
+        x-billing-sensitive: true
 
     CardInstrument:
       type: object

@@ -77,9 +77,12 @@ x-billing-errors:
     - {message: 'Duplicate request*', means: duplicate}
     - {message: '*has been fully refunded already*', means: duplicate}
     - {message: '*has already been either captured or voided*', means: duplicate}
+    - {message: '*has already been captured*', means: duplicate}
     - {message: '*the order is already paid*', means: duplicate}
     - {message: 'Payment already done for this order*', means: duplicate}
     - {message: '*with reference ID already attempted*', means: duplicate}
+    # What users report of the same case, where the line above is the documented text.
+    - {message: '*with given reference_id*already exists*', means: duplicate}
     - {message: 'Customer already exists*', means: duplicate}
     - {message: '*for Invoice in issued status*', operations: [invoices.issue], means: duplicate}
     - {message: '*for Invoice in cancelled status*', operations: [invoices.cancel], means: duplicate}
@@ -130,8 +133,8 @@ x-billing-signatures:
   order_checkout:
     description: >-
       Checks the `razorpay_signature` that Checkout returns when a customer pays an order. The key is
-      the API key secret, or a technology partner's client secret. Pass the order id that your server
-      stored, not the one that the browser returned, and `razorpay_payment_id`.
+      the API key secret, or a technology partner's client secret. Pass `razorpay_payment_id`, and the
+      order's id from your own records, since the browser's copy can be forged.
     message: '{order_id}|{payment_id}'
     encoding: hex
   payment_link_callback:
@@ -1595,10 +1598,10 @@ paths:
       tags: [payments]
       summary: Charges a mandate, against an order made for this charge.
       description: >-
-        **Repeating the call can charge twice.** After an unknown outcome read `orders.payments`, and
-        never make a fresh order for the repeat. The result comes later, by webhook: UPI can take 36
-        hours, and some banks leave the payment `created`. Let one charge end before starting the
-        next.
+        **Repeating the call can charge twice.** If the outcome is unknown, look in
+        `orders.payments`. A second try must use the same order, and may not be safe while the first is
+        pending. A webhook tells how the charge ended, up to 36 hours later for UPI, and with some
+        banks the status stays `created`. Let one charge end before starting the next.
       x-billing-retry: never
       requestBody:
         required: true
@@ -2072,8 +2075,8 @@ paths:
       tags: [tokens]
       summary: Lists a customer's tokens.
       description: >-
-        It leaves out expired and unused tokens, rejected cards, and UPI tokens unless the account has
-        the `save_vpa` feature.
+        A token that has expired or was never used is missing, as is a rejected card. UPI tokens
+        appear only with the account's `save_vpa` feature.
       parameters:
         - $ref: '#/components/parameters/CustomerId'
       responses:
@@ -2401,7 +2404,7 @@ paths:
       tags: [disputes]
       summary: Drafts or submits the evidence against a dispute.
       description: >-
-        **A draft, which is the default, is never submitted by itself**: set `action` before
+        **Without `action` this only saves a draft**, and the bank sees nothing. Submit before
         `respond_by`. A repeated submission is refused although the first worked, so after an unknown
         outcome fetch the dispute.
       x-billing-retry: never
@@ -5185,7 +5188,7 @@ components:
           type: integer
           format: int64
           x-money: minor
-          description: The amount charged, which is 0 for a bank mandate's registration.
+          description: The amount charged. Registering a bank mandate charges 0.
         amount_refunded:
           type: integer
           format: int64
@@ -5318,7 +5321,24 @@ components:
           type: integer
           format: int64
           x-money: minor
-          description: Not documented. It has equalled `amount` for payments in INR.
+          description: The amount in `base_currency`, on which fees and the settlement are worked out.
+        base_currency:
+          type: string
+          description: What a foreign payment is converted to. Unset for a payment in INR.
+        authorized_at:
+          type: [integer, 'null']
+          format: unix-time
+          description: When it was authorized. Not every account is sent this.
+        captured_at:
+          type: [integer, 'null']
+          format: unix-time
+          description: When it was captured. Not every account is sent this.
+        auto_captured:
+          type: boolean
+          description: Whether Razorpay captured it without a call from you.
+        late_authorized:
+          type: boolean
+          description: Whether the bank's approval came after the payment had timed out.
         amount_captured:
           type: [integer, 'null']
           format: int64
@@ -5840,8 +5860,8 @@ components:
         notification:
           $ref: '#/components/schemas/NewNotification'
           description: >-
-            Times the debit of a card or UPI mandate. **With it, Razorpay does not retry a failed
-            debit.**
+            Times the debit of a card or UPI mandate. **If that debit fails, trying again is then up
+            to you.**
         notes:
           type: object
           maxProperties: 15
@@ -6918,6 +6938,12 @@ components:
         whatsapp_link:
           type: boolean
           description: Whether the link is for WhatsApp.
+        allow_full_payment:
+          type: boolean
+          description: Not documented. Only false has been seen.
+        payment_plan:
+          type: boolean
+          description: Not documented. Only false has been seen.
         user_id:
           type: string
           description: The Dashboard user who made it.
@@ -7333,8 +7359,8 @@ components:
     Settlement:
       type: object
       description: >-
-        A transfer to your bank account. It names no currency: Indian accounts are settled in INR, by
-        default two working days after capture.
+        A transfer to your bank account. Its currency is left unsaid, and is INR for a merchant in
+        India. A payment usually joins one on the second working day from its capture.
       required: [id, status, amount]
       properties:
         id:

@@ -104,17 +104,47 @@ async fn a_lost_reply_gives_one_refund() -> Result<(), Error> {
 
 #[tokio::test]
 async fn a_reused_refund_id_is_a_duplicate_though_its_status_is_400() {
-    let reply = json!({"code": "refund_id_already_exists", "type": "invalid_request_error"});
-    let client = Loopback::replying([(400, reply)]).await;
-    let request = OrderCreateRefundRequest::new("refund_1", rupees("1"));
+    let duplicate = (ErrorKind::Duplicate, Outcome::Unknown);
+    let refusal = (ErrorKind::Refused, Outcome::NotApplied);
+    #[rustfmt::skip]
+    let table = [
+        ("refund_id_already_exists", "Taken", duplicate),
+        ("refund_id_invalid", "Duplicate Merchant Refund Id", duplicate),
+        ("refund_post_failed", "refund_id already exists", duplicate),
+        ("refund_id_invalid", "refund_id format not valid", refusal),
+    ];
+    for (code, message, expected) in table {
+        let reply = json!({"code": code, "message": message, "type": "invalid_request_error"});
+        let client = Loopback::replying([(400, reply)]).await;
+        let request = OrderCreateRefundRequest::new("refund_1", rupees("1"));
 
-    let refunds = client.cashfree().order_refunds().create("order_1", request);
+        let refund = client.cashfree().order_refunds().create("order_1", request);
 
-    let error = refunds.await.unwrap_err();
-    assert_eq!(
-        (error.kind(), error.outcome()),
-        (ErrorKind::Duplicate, Outcome::Unknown)
-    );
+        let error = refund.await.unwrap_err();
+        assert_eq!((error.kind(), error.outcome()), expected, "{message}");
+    }
+}
+
+#[tokio::test]
+async fn a_lone_settlement_in_place_of_a_page_is_not_streamed_as_an_empty_list() {
+    let loopback = Loopback::ok(json!({"cf_settlement_id": "7"})).await;
+    let request = FetchSettlementsRequest::new(Pagination::new(10), SettlementFilters::new());
+    let list = || loopback.cashfree().settlements().list(request.clone());
+
+    let error = list().stream().try_next().await.unwrap_err();
+
+    assert_eq!(error.kind(), ErrorKind::UnreadableReply);
+    assert_eq!(list().await.unwrap().extra["cf_settlement_id"], "7");
+}
+
+#[test]
+fn a_link_keeps_the_fields_that_only_replies_show() {
+    let link = json!({
+        "entity": "link", "enable_invoice": false, "thank_you_msg": "Thanks",
+        "terms_and_conditions": "None", "customer_details": {"country_code": "+91"},
+    });
+    let read: LinkEntity = serde_json::from_value(link.clone()).unwrap();
+    assert_eq!(json!(read), link);
 }
 
 #[tokio::test]

@@ -143,3 +143,18 @@ fn a_links_expiry_is_read_without_seconds() {
     let link: PaymentLink = serde_json::from_value(link).unwrap();
     assert_eq!(link.expire_by, Some(time("2027-02-05T08:29:00Z")));
 }
+
+#[test]
+fn an_order_keeps_its_fee_its_released_share_and_an_unlisted_instrument() {
+    let amount = json!({"value": 57, "currency": "INR"});
+    let order = json!({
+        "purchase_details": {"split_info": {"split_details": [{"release_amount": amount}]}},
+        "payments": [{
+            "convenience_fee_breakdown": {"applicable_fee_amount": amount},
+            "payment_option": {"card_token_details": {"token": "90210"}},
+        }],
+    });
+    let read: PaymentOrder = serde_json::from_value(order.clone()).unwrap();
+    assert_eq!(json!(read), order);
+    assert!(!format!("{read:?}").contains("90210"));
+}

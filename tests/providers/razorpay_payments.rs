@@ -5,7 +5,7 @@ use billing_clients::razorpay::signatures::{verify_order_checkout, verify_paymen
 use billing_clients::razorpay::types::*;
 use billing_clients::razorpay::webhooks::{Event, Verifier};
 use billing_clients::razorpay::{Client, Credentials, resources, testing};
-use billing_clients::{Error, FileUpload, MinorUnits, SignatureError};
+use billing_clients::{Error, ErrorKind, FileUpload, MinorUnits, Outcome, SignatureError};
 use serde::de::DeserializeOwned;
 use serde_json::{Value, json};
 
@@ -225,4 +225,38 @@ fn a_token_hides_its_account_and_reads_a_quoted_expiry() {
     assert!(!format!("{token:?}").contains("90210"));
     let card = token.card.unwrap();
     assert_eq!((card.expiry_month, card.expiry_year), (Some(1), Some(2099)));
+}
+
+#[test]
+fn a_foreign_payment_keeps_the_currency_that_it_settles_in_and_its_times() {
+    let members = json!({
+        "currency": "USD", "base_amount": 83_000, "base_currency": "INR",
+        "captured_at": 1_800_000_000, "late_authorized": true,
+    });
+    let payment: Payment = read_with("payments.get", &members);
+    assert_eq!(payment.base_currency.as_deref(), Some("INR"));
+    assert_eq!(payment.captured_at.unwrap().as_second(), 1_800_000_000);
+    assert_eq!(payment.late_authorized, Some(true));
+}
+
+#[tokio::test]
+async fn a_second_capture_and_a_reused_link_reference_are_duplicates() {
+    let refusing = |description| {
+        let error = json!({"code": "BAD_REQUEST_ERROR", "description": description});
+        Loopback::replying([(400, json!({ "error": error }))])
+    };
+    let captured = refusing("This payment has already been captured").await;
+    let taken = refusing("payment link with given reference_id: r1 already exists.").await;
+    let capture = CapturePaymentRequest::new(MinorUnits(100), "INR");
+    let link = CreatePaymentLinkRequest::new(MinorUnits(100)).reference_id("r1");
+
+    let capture = captured.razorpay().payments().capture("pay_1", capture);
+    let link = taken.razorpay().payment_links().create(link);
+
+    for error in [capture.await.unwrap_err(), link.await.unwrap_err()] {
+        assert_eq!(
+            (error.kind(), error.outcome()),
+            (ErrorKind::Duplicate, Outcome::Unknown)
+        );
+    }
 }

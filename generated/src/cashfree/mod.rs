@@ -330,6 +330,14 @@ const API: &Api = &Api {
                 ..KnownReply::new(Meaning::Duplicate)
             },
             KnownReply {
+                message: Some("Duplicate *"),
+                ..KnownReply::new(Meaning::Duplicate)
+            },
+            KnownReply {
+                message: Some("*already exists*"),
+                ..KnownReply::new(Meaning::Duplicate)
+            },
+            KnownReply {
                 code: Some("order_already_paid"),
                 ..KnownReply::new(Meaning::Unclear)
             },

@@ -506,7 +506,6 @@ impl Mockable for Client {
                     position: Some(Input::BodyText("pagination.cursor")),
                     size: Some(Input::Body("pagination.limit")),
                     items: "data",
-                    items_are_optional: true,
                     ..Paging::new(PagingStyle::Cursor("cursor"))
                 },
             )

@@ -17,8 +17,8 @@
 //! Recurring payments through Pine Labs: customers, plans, subscriptions, mandates and debits,
 //! with orders, refunds, payment links and settlements. Create a customer, a plan and a
 //! subscription, then have the payer approve the mandate. Amounts are in minor units (paise),
-//! except in settlements. Third parties report that subscriptions must be switched on for the
-//! account. Nothing here was checked against the live API.
+//! except in settlements. By third parties' accounts, Pine Labs has to enable subscriptions for
+//! a merchant first. Nothing here was checked against the live API.
 
 use reqwest::Method;
 

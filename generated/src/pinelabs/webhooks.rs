@@ -63,8 +63,8 @@ pub enum Event {
     ///
     /// `event_type` is `REFUND_FAILED`.
     RefundFailed(Value),
-    /// A refund was paid. The order is either the refund, or the paid order with its `refunds`:
-    /// check its type.
+    /// A refund was paid. The order's type tells whether it is the refund itself, or the charge,
+    /// which lists it under `refunds`.
     ///
     /// `event_type` is `REFUND_PROCESSED`.
     RefundProcessed(Value),

@@ -288,6 +288,10 @@ const API: &Api = &Api {
                 ..KnownReply::new(Meaning::Duplicate)
             },
             KnownReply {
+                message: Some("*has already been captured*"),
+                ..KnownReply::new(Meaning::Duplicate)
+            },
+            KnownReply {
                 message: Some("*the order is already paid*"),
                 ..KnownReply::new(Meaning::Duplicate)
             },
@@ -297,6 +301,10 @@ const API: &Api = &Api {
             },
             KnownReply {
                 message: Some("*with reference ID already attempted*"),
+                ..KnownReply::new(Meaning::Duplicate)
+            },
+            KnownReply {
+                message: Some("*with given reference_id*already exists*"),
                 ..KnownReply::new(Meaning::Duplicate)
             },
             KnownReply {

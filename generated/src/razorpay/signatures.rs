@@ -28,8 +28,8 @@ pub fn verify_checkout(
 }
 
 /// Checks the `razorpay_signature` that Checkout returns when a customer pays an order. The key
-/// is the API key secret, or a technology partner's client secret. Pass the order id that your
-/// server stored, not the one that the browser returned, and `razorpay_payment_id`.
+/// is the API key secret, or a technology partner's client secret. Pass `razorpay_payment_id`,
+/// and the order's id from your own records, since the browser's copy can be forged.
 ///
 /// # Errors
 ///

@@ -82,7 +82,6 @@ impl ListCall {
             position: Some(Input::BodyText("pagination.cursor")),
             size: Some(Input::Body("pagination.limit")),
             items: "data",
-            items_are_optional: true,
             ..Paging::new(PagingStyle::Cursor("cursor"))
         };
         ItemStream::new(self.0, PAGING)

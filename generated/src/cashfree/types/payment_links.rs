@@ -292,6 +292,14 @@ pub struct LinkEntity {
     pub link_qrcode: Option<String>,
     /// How the money is shared among vendors.
     pub order_splits: Option<Vec<VendorSplitEntity>>,
+    /// The kind of record, which is `link`.
+    pub entity: Option<String>,
+    /// Whether the link has invoicing turned on.
+    pub enable_invoice: Option<bool>,
+    /// The terms shown to the payer.
+    pub terms_and_conditions: Option<String>,
+    /// What the payer is shown after paying.
+    pub thank_you_msg: Option<String>,
 }
 
 impl Object for LinkEntity {
@@ -315,6 +323,10 @@ impl Object for LinkEntity {
         Field::optional("link_notify"),
         Field::optional("link_qrcode"),
         Field::optional("order_splits"),
+        Field::optional("entity"),
+        Field::optional("enable_invoice"),
+        Field::optional("terms_and_conditions"),
+        Field::optional("thank_you_msg"),
     ];
     const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
@@ -323,7 +335,8 @@ object!(
     LinkEntity { cf_link_id, link_id, link_status, link_currency, link_amount,
     link_amount_paid, link_partial_payments, link_minimum_partial_amount, link_purpose,
     link_created_at, customer_details, link_meta, link_url, link_expiry_time, link_notes,
-    link_auto_reminders, link_notify, link_qrcode, order_splits }
+    link_auto_reminders, link_notify, link_qrcode, order_splits, entity, enable_invoice,
+    terms_and_conditions, thank_you_msg }
 );
 
 /// Which of a link's orders to list.

@@ -273,7 +273,7 @@ impl Object for SettlementPage {
     const FIELDS: &[Field] = &[
         Field::optional("cursor"),
         Field::optional("limit"),
-        Field::optional("data"),
+        Field::required("data"),
     ];
     const REST: Option<Field> = Some(Field::PLAIN);
     const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];

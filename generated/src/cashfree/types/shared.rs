@@ -459,6 +459,8 @@ pub struct CustomerDetailsResponse {
     pub customer_bank_code: Option<String>,
     /// Cashfree's id for the customer.
     pub customer_uid: Option<String>,
+    /// The phone number's country code, such as `+91`.
+    pub country_code: Option<String>,
 }
 
 impl Object for CustomerDetailsResponse {
@@ -471,13 +473,15 @@ impl Object for CustomerDetailsResponse {
         Field::optional("customer_bank_ifsc").sensitive(),
         Field::optional("customer_bank_code"),
         Field::optional("customer_uid"),
+        Field::optional("country_code"),
     ];
     const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
 }
 
 object!(
     CustomerDetailsResponse { customer_id, customer_email, customer_phone, customer_name,
-    customer_bank_account_number, customer_bank_ifsc, customer_bank_code, customer_uid }
+    customer_bank_account_number, customer_bank_ifsc, customer_bank_code, customer_uid,
+    country_code }
 );
 
 /// The documents sent for a dispute.
@@ -1527,6 +1531,8 @@ pub enum OrderRefundStatus {
     PendingApproval,
     /// `REJECTED`
     Rejected,
+    /// `INITIATED`
+    Initiated,
     /// A value that the spec does not list.
     Unlisted(String),
 }
@@ -1541,6 +1547,7 @@ impl Enumeration for OrderRefundStatus {
         (Self::Failed, "FAILED"),
         (Self::PendingApproval, "PENDING_APPROVAL"),
         (Self::Rejected, "REJECTED"),
+        (Self::Initiated, "INITIATED"),
     ];
 }
 

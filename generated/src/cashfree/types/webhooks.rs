@@ -429,6 +429,8 @@ pub struct EventRefund {
     pub requested_speed: Option<OrderRefundSpeed>,
     /// The speed at which it was paid.
     pub processed_speed: Option<OrderRefundSpeed>,
+    /// The terminal that took the payment. Other payloads have it beside the refund.
+    pub terminal_details: Option<EventTerminal>,
     /// Cashfree's fee.
     pub service_charge: Option<MajorUnits>,
     /// The tax on that fee.
@@ -462,6 +464,7 @@ impl Object for EventRefund {
         Field::optional("charges_currency"),
         Field::optional("requested_speed"),
         Field::optional("processed_speed"),
+        Field::optional("terminal_details"),
         Field::optional("service_charge"),
         Field::optional("service_tax"),
     ];
@@ -474,7 +477,7 @@ object!(
     refund_charge, status_description, metadata, refund_splits, refund_type, refund_mode,
     created_at, processed_at, refund_speed, forex_conversion_handling_charge,
     forex_conversion_handling_tax, forex_conversion_rate, charges_currency,
-    requested_speed, processed_speed, service_charge, service_tax }
+    requested_speed, processed_speed, terminal_details, service_charge, service_tax }
 );
 
 /// A transfer to your bank account, as events describe it.
@@ -696,6 +699,14 @@ pub struct LinkEventData {
     pub link_qrcode: Option<String>,
     /// How the money is shared among vendors.
     pub order_splits: Option<Vec<VendorSplitEntity>>,
+    /// The kind of record, which is `link`.
+    pub entity: Option<String>,
+    /// Whether the link has invoicing turned on.
+    pub enable_invoice: Option<bool>,
+    /// The terms shown to the payer.
+    pub terms_and_conditions: Option<String>,
+    /// What the payer is shown after paying.
+    pub thank_you_msg: Option<String>,
     /// The order. Unset when the link was cancelled or expired.
     pub order: Option<LinkEventOrder>,
 }
@@ -721,6 +732,10 @@ impl Object for LinkEventData {
         Field::optional("link_notify"),
         Field::optional("link_qrcode"),
         Field::optional("order_splits"),
+        Field::optional("entity"),
+        Field::optional("enable_invoice"),
+        Field::optional("terms_and_conditions"),
+        Field::optional("thank_you_msg"),
         Field::optional("order"),
     ];
     const UNSET_WORDS: &[&str] = &["null", "null,", "NA", "N/A"];
@@ -730,7 +745,8 @@ object!(
     LinkEventData { cf_link_id, link_id, link_status, link_currency, link_amount,
     link_amount_paid, link_partial_payments, link_minimum_partial_amount, link_purpose,
     link_created_at, customer_details, link_meta, link_url, link_expiry_time, link_notes,
-    link_auto_reminders, link_notify, link_qrcode, order_splits, order }
+    link_auto_reminders, link_notify, link_qrcode, order_splits, entity, enable_invoice,
+    terms_and_conditions, thank_you_msg, order }
 );
 
 /// The order by which a link was paid.

@@ -17,10 +17,10 @@ pub struct Refunds<'a>(pub(crate) &'a Transport);
 impl Refunds<'_> {
     /// Refund a paid order, in part or in full
     ///
-    /// The refund is an order of its own: follow it with `orders.get`. A subscription's debit is
-    /// presumably refunded through its presentation's `order_id`, though no source says so. A day's
-    /// refunds cannot exceed that day's sales. Your reference is the key: a repeat returns the
-    /// existing refund or `DUPLICATE_REQUEST`.
+    /// The refund is an order of its own: follow it with `orders.get`. For a subscription's debit,
+    /// try the `order_id` of its presentation, which no source confirms. On any day you can refund
+    /// only as much as you sold. Your reference is the key: a repeat returns the existing refund or
+    /// `DUPLICATE_REQUEST`.
     ///
     /// `POST /api/pay/v1/refunds/{order_id}`. It is safe to repeat, so it is retried.
     ///

@@ -15,7 +15,7 @@ use crate::runtime::wire::{Enumeration, Field, Object, object, text_enum};
 pub struct CaptureRequest {
     /// Your unique reference. After a timeout, look for it in the payment's `capture_data`.
     pub merchant_capture_reference: String,
-    /// What to take. The rest goes back to the payer.
+    /// What to take. Whatever is left of the authorization is released.
     pub capture_amount: Option<Amount>,
 }
 
@@ -29,7 +29,7 @@ impl CaptureRequest {
         }
     }
 
-    /// What to take. The rest goes back to the payer.
+    /// What to take. Whatever is left of the authorization is released.
     #[inline]
     pub fn capture_amount(mut self, capture_amount: Amount) -> Self {
         self.capture_amount = Some(capture_amount);

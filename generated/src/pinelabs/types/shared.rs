@@ -688,6 +688,37 @@ object!(
     item_original_unit_price, item_discounted_unit_price, item_quantity, item_currency }
 );
 
+/// A fee for a way of paying, and its parts. Each can be less than a rupee.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct ConvenienceFee {
+    /// The basic fee.
+    pub fee_amount: Option<Amount>,
+    /// A further fee.
+    pub additional_fee_amount: Option<Amount>,
+    /// The tax on the fees.
+    pub tax_amount: Option<Amount>,
+    /// The cap on the sum of those three.
+    pub maximum_fee_amount: Option<Amount>,
+    /// What is charged, after the cap.
+    pub applicable_fee_amount: Option<Amount>,
+}
+
+impl Object for ConvenienceFee {
+    const FIELDS: &[Field] = &[
+        Field::optional("fee_amount"),
+        Field::optional("additional_fee_amount"),
+        Field::optional("tax_amount"),
+        Field::optional("maximum_fee_amount"),
+        Field::optional("applicable_fee_amount"),
+    ];
+}
+
+object!(
+    ConvenienceFee { fee_amount, additional_fee_amount, tax_amount, maximum_fee_amount,
+    applicable_fee_amount }
+);
+
 /// A customer's state. New customers are `INACTIVE`. `FAILED` appears only in webhooks.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
@@ -862,6 +893,8 @@ pub struct Instrument {
     pub netbanking_data: Option<NetbankingInstrument>,
     /// The UPI accounts used.
     pub upi_data: Option<UpiInstrument>,
+    /// Members that the spec does not name.
+    pub extra: BTreeMap<String, Value>,
 }
 
 impl Object for Instrument {
@@ -870,9 +903,10 @@ impl Object for Instrument {
         Field::optional("netbanking_data").aliases(&["netbankingData"]),
         Field::optional("upi_data").aliases(&["upi_details", "upiData"]),
     ];
+    const REST: Option<Field> = Some(Field::PLAIN.sensitive());
 }
 
-object!(Instrument { card_data, netbanking_data, upi_data });
+object!(Instrument { card_data, netbanking_data, upi_data, extra });
 
 /// Whose page the payer approves a mandate on: yours (`SEAMLESS`) or Pine Labs' (`REDIRECT`).
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -1151,6 +1185,8 @@ pub struct Payment {
     pub base_amount: Option<Amount>,
     /// Rate at which `base_amount` was converted.
     pub conversion_rate: Option<Decimal>,
+    /// The fee that the payer is charged for paying this way.
+    pub convenience_fee_breakdown: Option<ConvenienceFee>,
     /// How the payer pays.
     pub payment_method: Option<PaymentMethod>,
     /// What the payer pays with.
@@ -1185,6 +1221,8 @@ impl Object for Payment {
         Field::optional("payment_amount").aliases(&["paymentAmount"]),
         Field::optional("base_amount").aliases(&["baseAmount"]),
         Field::optional("conversion_rate").aliases(&["conversionRate"]),
+        Field::optional("convenience_fee_breakdown")
+            .aliases(&["convenienceFeeBreakdown"]),
         Field::optional("payment_method").aliases(&["paymentMethod"]),
         Field::optional("payment_option").aliases(&["paymentOption"]),
         Field::optional("acquirer_data").aliases(&["acquirerData"]),
@@ -1201,9 +1239,9 @@ impl Object for Payment {
 
 object!(
     Payment { id, parent_payment_id, merchant_payment_reference, status, payment_amount,
-    base_amount, conversion_rate, payment_method, payment_option, acquirer_data,
-    error_detail, capture_data, mandate_info, additional_detail, offer_data,
-    integration_mode, created_at, updated_at }
+    base_amount, conversion_rate, convenience_fee_breakdown, payment_method,
+    payment_option, acquirer_data, error_detail, capture_data, mandate_info,
+    additional_detail, offer_data, integration_mode, created_at, updated_at }
 );
 
 /// Why a payment failed.
@@ -1661,6 +1699,8 @@ pub struct SplitShare {
     pub amount: Option<Amount>,
     /// Whether the share is held back until you release it.
     pub on_hold: Option<bool>,
+    /// How much of a held share you have released.
+    pub release_amount: Option<Amount>,
     /// Pine Labs' id for the share.
     pub split_settlement_id: Option<String>,
     /// In a refund, the id of the share that is refunded.
@@ -1709,6 +1749,13 @@ impl SplitShare {
         self
     }
 
+    /// How much of a held share you have released.
+    #[inline]
+    pub fn release_amount(mut self, release_amount: Amount) -> Self {
+        self.release_amount = Some(release_amount);
+        self
+    }
+
     /// Pine Labs' id for the share.
     #[inline]
     pub fn split_settlement_id(
@@ -1752,6 +1799,7 @@ impl Object for SplitShare {
         Field::optional("merchant_settlement_reference"),
         Field::optional("amount"),
         Field::optional("on_hold"),
+        Field::optional("release_amount"),
         Field::optional("split_settlement_id"),
         Field::optional("parent_order_split_settlement_id"),
         Field::optional("status"),
@@ -1761,7 +1809,8 @@ impl Object for SplitShare {
 
 object!(
     SplitShare { split_merchant_id, merchant_settlement_reference, amount, on_hold,
-    split_settlement_id, parent_order_split_settlement_id, status, updated_at }
+    release_amount, split_settlement_id, parent_order_split_settlement_id, status,
+    updated_at }
 );
 
 /// What becomes of a seller's share.
@@ -1774,6 +1823,8 @@ pub enum SplitStatus {
     Released,
     /// `DO_NOT_RECOVER`
     DoNotRecover,
+    /// `CANCELLED`
+    Cancelled,
     /// A value that the spec does not list.
     Unlisted(String),
 }
@@ -1784,6 +1835,7 @@ impl Enumeration for SplitStatus {
         (Self::Hold, "HOLD"),
         (Self::Released, "RELEASED"),
         (Self::DoNotRecover, "DO_NOT_RECOVER"),
+        (Self::Cancelled, "CANCELLED"),
     ];
 }
 

@@ -40,7 +40,7 @@ impl Disputes<'_> {
 
     /// Drafts or submits the evidence against a dispute.
     ///
-    /// A draft, which is the default, is never submitted by itself: set `action` before
+    /// Without `action` this only saves a draft, and the bank sees nothing. Submit before
     /// `respond_by`. A repeated submission is refused although the first worked, so after an
     /// unknown outcome fetch the dispute.
     ///

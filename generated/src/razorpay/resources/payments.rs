@@ -68,10 +68,10 @@ impl Payments<'_> {
 
     /// Charges a mandate, against an order made for this charge.
     ///
-    /// Repeating the call can charge twice. After an unknown outcome read `orders.payments`, and
-    /// never make a fresh order for the repeat. The result comes later, by webhook: UPI can take 36
-    /// hours, and some banks leave the payment `created`. Let one charge end before starting the
-    /// next.
+    /// Repeating the call can charge twice. If the outcome is unknown, look in `orders.payments`. A
+    /// second try must use the same order, and may not be safe while the first is pending. A
+    /// webhook tells how the charge ended, up to 36 hours later for UPI, and with some banks the
+    /// status stays `created`. Let one charge end before starting the next.
     ///
     /// `POST /payments/create/recurring`. It is not sent again after a timeout or a 5xx: check the
     /// error's `outcome()`.

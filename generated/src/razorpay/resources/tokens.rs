@@ -101,8 +101,8 @@ impl Tokens<'_> {
 
     /// Lists a customer's tokens.
     ///
-    /// It leaves out expired and unused tokens, rejected cards, and UPI tokens unless the account
-    /// has the `save_vpa` feature.
+    /// A token that has expired or was never used is missing, as is a rejected card. UPI tokens
+    /// appear only with the account's `save_vpa` feature.
     ///
     /// `GET /customers/{customer_id}/tokens`. It is safe to repeat, so it is retried.
     ///

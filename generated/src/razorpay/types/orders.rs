@@ -170,7 +170,8 @@ pub struct CreateOrderRequest {
     pub method: Option<MandateMethod>,
     /// The mandate to register.
     pub token: Option<MandateTerms>,
-    /// Times the debit of a card or UPI mandate. With it, Razorpay does not retry a failed debit.
+    /// Times the debit of a card or UPI mandate. If that debit fails, trying again is then up to
+    /// you.
     pub notification: Option<NewNotification>,
     /// Your own key-value pairs: at most 15, of 256 characters each.
     pub notes: Option<BTreeMap<String, String>>,
@@ -256,7 +257,8 @@ impl CreateOrderRequest {
         self
     }
 
-    /// Times the debit of a card or UPI mandate. With it, Razorpay does not retry a failed debit.
+    /// Times the debit of a card or UPI mandate. If that debit fails, trying again is then up to
+    /// you.
     #[inline]
     pub fn notification(mut self, notification: NewNotification) -> Self {
         self.notification = Some(notification);

@@ -1929,7 +1929,7 @@ pub struct Payment {
     pub captured: Option<bool>,
     /// ISO 4217 code, such as `INR`.
     pub currency: Option<String>,
-    /// The amount charged, which is 0 for a bank mandate's registration.
+    /// The amount charged. Registering a bank mandate charges 0.
     pub amount: Option<MinorUnits>,
     /// The part refunded.
     pub amount_refunded: Option<MinorUnits>,
@@ -1997,8 +1997,18 @@ pub struct Payment {
     pub emi_plan: Option<EmiPlan>,
     /// The offers, if they were asked for with `expand`.
     pub offers: Option<OfferList>,
-    /// Not documented. It has equalled `amount` for payments in INR.
+    /// The amount in `base_currency`, on which fees and the settlement are worked out.
     pub base_amount: Option<MinorUnits>,
+    /// What a foreign payment is converted to. Unset for a payment in INR.
+    pub base_currency: Option<String>,
+    /// When it was authorized. Not every account is sent this.
+    pub authorized_at: Option<Timestamp>,
+    /// When it was captured. Not every account is sent this.
+    pub captured_at: Option<Timestamp>,
+    /// Whether Razorpay captured it without a call from you.
+    pub auto_captured: Option<bool>,
+    /// Whether the bank's approval came after the payment had timed out.
+    pub late_authorized: Option<bool>,
     /// Only null has been seen.
     pub amount_captured: Option<MinorUnits>,
     /// Who pays the fee, such as `platform`.
@@ -2052,6 +2062,11 @@ impl Object for Payment {
         Field::optional("emi_plan"),
         Field::optional("offers"),
         Field::optional("base_amount"),
+        Field::optional("base_currency"),
+        Field::optional("authorized_at").unix_seconds(),
+        Field::optional("captured_at").unix_seconds(),
+        Field::optional("auto_captured"),
+        Field::optional("late_authorized"),
         Field::optional("amount_captured"),
         Field::optional("fee_bearer"),
         Field::optional("gateway_provider"),
@@ -2066,7 +2081,8 @@ object!(
     customer_id, email, contact, description, method, international, card_id, card, bank,
     wallet, vpa, token_id, acquirer_data, error_code, error_description, notes,
     created_at, error_source, error_step, error_reason, upi, emi, emi_plan, offers,
-    base_amount, amount_captured, fee_bearer, gateway_provider, provider, reward }
+    base_amount, base_currency, authorized_at, captured_at, auto_captured,
+    late_authorized, amount_captured, fee_bearer, gateway_provider, provider, reward }
 );
 
 /// A hosted page on which a customer pays. Text that is not set is empty.
@@ -2113,6 +2129,10 @@ pub struct PaymentLink {
     pub upi_link: Option<bool>,
     /// Whether the link is for WhatsApp.
     pub whatsapp_link: Option<bool>,
+    /// Not documented. Only false has been seen.
+    pub allow_full_payment: Option<bool>,
+    /// Not documented. Only false has been seen.
+    pub payment_plan: Option<bool>,
     /// The Dashboard user who made it.
     pub user_id: Option<String>,
     /// What made the link.
@@ -2158,6 +2178,8 @@ impl Object for PaymentLink {
         Field::optional("callback_method"),
         Field::optional("upi_link"),
         Field::optional("whatsapp_link"),
+        Field::optional("allow_full_payment"),
+        Field::optional("payment_plan"),
         Field::optional("user_id"),
         Field::optional("source"),
         Field::optional("source_id"),
@@ -2175,8 +2197,9 @@ object!(
     PaymentLink { id, status, currency, amount, amount_paid, accept_partial,
     first_min_partial_amount, description, reference_id, short_url, order_id, customer,
     notify, reminder_enable, reminders, payments, callback_url, callback_method,
-    upi_link, whatsapp_link, user_id, source, source_id, notes, expire_by, expired_at,
-    cancelled_at, deleted_at, created_at, updated_at }
+    upi_link, whatsapp_link, allow_full_payment, payment_plan, user_id, source,
+    source_id, notes, expire_by, expired_at, cancelled_at, deleted_at, created_at,
+    updated_at }
 );
 
 /// Where a payment link stands.
@@ -2501,8 +2524,8 @@ impl Enumeration for RefundStatus {
 
 text_enum!(RefundStatus);
 
-/// A transfer to your bank account. It names no currency: Indian accounts are settled in INR,
-/// by default two working days after capture.
+/// A transfer to your bank account. Its currency is left unsaid, and is INR for a merchant in
+/// India. A payment usually joins one on the second working day from its capture.
 #[derive(Clone, PartialEq)]
 #[non_exhaustive]
 pub struct Settlement {

@@ -330,8 +330,8 @@ object!(EventRefund { entity });
 #[derive(Clone, PartialEq)]
 #[non_exhaustive]
 pub struct EventSettlement {
-    /// A transfer to your bank account. It names no currency: Indian accounts are settled in INR,
-    /// by default two working days after capture.
+    /// A transfer to your bank account. Its currency is left unsaid, and is INR for a merchant in
+    /// India. A payment usually joins one on the second working day from its capture.
     pub entity: Settlement,
 }
 
