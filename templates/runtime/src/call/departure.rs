@@ -28,7 +28,7 @@ impl Departure {
     }
 
     /// Whether the body was dropped untouched. While anything holds it, it may yet be sent.
-    pub fn is_ruled_out(self) -> bool {
+    pub fn never_happened(self) -> bool {
         Arc::into_inner(self.0).is_some_and(|is_taken_up| !is_taken_up.into_inner())
     }
 }

@@ -45,7 +45,7 @@ impl Exchange<'_> {
         };
         let Some((status, mut headers)) = head else {
             let error = failure.unwrap_or_else(timed_out);
-            let is_unsent = departure.is_some_and(Departure::is_ruled_out);
+            let is_unsent = departure.is_some_and(Departure::never_happened);
             return Err(if is_unsent { unsent(error) } else { error });
         };
         let mut body = match chunks.len() {

@@ -28,7 +28,12 @@ impl<'a> Operations<'a, '_> {
         if let ([], Some(default)) = (&*listed, &responses.default) {
             listed.push((Status::Class(2), "default".to_owned(), default));
         }
-        let of_class = |class| (listed.iter().cloned()).filter(move |it| it.0.class() == class);
+        let of_class = |class| {
+            listed
+                .iter()
+                .filter(move |it| it.0.class() == class)
+                .cloned()
+        };
         let (mut successes, redirects): (Vec<_>, Vec<_>) =
             (of_class(2).collect(), of_class(3).collect());
 

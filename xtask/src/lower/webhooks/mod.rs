@@ -46,7 +46,7 @@ pub fn lower<'a>(
 ) -> Option<Webhooks> {
     let at = Pointer::root().join("webhooks");
     if !declared.is_empty() && !api.extensions.contains_key(Annotation::Webhooks.name()) {
-        typer.report.warn(&at, format!("without `x-billing-webhooks`, nothing says how to tell these events apart; no parser is generated"));
+        typer.report.warn(&at, "without `x-billing-webhooks`, nothing says how to tell these events apart; no parser is generated");
     }
     let notes: Notes =
         typer
