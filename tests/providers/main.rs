@@ -2,6 +2,7 @@
 
 mod cashfree;
 mod cashfree_payments;
+mod fields;
 mod operations;
 mod pabbly;
 mod pinelabs;

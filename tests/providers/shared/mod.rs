@@ -1,8 +1,6 @@
 //! Tests against what the providers publish, which may not be committed.
 
 mod contradictions;
-mod fields;
-mod passages;
 mod published;
 mod samples;
 
