@@ -1,16 +1,17 @@
 //! A subscription, with what Razorpay knows of it and does not show.
 
-use billing_clients::MinorUnits;
 use billing_clients::jiff::Timestamp;
 use billing_clients::razorpay::types::{
     NewItem, Payment, Plan, Subscription, SubscriptionStatus as Status, UpdateSubscriptionRequest,
 };
+use billing_clients::testing::Request;
+use billing_clients::{Endpoint, MinorUnits};
 use serde_json::json;
 
 use super::World;
 use super::plans::cycles_after;
 use super::wire::{self, ID_LENGTH, refused};
-use crate::support::not_simulated;
+use crate::support::{not_simulated, path};
 use crate::{Refusal, Result};
 
 #[derive(Clone, Debug)]
@@ -42,14 +43,18 @@ pub fn change(
 }
 
 pub fn find<'a>(world: &'a World, id: &str) -> Result<&'a Agreement> {
-    world.records.subscriptions.get(id).ok_or_else(|| {
-        if id.len() == "sub_".len() + ID_LENGTH {
-            refused("The ID provided is invalid or could not be found.")
-        } else {
-            const NO_ROUTE: &str = "no Route matched with those values";
-            Refusal::new(404, "", "").detail("message", NO_ROUTE)
-        }
-    })
+    let agreement = world.records.subscriptions.get(id);
+    agreement.ok_or_else(|| refused("The ID provided is invalid or could not be found."))
+}
+
+/// The subscription that a path names. Razorpay's gateway routes only ids of the right length.
+pub fn id_in<E: Endpoint>(request: &Request<E>) -> Result<&str> {
+    let id = path(request, "subscription_id");
+    if id.len() != "sub_".len() + ID_LENGTH {
+        const NO_ROUTE: &str = "no Route matched with those values";
+        return Err(Refusal::new(404, "", "").detail("message", NO_ROUTE));
+    }
+    Ok(id)
 }
 
 impl Agreement {
@@ -75,8 +80,13 @@ impl Agreement {
     }
 
     pub fn start_at(&mut self, start: Timestamp) {
-        self.anchor = Some((start, 0));
         self.shown.start_at = Some(start);
+        self.restart_at(start);
+    }
+
+    /// Counts the cycles that remain from this time.
+    pub fn restart_at(&mut self, start: Timestamp) {
+        self.anchor = Some((start, 0));
         self.shown.charge_at = Some(start);
         self.set_end();
     }

@@ -8,29 +8,27 @@ use billing_clients::razorpay::types::{
     ChangeTiming, MandateMethod, Plan, SubscriptionStatus as Status, UpdateSubscriptionRequest,
 };
 
-use super::agreement::{self, Agreement, change};
+use super::agreement::{self, Agreement, change, id_in};
 use super::invoices::{self, Line};
 use super::wire::{find, invalid, refused};
 use super::{Razorpay, World, payments, plans, refunds, subscriptions};
 use crate::Result;
 use crate::sandbox::Routes;
-use crate::support::{not_simulated, path};
+use crate::support::not_simulated;
 
 const NOTHING_SCHEDULED: &str = "No Pending update for this subscription";
 
-/// The least that an immediate change charges or refunds.
+/// An immediate change that would charge or refund less than this is refused.
 const LEAST_DIFFERENCE: i64 = 50;
 
 pub fn routes(routes: &Routes<'_, Razorpay>) {
     routes.add::<UpdateCall>(|world, request| {
-        change(
-            world,
-            path(request, "subscription_id"),
-            |world, agreement| update(world, agreement, request.body()),
-        )
+        change(world, id_in(request)?, |world, agreement| {
+            update(world, agreement, request.body())
+        })
     });
     routes.add::<PendingUpdateCall>(|world, request| {
-        let mut future = agreement::find(world, path(request, "subscription_id"))?.clone();
+        let mut future = agreement::find(world, id_in(request)?)?.clone();
         let (plan, body) = future
             .scheduled
             .take()
@@ -39,7 +37,7 @@ pub fn routes(routes: &Routes<'_, Razorpay>) {
         Ok(future.shown)
     });
     routes.add::<CancelUpdateCall>(|world, request| {
-        change(world, path(request, "subscription_id"), |_, agreement| {
+        change(world, id_in(request)?, |_, agreement| {
             agreement
                 .scheduled
                 .take()
@@ -79,7 +77,7 @@ fn update(world: &mut World, agreement: &mut Agreement, body: UpdateSubscription
             ));
         }
         agreement.shown.has_scheduled_changes = Some(true);
-        agreement.shown.change_scheduled_at = agreement.shown.current_end;
+        agreement.shown.change_scheduled_at = agreement.shown.charge_at;
         agreement.scheduled = Some((plan, body));
         return Ok(());
     }
@@ -130,13 +128,11 @@ pub fn apply_scheduled(agreement: &mut Agreement) {
 
 fn apply(agreement: &mut Agreement, plan: Plan, body: &UpdateSubscriptionRequest) {
     let remaining = agreement.remaining();
-    let shown = &mut agreement.shown;
-    if let Some(end) = shown
-        .current_end
-        .filter(|_| !has_same_cycle(&plan, &agreement.plan))
-    {
-        agreement.anchor = Some((end, 0));
+    if !has_same_cycle(&plan, &agreement.plan) {
+        let next = |(start, begun)| (plans::cycles_after(&agreement.plan, start, begun), 0);
+        agreement.anchor = agreement.anchor.map(next);
     }
+    let shown = &mut agreement.shown;
     shown.plan_id.clone_from(&plan.id);
     shown.quantity = body.quantity.unwrap_or(shown.quantity);
     shown.customer_notify = body.customer_notify.or(shown.customer_notify);
@@ -167,11 +163,16 @@ fn prorate(world: &World, agreement: &Agreement, amount: i64) -> i64 {
 }
 
 fn settle(world: &mut World, agreement: &Agreement, difference: i64) -> Result {
-    if difference >= LEAST_DIFFERENCE {
+    if (1..LEAST_DIFFERENCE).contains(&difference.abs()) {
+        return Err(refused(format!(
+            "The prorated difference must be at least {LEAST_DIFFERENCE} currency subunits."
+        )));
+    }
+    if difference > 0 {
         let line = Line::one_off("Prorated change".into(), MinorUnits(difference));
         let invoice = invoices::issue(world, agreement, vec![line])?;
         payments::collect(world, agreement, &invoice)?;
-    } else if difference <= -LEAST_DIFFERENCE {
+    } else if difference < 0 {
         refunds::give_back(world, &agreement.shown.id, MinorUnits(-difference))?;
     }
     Ok(())

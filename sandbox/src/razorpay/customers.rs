@@ -3,7 +3,7 @@
 use billing_clients::razorpay::resources::customers::{CreateCall, GetCall, ListCall, UpdateCall};
 use billing_clients::razorpay::types::{CreateCustomerRequest, Customer, OnDuplicate};
 use billing_clients::testing::Request;
-use serde_json::json;
+use serde_json::{Value, json};
 
 use super::wire::{fetch, new_id, page, refused};
 use super::{Razorpay, World};
@@ -14,7 +14,14 @@ use crate::support::patched;
 const EXISTS: &str = "Customer already exists for the merchant";
 
 pub fn routes(routes: &Routes<'_, Razorpay>) {
-    routes.add::<CreateCall>(|world, request| create(world, &request.body()));
+    routes.add::<CreateCall>(|world, request| {
+        let mut body = request.body();
+        // Razorpay honours only the text "0", though its SDKs also send a number.
+        let raw: Value = serde_json::from_slice(request.raw_body()).unwrap_or_default();
+        body.fail_existing
+            .take_if(|_| !raw["fail_existing"].is_string());
+        create(world, &body)
+    });
     routes.add::<GetCall>(|world, request| {
         fetch(&mut world.records.customers, request, "customer_id")
     });

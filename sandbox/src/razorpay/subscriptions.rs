@@ -8,12 +8,12 @@ use billing_clients::razorpay::types::{MandateMethod, Subscription, Subscription
 use billing_clients::testing::Request;
 use serde_json::json;
 
-use super::agreement::{self, Agreement, change};
+use super::agreement::{self, Agreement, change, id_in};
 use super::wire::{check_amount, find, invalid, new_id, page, refused};
 use super::{Razorpay, World, plans};
 use crate::Result;
 use crate::sandbox::Routes;
-use crate::support::{impossible, not_simulated, passes, path, record};
+use crate::support::{impossible, not_simulated, passes, record};
 
 /// Values of `pause_initiated_by`. Only the first is documented.
 const MERCHANT: &str = "self";
@@ -22,9 +22,7 @@ const PAYER: &str = "customer";
 pub fn routes(routes: &Routes<'_, Razorpay>) {
     routes.add(create);
     routes.add::<GetCall>(|world, request| {
-        Ok(agreement::find(world, path(request, "subscription_id"))?
-            .shown
-            .clone())
+        Ok(agreement::find(world, id_in(request)?)?.shown.clone())
     });
     routes.add::<ListCall>(|world, request| {
         let all = world
@@ -36,18 +34,14 @@ pub fn routes(routes: &Routes<'_, Razorpay>) {
         page(request, wanted, |shown| Some(shown.created_at))
     });
     routes.add::<PauseCall>(|world, request| {
-        change(
-            world,
-            path(request, "subscription_id"),
-            |world, agreement| pause(world, agreement, MERCHANT),
-        )
+        change(world, id_in(request)?, |world, agreement| {
+            pause(world, agreement, MERCHANT)
+        })
     });
     routes.add::<ResumeCall>(|world, request| {
-        change(
-            world,
-            path(request, "subscription_id"),
-            |world, agreement| resume(world, agreement, MERCHANT),
-        )
+        change(world, id_in(request)?, |world, agreement| {
+            resume(world, agreement, MERCHANT)
+        })
     });
     routes.add(cancel);
 }
@@ -139,7 +133,7 @@ fn cancel(world: &mut World, request: &Request<CancelCall>) -> Result<Subscripti
     let at_cycle_end = request.body().cancel_at_cycle_end == Some(true);
     change(
         world,
-        path(request, "subscription_id"),
+        id_in(request)?,
         |world, agreement| match &agreement.shown.status {
             Status::Completed => Err(not_simulated("cancelling a completed subscription")),
             status @ (Status::Cancelled | Status::Expired) => Err(invalid(
@@ -151,7 +145,7 @@ fn cancel(world: &mut World, request: &Request<CancelCall>) -> Result<Subscripti
                 "Subscription cannot be cancelled since no billing cycle is going on",
             )),
             Status::Active => {
-                agreement.cancels_at = agreement.shown.current_end;
+                agreement.cancels_at = agreement.shown.charge_at;
                 Ok(())
             }
             // Razorpay accepts it, and nothing happens.
@@ -193,6 +187,11 @@ fn resume(world: &mut World, agreement: &mut Agreement, by: &str) -> Result {
     shown.status = Status::Active;
     shown.pause_initiated_by = None;
     agreement.await_next_cycle();
+    // Otherwise each cycle that passed during the pause would be charged as overdue.
+    let now = world.now();
+    if agreement.shown.charge_at.is_some_and(|due| due < now) {
+        agreement.restart_at(now);
+    }
     agreement.emit(world, "resumed", None)
 }
 

@@ -4,7 +4,7 @@ use billing_clients::MinorUnits;
 use billing_clients::jiff::ToSpan;
 use billing_clients::razorpay::types::SubscriptionStatus::*;
 use billing_clients::razorpay::types::{
-    CancelSubscriptionRequest, ChangeTiming, InvoiceStatus, NewItem, Subscription,
+    CancelSubscriptionRequest, ChangeTiming, InvoiceStatus, NewItem, Period, Subscription,
     UpdateSubscriptionRequest, UpfrontCharge,
 };
 use billing_sandbox::razorpay::Delivery;
@@ -277,6 +277,52 @@ async fn a_pause_clears_the_next_charge_and_a_resume_restores_it() -> Result {
 }
 
 #[tokio::test]
+async fn the_months_of_a_long_pause_are_not_charged() -> Result {
+    let scene = Scene::active().await?;
+    scene.client.subscriptions().pause(&scene.id).await?;
+    scene.sandbox.advance_to(day("2026-05-10").unwrap())?;
+
+    let resumed = scene.client.subscriptions().resume(&scene.id).await?;
+    assert_eq!(
+        [resumed.start_at, resumed.charge_at, resumed.end_at],
+        ["2026-01-01", "2026-05-10", "2027-03-10"].map(day)
+    );
+    scene.sandbox.charge(&scene.id)?;
+    let shown = scene.get().await?;
+    assert_eq!(counts(&shown), (2, 10, 0));
+    assert_eq!(
+        [shown.current_start, shown.charge_at],
+        ["2026-05-10", "2026-06-10"].map(day)
+    );
+    Ok(())
+}
+
+#[tokio::test]
+async fn a_new_cycle_length_counts_from_the_next_charge_even_after_a_long_pause() -> Result {
+    for (resumed, expected) in [
+        ("2026-01-20", ["2026-02-01", "2026-02-08"]),
+        ("2026-05-10", ["2026-05-10", "2026-05-17"]),
+    ] {
+        let scene = Scene::active().await?;
+        let (subscriptions, id) = (scene.client.subscriptions(), &scene.id);
+        let mut weekly = monthly(PRICE);
+        weekly.period = Period::Weekly;
+        let change = UpdateSubscriptionRequest::new()
+            .plan_id(scene.client.plans().create(weekly).await?.id)
+            .schedule_change_at(ChangeTiming::CycleEnd);
+        subscriptions.update(id, change).await?;
+        subscriptions.pause(id).await?;
+        scene.sandbox.advance_to(day(resumed).unwrap())?;
+        subscriptions.resume(id).await?;
+
+        scene.sandbox.charge(id)?;
+        let shown = scene.get().await?;
+        assert_eq!([shown.current_start, shown.charge_at], expected.map(day));
+    }
+    Ok(())
+}
+
+#[tokio::test]
 async fn only_the_payer_undoes_a_payers_pause_and_the_payer_can_revoke() -> Result {
     let Scene {
         sandbox,
@@ -330,6 +376,43 @@ async fn an_immediate_update_charges_or_refunds_the_days_that_are_left() -> Resu
         events(&scene.sandbox.take_deliveries()),
         ["updated", "updated"]
     );
+    Ok(())
+}
+
+#[tokio::test]
+async fn an_immediate_update_that_moves_under_50_paise_is_refused() -> Result {
+    for (difference, is_allowed) in [
+        (49, false),
+        (-49, false),
+        (50, true),
+        (-50, true),
+        (0, true),
+    ] {
+        let scene = Scene::active().await?;
+        let plan = monthly(MinorUnits(PRICE.0 + difference));
+        let plan = scene.client.plans().create(plan).await?.id;
+        let request = UpdateSubscriptionRequest::new().plan_id(&plan);
+        let updated = scene
+            .client
+            .subscriptions()
+            .update(&scene.id, request)
+            .await;
+
+        assert_eq!(updated.is_ok(), is_allowed, "{difference}");
+        assert_eq!(
+            scene.get().await?.plan_id == plan,
+            is_allowed,
+            "{difference}"
+        );
+        let payments = scene.client.payments().list().await?.items;
+        let kept = payments
+            .iter()
+            .map(|paid| paid.amount.unwrap().0 - paid.amount_refunded.unwrap().0);
+        assert_eq!(
+            kept.sum::<i64>() - PRICE.0,
+            if is_allowed { difference } else { 0 }
+        );
+    }
     Ok(())
 }
 

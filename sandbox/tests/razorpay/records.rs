@@ -204,3 +204,27 @@ async fn a_fault_before_the_write_leaves_nothing_and_one_after_it_leaves_the_rec
     assert_eq!(client.plans().list().await?.count, 1);
     Ok(())
 }
+
+#[tokio::test]
+async fn a_step_on_a_mistyped_id_says_what_is_wrong() {
+    let (sandbox, _) = razorpay::start().await;
+    let refused = sandbox.charge("sub_1").unwrap_err();
+    assert_eq!(
+        refused.message(),
+        "The ID provided is invalid or could not be found."
+    );
+}
+
+#[tokio::test]
+async fn the_number_0_does_not_ask_for_an_existing_customer() -> Result {
+    let (_sandbox, client) = razorpay::start().await;
+    let create = || {
+        client
+            .customers()
+            .create(CreateCustomerRequest::new().email("payer@example.com"))
+    };
+    create().await?;
+    let repeat = refusal(create().body_field("fail_existing", 0).await);
+    assert_eq!(repeat.1, "Customer already exists for the merchant");
+    Ok(())
+}
