@@ -135,11 +135,11 @@ impl Agreement {
         if let Some(id) = id.filter(|id| all.any(|other| other.payment(id).is_ok())) {
             return Err(already_exists("payment", id));
         }
-        let cf_id = new_id(world, "payment");
+        let cf_id = new_id(world);
         self.payments.push(record(json!({
             "subscription_id": self.id,
             "cf_subscription_id": self.created.cf_subscription_id,
-            "payment_id": id.unwrap_or(&cf_id),
+            "payment_id": id.unwrap_or(&format!("payment_{cf_id}")),
             "cf_payment_id": cf_id,
             "payment_type": kind,
             "payment_status": "INITIALIZED",
@@ -184,8 +184,8 @@ impl Agreement {
         failure: Option<&str>,
     ) -> Result {
         let payment = &mut self.payments[index];
-        payment.cf_txn_id = Some(new_id(world, "transaction"));
-        payment.cf_order_id = Some(new_id(world, "order"));
+        payment.cf_txn_id = Some(new_id(world));
+        payment.cf_order_id = Some(new_id(world));
         payment.payment_status =
             Some(failure.map_or(PaymentStatus::Success, |_| PaymentStatus::Failed));
         payment.failure_details = Some(record(json!({"failure_reason": failure}))?);

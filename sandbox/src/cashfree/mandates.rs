@@ -1,9 +1,8 @@
 //! Giving a mandate, and what the payer and the card then do to it.
 
 use billing_clients::cashfree::types::{
-    AuthorizationStatus, CreateSubscriptionPaymentRequest, PaymentGroup, PaymentInstrument,
-    PaymentMethod, PaymentMethodType as Method, PaymentStatus, PaymentType,
-    SubscriptionStatus as Status,
+    AuthorizationStatus, CreateSubscriptionPaymentRequest, PaymentGroup, PaymentMethod,
+    PaymentMethodType as Method, PaymentStatus, PaymentType, SubscriptionStatus as Status,
 };
 use billing_clients::jiff::ToSpan;
 use serde_json::json;
@@ -12,7 +11,7 @@ use super::World;
 use super::agreement::{Agreement, change};
 use super::wire::{self, later, missing, refused};
 use crate::Result;
-use crate::support::{impossible, not_simulated};
+use crate::support::{impossible, not_simulated, record};
 
 /// In the order that a payer who is given the choice tries them.
 const ANY_METHOD: &[Method] = &[Method::Upi, Method::Card, Method::Enach, Method::Pnach];
@@ -182,7 +181,7 @@ fn begin(
     payment.payment_status = Some(PaymentStatus::Pending);
     mandate.payment_id.clone_from(&payment.payment_id);
     mandate.authorization_status = Some(AuthorizationStatus::Initialized);
-    mandate.payment_method = Some(PaymentInstrument::Name(method.to_string()));
+    mandate.payment_method = Some(record(json!({method.as_str(): {}}))?);
     mandate.payment_group = Some(match method {
         Method::Upi => PaymentGroup::Upi,
         Method::Card => PaymentGroup::DebitCard,
@@ -197,13 +196,12 @@ fn approve(world: &mut World, agreement: &mut Agreement, index: usize) -> Result
     let now = world.now();
     agreement.mandate.authorization_status = Some(AuthorizationStatus::Active);
     agreement.mandate.authorization_time = Some(now);
-    agreement.mandate.authorization_reference =
-        Some(format!("mandate_{}", wire::new_id(world, "mandate")));
+    agreement.mandate.authorization_reference = Some(format!("mandate_{}", wire::new_id(world)));
     agreement.settle_payment(world, index, None)?;
     agreement.emit_payment(world, "AUTH_STATUS", index)?;
     agreement.emit_payment(world, "PAYMENT_SUCCESS", index)?;
-    // Unless its time was set, the first charge comes a cycle from now.
+    // Unless its time was set, the first charge comes a cycle from now. None is older than the mandate.
     let first_charge = agreement.created.subscription_first_charge_time;
-    agreement.anchor = Some(first_charge.map_or((now, 1), |time| (time, 0)));
+    agreement.anchor = Some(first_charge.map_or((now, 1), |time| (time.max(now), 0)));
     agreement.move_to(world, Status::Active)
 }

@@ -78,7 +78,7 @@ fn create(
         "payment_id": payment.payment_id,
         "cf_payment_id": payment.cf_payment_id,
         "refund_id": body.refund_id,
-        "cf_refund_id": format!("SUB_{}", new_id(world, "refund")),
+        "cf_refund_id": format!("SUB_{}", new_id(world)),
         "refund_amount": amount,
         "refund_note": body.refund_note,
         "refund_speed": speed,

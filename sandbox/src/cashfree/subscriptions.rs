@@ -59,7 +59,7 @@ fn create(world: &mut World, request: &Request<CreateCall>) -> Result<Subscripti
         "authorization_status": "INITIALIZED",
         "approve_by_time": later(now, 30.days()).to_string(),
     });
-    let cf_id = new_id(world, "subscription");
+    let cf_id = new_id(world);
     let created = json!({
         "cf_subscription_id": cf_id,
         "subscription_session_id": format!("sub_session_{cf_id}"),

@@ -11,9 +11,9 @@ use super::World;
 use crate::support::{path, record};
 use crate::{Refusal, Result};
 
-/// One of the ids that start with `cf_`.
-pub fn new_id(world: &mut World, kind: &'static str) -> String {
-    (1_000_000 + world.serial(kind)).to_string()
+/// One of the ids that start with `cf_`. All kinds share a counter, so that none passes for another.
+pub fn new_id(world: &mut World) -> String {
+    (1_000_000 + world.serial("cf")).to_string()
 }
 
 fn error(status: u16, code: &str, message: impl Into<String>) -> Refusal {

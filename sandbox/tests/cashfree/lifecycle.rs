@@ -315,3 +315,20 @@ async fn an_on_demand_charge_is_raised_and_then_paid_or_cancelled() -> Result {
     );
     Ok(())
 }
+
+#[tokio::test]
+async fn no_cycle_from_before_the_mandate_is_charged() -> Result {
+    let first = day("2025-10-01").unwrap();
+    let scene = Scene::with(monthly(), |request| {
+        request.subscription_first_charge_time(first)
+    })
+    .await?;
+    scene.sandbox.authorize(ID)?;
+    scene.sandbox.charge(ID)?;
+    assert_eq!(
+        scene.last_payment().await?.payment_schedule_date,
+        day("2026-01-01")
+    );
+    assert_eq!(scene.get().await?.next_schedule_date, day("2026-02-01"));
+    Ok(())
+}

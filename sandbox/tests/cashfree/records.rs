@@ -202,3 +202,29 @@ async fn webhooks_are_signed_with_the_client_secret() {
         variables["CASHFREE_CLIENT_SECRET"]
     );
 }
+
+#[tokio::test]
+async fn a_payments_event_has_its_instrument_as_an_object_and_no_id_twice() -> Result {
+    let scene = Scene::on(monthly()).await?;
+    let sent = scene.sandbox.authorize(ID)?;
+    let paid = sent[1].event.payment().unwrap().clone();
+
+    let instrument = paid.authorization_details.unwrap().payment_method;
+    assert!(
+        matches!(instrument, Some(PaymentInstrument::Upi(_))),
+        "{instrument:?}"
+    );
+    let ids = [
+        paid.payment_id,
+        paid.cf_payment_id,
+        paid.cf_subscription_id,
+        paid.cf_txn_id,
+        paid.cf_order_id,
+    ];
+    assert_eq!(
+        std::collections::BTreeSet::from_iter(ids.iter().flatten()).len(),
+        5,
+        "{ids:?}"
+    );
+    Ok(())
+}
