@@ -1,7 +1,8 @@
 //! Customers.
 
 use billing_clients::pabbly::resources::customers::{CreateCall, GetCall, ListCall, UpdateCall};
-use billing_clients::pabbly::types::{CreateCustomerRequest, Customer};
+use billing_clients::pabbly::types::Customer;
+use serde::Serialize;
 
 use super::wire::{emit, fetch, new_record, page};
 use super::{Pabbly, World};
@@ -31,8 +32,8 @@ pub fn routes(routes: &Routes<'_, Pabbly>) {
     });
 }
 
-pub fn create(world: &mut World, body: &CreateCustomerRequest) -> Result<Customer> {
-    let customer: Customer = new_record(world, body)?;
+pub fn create(world: &mut World, members: &impl Serialize) -> Result<Customer> {
+    let customer: Customer = new_record(world, members)?;
     world
         .records
         .customers

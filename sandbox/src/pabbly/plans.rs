@@ -5,7 +5,9 @@ use billing_clients::jiff::Span;
 use billing_clients::pabbly::resources::plans::{
     CreateCall, GetCall, ListByProductCall, ListCall, UpdateCall,
 };
-use billing_clients::pabbly::types::{BillingCycle, BillingPeriod, Plan, PlanType, TrialType};
+use billing_clients::pabbly::types::{
+    BillingCycle, BillingPeriod, Plan, PlanType, SetupFeeType, TrialType,
+};
 use billing_clients::rust_decimal::Decimal;
 
 use super::wire::{fetch, new_record, page, refused};
@@ -108,16 +110,23 @@ pub fn price(plan: &Plan, quantity: i64) -> Result<MajorUnits> {
     if quantity < 1 {
         return Err(refused("quantity must be at least 1"));
     }
-    let price = plan
-        .price
-        .unwrap_or_default()
-        .0
-        .checked_mul(quantity.into());
+    if quantity > 1 && plan.plan_type == Some(PlanType::FlatFee) {
+        return Err(not_simulated("a quantity above 1 on a `flat_fee` plan"));
+    }
+    times(plan.price.unwrap_or_default(), quantity)
+}
+
+pub fn setup_fee(plan: &Plan, quantity: i64) -> Result<Option<MajorUnits>> {
+    let is_per_unit = plan.setup_fee_type == Some(SetupFeeType::PerUnit);
+    let units = if is_per_unit { quantity } else { 1 };
+    plan.setup_fee.map(|fee| times(fee, units)).transpose()
+}
+
+fn times(amount: MajorUnits, units: i64) -> Result<MajorUnits> {
     // Far below what a sum or a JSON number could lose digits at.
-    let is_modest = |amount: Decimal| amount < Decimal::from(1_000_000_000_000_i64);
-    let price =
-        price.filter(|&price| is_modest(price) && is_modest(plan.setup_fee.unwrap_or_default().0));
-    price
+    let is_modest = |total: &Decimal| *total < Decimal::from(1_000_000_000_000_i64);
+    let total = amount.0.checked_mul(units.into()).filter(is_modest);
+    total
         .map(MajorUnits)
         .ok_or_else(|| not_simulated("an amount of more than 12 digits"))
 }

@@ -8,7 +8,7 @@ use billing_clients::pabbly::resources::subscriptions::{
     CreateWithCustomerCall, GetCall, ListByCustomerCall, ListCall, ScheduledChangeCall,
 };
 use billing_clients::pabbly::types::{
-    Bundle, ChangePlanRequest, ChangeTiming, CreateCustomerRequest, Customer, GatewayType, Plan,
+    Bundle, ChangePaymentTerm, ChangePlanRequest, ChangeTiming, Customer, GatewayType, Plan,
     Subscription, SubscriptionStatus as Status,
 };
 use billing_clients::testing::Request;
@@ -130,10 +130,20 @@ fn create_with_customer(
         return Err(not_simulated("add-ons, coupons and `plan_amount`"));
     }
     let plan = sellable(world, &body.plan_id, body.quantity)?;
-    let payer = CreateCustomerRequest::new()
-        .first_name(body.first_name)
-        .last_name(body.last_name);
-    let customer = customers::create(world, &payer.email_id(body.email))?;
+    let payer = json!({
+        "first_name": body.first_name,
+        "last_name": body.last_name,
+        "email_id": body.email,
+        "is_affiliate": body.is_affiliate,
+        "billing_address": {
+            "street1": body.street,
+            "city": body.city,
+            "state": body.state,
+            "zip_code": body.zip_code,
+            "country": body.country,
+        },
+    });
+    let customer = customers::create(world, &payer)?;
     let id = create(
         world,
         &customer,
@@ -148,6 +158,7 @@ fn create_with_customer(
 fn sellable(world: &mut World, plan_id: &str, quantity: Option<i64>) -> Result<Plan> {
     let plan = find(&mut world.records.plans, plan_id)?;
     plans::price(plan, quantity.unwrap_or(1))?;
+    plans::setup_fee(plan, quantity.unwrap_or(1))?;
     if plan.plan_active == Some(false) {
         return Err(refused("The plan is not active"));
     }
@@ -182,7 +193,7 @@ fn create(
         cycles_paid: 0,
         scheduled: None,
     };
-    agreement.shown.setup_fee = plan.setup_fee;
+    agreement.shown.setup_fee = plans::setup_fee(&plan, quantity.unwrap_or(1))?;
     agreement.set_plan(plan, quantity.unwrap_or(1))?;
     emit(world, "subscription_create", &agreement.shown)?;
     if trial_end.is_none() {
@@ -283,15 +294,18 @@ fn change_plan(world: &mut World, agreement: &mut Agreement, body: &ChangePlanRe
     {
         return Err(not_simulated("add-ons, coupons and prices of your own"));
     }
+    if !matches!(body.payment_term, None | Some(ChangePaymentTerm::Net0)) {
+        return Err(not_simulated("payment terms"));
+    }
     if !agreement.is(&[Status::Live]) || agreement.shown.next_billing_date.is_none() {
         return Err(wrong_state(agreement));
     }
     let quantity = body.quantity.or(agreement.shown.quantity);
-    let change = (
-        sellable(world, &body.plan_id, quantity)?,
-        quantity.unwrap_or(1),
-    );
-    agreement.scheduled = Some(change);
+    let plan = sellable(world, &body.plan_id, quantity)?;
+    if plan.currency_code != agreement.plan.currency_code {
+        return Err(not_simulated("a new plan in another currency"));
+    }
+    agreement.scheduled = Some((plan, quantity.unwrap_or(1)));
     match body.activated_at_val {
         Some(ChangeTiming::EndOfTerm) => Ok(()),
         _ => apply_scheduled(world, agreement),

@@ -113,6 +113,11 @@ fn open_plan(world: &World, id: &str) -> Result<Plan> {
     if plan.frequency == Some(Frequency::NotApplicable) {
         return Err(not_simulated("a plan whose frequency is `Not Applicable`"));
     }
+    if plan.frequency == Some(Frequency::OneTime) && plan.auto_debit_ot == Some(false) {
+        return Err(not_simulated(
+            "a one-time plan whose `auto_debit_ot` is false",
+        ));
+    }
     Ok(plan)
 }
 
@@ -130,7 +135,10 @@ fn update(world: &mut World, request: &Request<UpdateCall>) -> Result<Subscripti
             }
             if let Some(id) = &body.new_plan_id {
                 let plan = open_plan(world, id)?;
-                price(&plan, agreement.created.quantity)?;
+                let quantity = agreement.created.quantity;
+                if price(&plan, quantity)?.currency != price(&agreement.plan, quantity)?.currency {
+                    return Err(not_simulated("a new plan in another currency"));
+                }
                 // The next debit keeps its date, and has the new price.
                 if plan.frequency != agreement.plan.frequency && agreement.anchor.is_some() {
                     agreement.anchor = Some((agreement.next_due().unwrap_or(world.now()), 0));

@@ -5,8 +5,8 @@ use billing_clients::jiff::civil::date;
 use billing_clients::pabbly::types::SubscriptionStatus::*;
 use billing_clients::pabbly::types::{
     AfterLastCycle, BillingCycle, CancelSubscriptionRequest, ChangeBillingDateRequest,
-    ChangePlanRequest, ChangeTiming, InvoiceStatus, PaymentMode, PlanPaymentTerm,
-    RecordPaymentRequest,
+    ChangePaymentTerm, ChangePlanRequest, ChangeTiming, InvoiceStatus, PaymentMode,
+    PlanPaymentTerm, RecordPaymentRequest,
 };
 
 use super::{Scene, amount, monthly, names};
@@ -194,9 +194,23 @@ async fn a_plan_changes_at_once_or_at_the_end_of_the_term() -> Result {
 }
 
 #[tokio::test]
-async fn payment_terms_are_not_simulated() -> Result {
-    let (_sandbox, client) = billing_sandbox::pabbly::start().await;
+async fn payment_terms_and_a_change_of_currency_are_not_simulated() -> Result {
+    let Scene { client, id, .. } = Scene::live().await?;
     let plan = monthly("5").payment_term(PlanPaymentTerm::Net15);
     assert_eq!(refusal(client.plans().create(plan).await).0, 501);
+
+    for (currency, term) in [
+        ("USD", ChangePaymentTerm::Net15),
+        ("INR", ChangePaymentTerm::Net0),
+    ] {
+        let mut plan = monthly("5");
+        plan.currency_code = currency.into();
+        let plan = client.plans().create(plan).await?;
+        let change = ChangePlanRequest::new(plan.id, PaymentMode::Offline).payment_term(term);
+        assert_eq!(
+            refusal(client.subscriptions().change_plan(&id, change).await).0,
+            501
+        );
+    }
     Ok(())
 }

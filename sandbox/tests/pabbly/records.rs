@@ -7,7 +7,7 @@ use billing_clients::rust_decimal::Decimal;
 use billing_sandbox::pabbly;
 use fastrand::Rng;
 
-use super::{Scene, amount, monthly};
+use super::{Scene, amount, monthly, signup};
 use crate::{Result, refusal};
 
 #[tokio::test]
@@ -64,6 +64,48 @@ async fn records_reflect_their_requests_and_an_empty_list_is_read_as_one() -> Re
         []
     );
     assert_eq!(refusal(client.plans().get("unknown").await).0, 404);
+    Ok(())
+}
+
+#[tokio::test]
+async fn a_quantity_multiplies_only_what_is_per_unit() -> Result {
+    let (_sandbox, client) = pabbly::start().await;
+    for (fee_type, total) in [
+        (SetupFeeType::PerUnit, "37.5"),
+        (SetupFeeType::FlatFee, "32.5"),
+    ] {
+        let plan = monthly("10").plan_type(PlanType::PerUnit);
+        let plan = plan.setup_fee(amount("2.5")).setup_fee_type(fee_type);
+        let request = signup(&client.plans().create(plan).await?).quantity(3);
+        let made = client.subscriptions().create_with_customer(request).await?;
+        assert_eq!(made.invoice.unwrap().amount, Some(amount(total)));
+    }
+    let flat = monthly("10").plan_type(PlanType::FlatFee);
+    let request = signup(&client.plans().create(flat).await?).quantity(3);
+    assert_eq!(
+        refusal(client.subscriptions().create_with_customer(request).await).0,
+        501
+    );
+    Ok(())
+}
+
+#[tokio::test]
+async fn a_new_subscriber_keeps_the_address_that_was_given() -> Result {
+    let (_sandbox, client) = pabbly::start().await;
+    let plan = client.plans().create(monthly("10")).await?;
+    let request = signup(&plan).street("1 Main Road").city("Pune");
+    client.subscriptions().create_with_customer(request).await?;
+    let address = client
+        .customers()
+        .list()
+        .await?
+        .remove(0)
+        .billing_address
+        .unwrap();
+    assert_eq!(
+        (address.street1, address.city),
+        (Some("1 Main Road".into()), Some("Pune".into()))
+    );
     Ok(())
 }
 

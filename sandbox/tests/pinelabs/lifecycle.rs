@@ -4,7 +4,7 @@ use billing_clients::MinorUnits;
 use billing_clients::jiff::ToSpan;
 use billing_clients::pinelabs::types::{SubscriptionStatus as Status, *};
 
-use super::{Scene, monthly, names, paise, plan};
+use super::{Scene, monthly, names, paise, plan, subscription};
 use crate::{Result, day, refusal};
 
 const PAID: [&str; 2] = ["ORDER_PROCESSED", "CHARGED"];
@@ -287,6 +287,41 @@ async fn an_as_presented_plan_debits_only_what_is_presented_and_not_deleted() ->
     assert_eq!(
         Vec::from_iter(statuses),
         [PresentationStatus::Cancelled, PresentationStatus::Completed]
+    );
+    Ok(())
+}
+
+#[tokio::test]
+async fn a_one_time_plan_is_debited_once_and_never_against_its_word() -> Result {
+    let once = |is_automatic| plan(Frequency::OneTime).auto_debit_ot(is_automatic);
+    let scene = Scene::active(once(true)).await?;
+    assert!(scene.sandbox.charge(&scene.id).is_err());
+    assert_eq!(scene.debits().await?.len(), 1);
+
+    let (_sandbox, client) = billing_sandbox::pinelabs::start().await;
+    let request = subscription(&client, once(false)).await?;
+    assert_eq!(refusal(client.subscriptions().create(request).await).0, 501);
+    Ok(())
+}
+
+#[tokio::test]
+async fn an_update_to_another_currency_is_not_simulated() -> Result {
+    let scene = Scene::active(monthly()).await?;
+    let (mut foreign, dollars) = (monthly(), Amount::new(MinorUnits(900), "USD"));
+    (foreign.amount, foreign.max_limit_amount) = (dollars.clone(), dollars);
+    foreign.merchant_plan_reference = "foreign".into();
+    let foreign = scene.client.plans().create(foreign).await?.plan_id.unwrap();
+    let request = UpdateSubscriptionRequest::new("Moved").new_plan_id(foreign);
+    assert_eq!(
+        refusal(
+            scene
+                .client
+                .subscriptions()
+                .update(&scene.id, request)
+                .await
+        )
+        .0,
+        501
     );
     Ok(())
 }
