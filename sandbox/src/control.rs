@@ -1,5 +1,6 @@
 //! The steps over HTTP, under `/sandbox/`, for tests that are not written in Rust.
 
+use std::str::FromStr;
 use std::sync::Arc;
 
 use billing_clients::testing::wiremock::{Mock, MockServer, Request, ResponseTemplate, matchers};
@@ -25,17 +26,17 @@ fn answer<P: Provider>(shared: &Shared<P>, request: &Request) -> Result<Vec<Deli
     let segments: Vec<_> = request.url.path().split('/').skip(2).collect();
     match (request.method.as_str(), &segments[..]) {
         ("GET", ["deliveries"]) => Ok(shared.history.borrow().clone()),
-        ("POST", ["advance", span]) => match span.parse() {
-            Ok(span) => shared.step(|world| advance(world, span)),
-            Err(_) => Err(Refusal::new(
-                400,
-                "",
-                format!("`{span}` is no span, such as `P3D`"),
-            )),
-        },
+        ("POST", ["advance", span]) => {
+            let span = parse(span, "span, such as `P3D`")?;
+            shared.step(|world| advance(world, span))
+        }
+        ("POST", ["advance_to", time]) => {
+            let time = parse(time, "time, such as `2027-01-31T00:00:00Z`")?;
+            shared.step(|world| world.advance_to(time))
+        }
         ("POST", [name, id]) => match P::STEPS.iter().find(|(known, _)| known == name) {
             Some((_, step)) => {
-                let id = percent_decode_str(id).decode_utf8_lossy();
+                let id: String = parse(id, "id")?;
                 shared.step(|world| step(world, &id))
             }
             None => Err(unknown::<P>()),
@@ -44,10 +45,16 @@ fn answer<P: Provider>(shared: &Shared<P>, request: &Request) -> Result<Vec<Deli
     }
 }
 
+fn parse<T: FromStr>(segment: &str, kind: &str) -> Result<T> {
+    let text = percent_decode_str(segment).decode_utf8_lossy();
+    text.parse()
+        .map_err(|_| Refusal::new(400, "", format!("`{text}` is no {kind}")))
+}
+
 fn unknown<P: Provider>() -> Refusal {
     let steps: Vec<_> = P::STEPS.iter().map(|(name, _)| *name).collect();
     let message = format!(
-        "use GET /sandbox/deliveries, POST /sandbox/advance/SPAN or POST /sandbox/STEP/ID, where STEP is one of {}",
+        "use GET /sandbox/deliveries, POST /sandbox/advance/SPAN, POST /sandbox/advance_to/TIME or POST /sandbox/STEP/ID, where STEP is one of {}",
         steps.join(", ")
     );
     Refusal::new(404, "", message)

@@ -12,7 +12,7 @@ use billing_clients::{MinorUnits, SigningKey, reqwest};
 use serde_json::Value;
 use tokio::sync::mpsc;
 
-use crate::Result;
+use crate::{Result, day};
 
 const COMMAND: &str = env!("CARGO_BIN_EXE_billing-sandbox");
 
@@ -79,7 +79,13 @@ async fn it_prints_its_variables_takes_steps_over_http_and_posts_webhooks() -> R
     let step = |name| http.post(format!("{url}/sandbox/{name}/{id}")).send();
     assert_eq!(step("charge").await?.status(), 409);
     assert!(step("dance").await?.text().await?.contains("authorize, "));
+    let advance_to = |time| http.post(format!("{url}/sandbox/advance_to/{time}")).send();
+    assert_eq!(advance_to("tomorrow").await?.status(), 400);
+    advance_to("2027-01-31T05%3A30%3A00%2B05%3A30").await?;
     let listed: Value = serde_json::from_slice(&step("authorize").await?.bytes().await?)?;
+
+    let started = client.subscriptions().get(&id).await?.current_start;
+    assert_eq!(started, day("2027-01-31"));
 
     let first = posted.recv().await.unwrap();
     assert_eq!(
