@@ -58,6 +58,8 @@ impl Comparison {
                         None => self.differences.push(format!("{path} is lost")),
                     }
                 }
+                // A required member that may be null is written so when the reply left it out.
+                unseen.retain(|key| !(self.is_reply && new[*key].is_null()));
                 let invented = unseen.iter().map(|key| format!("{path}.{key} is invented"));
                 self.differences.extend(invented);
             }
