@@ -144,11 +144,15 @@ impl Pages {
             _ => wire::parse(reply.body())
                 .map_err(|error| unreadable(Fault::new(error.to_string())))?,
         };
+        let (api, operation) = (reply.receipt.api, reply.receipt.operation);
+        let envelope = operation.envelope.as_ref().or(api.envelope.as_ref());
         let mut page = Page {
             paging: self.pager.paging,
             headers: reply.response.headers(),
             body: &body,
             items: &[],
+            may_be_declared_empty: data == Some(Value::Null)
+                && envelope.is_some_and(|envelope| envelope.empty_list.is_some()),
         };
         let items = self.items(data.as_ref().unwrap_or(&body), &page, &reply);
         page.items = items.map_err(unreadable)?;
@@ -167,7 +171,7 @@ impl Pages {
         match value_at(data, page.paging.items) {
             Some(Value::Array(items)) => Ok(items),
             Some(item @ Value::Object(_)) if takes_lone_item => Ok(std::slice::from_ref(item)),
-            Some(Value::Null) => Ok(&[]),
+            Some(Value::Null) if !page.has_errors() => Ok(&[]),
             None if reply.response.status() == StatusCode::NO_CONTENT => Ok(&[]),
             None if data.is_object() && self.pager.may_lack_items(page) => Ok(&[]),
             _ => Err(Fault::new("expected an array").under(page.paging.items)),

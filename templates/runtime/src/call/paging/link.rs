@@ -34,11 +34,15 @@ pub fn in_headers(headers: &HeaderMap) -> Result<Option<String>, Fault> {
 pub fn in_array(links: &Value) -> Result<Option<String>, Fault> {
     let links = links.as_array();
     let links = links.ok_or_else(|| Fault::new("expected an array of links"))?;
+    // Links in another shape would pass for those of a last page.
+    if !links.is_empty() && !links.iter().any(|link| link["rel"].is_string()) {
+        return Err(Fault::new("no link has text in `rel`"));
+    }
     let next = (links.iter()).find(|link| link["rel"].as_str().is_some_and(is_next));
-    match next.map(|link| &link["href"]) {
-        None | Some(Value::Null) => Ok(None),
-        Some(Value::String(href)) => Ok((!href.is_empty()).then(|| href.clone())),
-        Some(_) => Err(Fault::new("the next link's `href` is not text")),
+    match next.map(|link| link.get("href")) {
+        None | Some(Some(Value::Null)) => Ok(None),
+        Some(Some(Value::String(href))) => Ok((!href.is_empty()).then(|| href.clone())),
+        Some(_) => Err(Fault::new("the next link has no text in `href`")),
     }
 }
 

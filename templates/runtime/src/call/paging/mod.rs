@@ -91,8 +91,11 @@ impl Pager {
             Walk::Numbered(walk) => {
                 entries.extend(walk.check_total(page).err().map(Entry::incomplete));
                 match walk.advance(page) {
-                    Ok(Purpose::Probe) => return entries,
-                    advanced => advanced.map(|_| true),
+                    Ok(Purpose::Probe) => {
+                        entries.extend(walk.check_end().err().map(Entry::incomplete));
+                        return entries;
+                    }
+                    advanced => advanced.and_then(|_| walk.check_end()).map(|()| true),
                 }
             }
             Walk::Onward(walk) => walk.advance(&self.call, page),
@@ -104,6 +107,10 @@ impl Pager {
             return vec![Entry::Error(ErrorKind::RepeatedPage, fault)];
         };
         entries.extend(items);
+        if page.has_failed_in_part() {
+            let fault = Fault::new("a page lists errors beside its items");
+            entries.push(Entry::incomplete(fault));
+        }
         if !matches!(goes_on, Ok(true)) {
             self.end();
         }

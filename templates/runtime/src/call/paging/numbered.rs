@@ -21,6 +21,8 @@ pub struct Numbered {
     /// How many items come before the next page, if that is known.
     passed: Option<u64>,
     longest_page: u64,
+    /// Whether the last page read said, by its flag or its count of items, that more follows.
+    promises_more: bool,
     /// As last stated.
     total_items: Option<u64>,
     total_pages: Option<u64>,
@@ -80,6 +82,7 @@ impl Numbered {
             first_page,
             passed,
             longest_page: 0,
+            promises_more: false,
             total_items: None,
             total_pages: None,
         })
@@ -135,6 +138,16 @@ impl Numbered {
         Ok(())
     }
 
+    /// A count of pages can end the walk though more was promised.
+    pub fn check_end(&self) -> Result<(), Fault> {
+        if self.promises_more && matches!(self.step, Step::Done) {
+            return Err(Fault::new(
+                "more is said to follow the last page that the total counts",
+            ));
+        }
+        Ok(())
+    }
+
     /// Takes in the page that was asked for, and moves on.
     pub fn advance(&mut self, page: &Page<'_>) -> Result<Purpose, Fault> {
         self.step = match mem::replace(&mut self.step, Step::Done) {
@@ -169,8 +182,8 @@ impl Numbered {
         let items_remain = counted.map(|(passed, all)| passed < all);
         // Where two totals disagree, reading on loses nothing.
         let items_remain = items_remain.filter(|&remain| remain || self.total_pages.is_none());
-        let flag = page.has_more();
-        let has_more = flag.or(items_remain);
+        let has_more = page.has_more().or(items_remain);
+        self.promises_more = has_more == Some(true);
         if length == 0 && has_more.unwrap_or_else(|| self.pages_follow(position)) {
             return Err(Fault::new(
                 "a page is empty, though more are said to follow",
@@ -182,7 +195,7 @@ impl Numbered {
         self.step = match (self.paging.style, position) {
             _ if length == 0 || is_short || has_more == Some(false) => Step::Done,
             (PagingStyle::Pages(_), Some(page)) => self.step_to(page.saturating_add(1)),
-            (PagingStyle::Pages(_), None) if matches!(self.total_pages, Some(0 | 1)) => Step::Done,
+            (PagingStyle::Pages(_), None) if self.total_pages == Some(1) => Step::Done,
             (PagingStyle::Pages(_), None) => Step::Compare {
                 first: Sample::of(page),
                 is_fresh: false,
@@ -190,11 +203,6 @@ impl Numbered {
             },
             _ => Step::Read(self.passed),
         };
-        if flag == Some(true) && matches!(self.step, Step::Done) {
-            return Err(Fault::new(
-                "more is said to follow the last page that the total counts",
-            ));
-        }
         Ok(Purpose::Items)
     }
 

@@ -12,6 +12,8 @@ pub struct Page<'a> {
     /// With any envelope.
     pub body: &'a Value,
     pub items: &'a [Value],
+    /// Whether it may be the error by which the API says that a list is empty.
+    pub may_be_declared_empty: bool,
 }
 
 impl Page<'_> {
@@ -26,21 +28,31 @@ impl Page<'_> {
     }
 
     /// Whether it lists errors, as some APIs do in a successful reply that failed in part.
-    pub(super) fn has_errors(&self) -> bool {
-        ["errors", "error"].iter().any(|key| match &self.body[key] {
+    pub fn has_errors(&self) -> bool {
+        let is_error = |key: &&str| match &self.body[key] {
             Value::Array(errors) => !errors.is_empty(),
             Value::Object(error) => !error.is_empty(),
             Value::String(error) => !error.is_empty(),
             _ => false,
-        })
+        };
+        !self.may_be_declared_empty && ["errors", "error"].iter().any(is_error)
+    }
+
+    /// The same beside items, where only a list counts: a lone `error` may be a code for success.
+    pub(super) fn has_failed_in_part(&self) -> bool {
+        let errors = self.body["errors"].as_array();
+        self.has_errors()
+            && self.paging.items != "errors"
+            && errors.is_some_and(|errors| !errors.is_empty())
     }
 
     pub(super) fn total_items(&self) -> Option<u64> {
         self.count_at(self.paging.total_items)
     }
 
+    /// Beside items, 0 means "not counted".
     pub(super) fn total_pages(&self) -> Option<u64> {
-        self.count_at(self.paging.total_pages)
+        (self.count_at(self.paging.total_pages)).filter(|&total| total > 0 || self.items.is_empty())
     }
 
     /// As the reply has it, which need not be how requests count.
