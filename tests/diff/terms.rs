@@ -74,6 +74,25 @@ fn a_rule_that_refuses_more_is_dangerous_and_one_that_refuses_less_is_not() {
 
 #[test]
 #[rustfmt::skip]
+fn an_amount_that_loses_its_fraction_is_dangerous_though_its_type_stays() {
+    let (number, integer) = ("type: number, x-money: major", "type: integer, x-money: major");
+    assert_note([number, integer], &["dangerous NewPlan.note: `multipleOf` is now `1`, was none"]);
+    assert_note([integer, number], &["other NewPlan.note: `multipleOf` is now none, was `1`"]);
+    assert_note([&format!("{number}, multipleOf: 1"), integer], &[]);
+    assert_note(["type: number, x-money: minor", "type: integer, x-money: minor"], &[]);
+}
+
+#[test]
+#[rustfmt::skip]
+fn a_moved_error_message_is_dangerous_where_it_tells_a_duplicate() {
+    for (replies, class) in [("", "other"), (", replies: [{message: Paid already, means: duplicate}]", "dangerous")] {
+        let [old, new] = ["a", "b"].map(|path| format!("code: [code], message: [{path}]{replies}"));
+        assert_changes("code: [code]", [&old, &new], &[&format!("{class} Client: error message path is now `b`, was `a`")]);
+    }
+}
+
+#[test]
+#[rustfmt::skip]
 fn a_choice_of_required_fields_is_dangerous_until_it_only_widens() {
     let with = |choice| format!("{ARGUMENTS}\n      {choice}");
     let one = with("oneOf: [required: [note], required: [payer]]");

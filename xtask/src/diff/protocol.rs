@@ -149,9 +149,11 @@ fn error_aspects(format: &ErrorFormat) -> [Aspect; 9] {
         true => "a code or a message",
         false => "any JSON",
     };
+    // A duplicate that is told by its message would otherwise pass for a refusal.
+    let message_class = Class::dangerous_if(replies.iter().any(|known| known.message.is_some()));
     [
         (Class::Dangerous, "error code path", list(code)),
-        (Class::Other, "error message path", list(message)),
+        (message_class, "error message path", list(message)),
         // A throttled write is sent again.
         (Class::Dangerous, "throttle code list", set(throttle_codes)),
         (Class::Other, "retry-after header", list(retry_after_header)),

@@ -10,7 +10,7 @@ use super::texts;
 use super::variants::are_variants;
 use crate::diff::Class;
 use crate::diff::markdown::{code, list};
-use crate::model::Kind;
+use crate::model::{Kind, Type};
 use crate::node::Node;
 use crate::read::JsonDocument;
 use crate::vocabulary::{Format, JsonType};
@@ -42,17 +42,28 @@ pub struct Coverage {
     flow: Flow,
     is_modelled: bool,
     is_enum: bool,
+    /// Whether its Rust type holds a fraction, even where the schema says `integer`.
+    holds_fractions: bool,
     /// Whether the arms of its unions are compared one by one.
     pub has_variants: bool,
 }
 
 impl Coverage {
-    pub fn of(modelled: Modelled<'_>, kinds: Option<[&Kind; 2]>, flow: Flow) -> Self {
+    pub fn of(
+        modelled: Modelled<'_>,
+        types: Option<[&Type; 2]>,
+        kinds: Option<[&Kind; 2]>,
+        flow: Flow,
+    ) -> Self {
         let mut kinds = kinds.iter().flatten();
         Self {
             flow,
             is_modelled: !matches!(modelled, Modelled::Not),
             is_enum: kinds.clone().any(|kind| matches!(kind, Kind::Enum(_))),
+            holds_fractions: matches!(
+                types,
+                Some([Type::MajorUnits, Type::MajorUnits] | [Type::Decimal, Type::Decimal])
+            ),
             has_variants: match modelled {
                 Modelled::As(_) => kinds.any(|kind| matches!(kind, Kind::Union(_))),
                 Modelled::Somehow => true,
@@ -96,6 +107,9 @@ pub fn of(parts: &[Node<'_>], document: &JsonDocument, coverage: Coverage) -> Ru
             .is_some_and(|it| !coverage.is_modelled || restricts(it))
         {
             add("format", part.value["format"].clone());
+        }
+        if coverage.holds_fractions && part.declared_type() == Some(JsonType::Integer) {
+            add("multipleOf", 1.into());
         }
         if part.value["additionalProperties"] == false {
             add("additionalProperties", false.into());

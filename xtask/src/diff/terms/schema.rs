@@ -114,7 +114,7 @@ impl<'a> Comparison<'a> {
                     .map_or(slot.subject, |id| self.old.types[id].name.clone());
                 slot.path.clear();
             }
-            let coverage = Coverage::of(slot.modelled, kinds, slot.flow);
+            let coverage = Coverage::of(slot.modelled, types, kinds, slot.flow);
             let [old, new] =
                 [0, 1].map(|side| rules::of(&parts[side], self.documents[side], coverage));
             for (class, text) in rules::changes(&old, &new, slot.flow) {
