@@ -66,6 +66,10 @@ fn each_choice_of_a_media_type_is_a_warning_that_its_own_advice_settles() {
             "not read into its schema",
         ),
         (
+            sending(&format!("application/stream+json: {OBJECT}")),
+            "sent as one JSON value",
+        ),
+        (
             giving("text/event-stream: {}"),
             "streamed replies are not supported",
         ),
@@ -105,7 +109,42 @@ fn every_other_choice_is_a_warning_until_the_document_makes_it() {
     let status = |code: u16| {
         format!("responses: {{'204': {{description: d}}, '{code}': {{description: d}}}}")
     };
+    let in_union = |media_type: &str, property: &str| {
+        let arms =
+            format!("{{properties: {{p: {property}}}}}, {{properties: {{q: {{type: string}}}}}}");
+        sending(&format!("{media_type}: {{schema: {{oneOf: [{arms}]}}}}"))
+    };
     let table = [
+        (
+            in_union(urlencoded, NESTED),
+            "assumed brackets",
+            in_union(urlencoded, "{type: string}"),
+        ),
+        (
+            in_union(multipart, "{}"),
+            "`p` has no type",
+            in_union(multipart, "{type: string, format: binary}"),
+        ),
+        (
+            sending(&format!("{urlencoded}: {{schema: {NESTED}}}")),
+            "only an object can be sent",
+            sending(&format!("{urlencoded}: {OBJECT}")),
+        ),
+        (
+            form(urlencoded, "{type: string}", "").replace("encoding: {p", "encoding: {ps"),
+            "no property `ps`",
+            form(urlencoded, "{type: string}", ""),
+        ),
+        (
+            header("Accept", "{enum: [application/json, text/csv]}"),
+            "`text/csv` is not sent",
+            header("Accept", "{enum: [application/json]}"),
+        ),
+        (
+            header("Api-Key-Version", "{default: 1}"),
+            "the API's version",
+            header("Acme-Api-Version", "{default: 1}"),
+        ),
         (
             taking(&format!("name: q, in: query, schema: {NESTED}")),
             "assumed brackets",
@@ -197,6 +236,22 @@ fn every_other_choice_is_a_warning_until_the_document_makes_it() {
         assert!(warnings.contains(expected), "{open}: {warnings}");
         assert_eq!(operation(&settled).warnings, "", "{settled}");
     }
+}
+
+#[test]
+fn an_environment_does_not_assume_the_server_that_is_named_for_another() {
+    let servers = "servers: [{url: 'https://sandbox.example'}, {url: 'https://prod.example'}]";
+    let own = "servers: [{url: 'https://files.prod.example'}, {url: 'https://files.example'}]";
+    let paths = format!("paths: {{/a: {{post: {{{own}, {DONE}}}}}}}");
+    let output = generate(document(&format!("{servers}\n{paths}"))).unwrap();
+    let text = output.text();
+    let place = |url| text.find(&format!("Server::own(\"{url}\"")).unwrap();
+    assert!(place("https://files.example") < place("https://files.prod.example"));
+    let warnings = &output.warnings;
+    assert!(
+        warnings.contains("`sandbox`; assumed https://files.example"),
+        "{warnings}"
+    );
 }
 
 #[test]

@@ -68,13 +68,11 @@ fn form(
 ) -> Result<String, Fault> {
     let mut pairs = Vec::new();
     for (name, member) in members {
-        refuse_files(member).map_err(|fault| fault.under(name))?;
-        parameter::push_form_field(
-            &mut pairs,
-            name,
-            member,
-            &FieldEncoding::find(encodings, name),
-        );
+        let encoding = FieldEncoding::find(encodings, name);
+        refuse_files(member)
+            .and_then(|()| parameter::check_delimiter(member, encoding.style))
+            .map_err(|fault| fault.under(name))?;
+        parameter::push_form_field(&mut pairs, name, member, &encoding);
     }
     Ok(pairs.join("&"))
 }

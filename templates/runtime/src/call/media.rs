@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use encoding_rs::{Encoding, UTF_8, WINDOWS_1252};
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, WINDOWS_1252};
 use mime::Mime;
 
 use crate::api::Operation;
@@ -31,8 +31,11 @@ pub fn essence(media_type: &str) -> &str {
     media_type.split(';').next().unwrap_or_default().trim()
 }
 
+/// RFC 9110 allows white space around a `;`, and nothing after one. `Mime` does not.
 fn parse(media_type: &str) -> Option<Mime> {
-    media_type.trim().parse().ok()
+    let pieces = media_type.split(';').map(str::trim);
+    let pieces: Vec<_> = pieces.filter(|piece| !piece.is_empty()).collect();
+    pieces.join(";").parse().ok()
 }
 
 /// In lower case. Not read through `Mime`, which costs every reply an allocation.
@@ -48,6 +51,7 @@ pub fn decode<'a>(body: &'a [u8], media_type: &str) -> Result<Cow<'a, str>, Faul
     let (encoding, start) = match (Encoding::for_bom(body), named(&label)) {
         (Some((encoding, _)), _) if encoding == UTF_8 => (UTF_8, 0),
         (Some(marked), _) => marked,
+        (None, _) if label == "utf-16" && is_big_endian(body) => (UTF_16BE, 0),
         (None, Some(encoding)) => (encoding, 0),
         // Servers invent names such as `utf8mb4`. A zero byte is the sign of a wider encoding.
         (None, None) if str::from_utf8(body).is_ok() && !body.contains(&0) => (UTF_8, 0),
@@ -57,12 +61,26 @@ pub fn decode<'a>(body: &'a [u8], media_type: &str) -> Result<Cow<'a, str>, Faul
     text.ok_or_else(|| Fault::new(format!("the text is not {}", encoding.name())))
 }
 
+/// Unmarked UTF-16 is big-endian by RFC 2781, and little-endian from Windows. ASCII's zeros tell.
+fn is_big_endian(body: &[u8]) -> bool {
+    let zeros = |start| {
+        body.iter()
+            .skip(start)
+            .step_by(2)
+            .filter(|&&it| it == 0)
+            .count()
+    };
+    zeros(0) >= zeros(1)
+}
+
 /// A JSON body in UTF-8, if it came in something else. JSON has no charset parameter, and some
 /// servers put `ISO-8859-1` on everything, so a body that reads as UTF-8 is taken to be that.
 pub fn json_to_utf8(body: &[u8], media_type: &str) -> Option<String> {
     let marked = Encoding::for_bom(body).map(|(encoding, _)| encoding);
     let encoding = marked.or_else(|| named(&charset(media_type)?))?;
-    if encoding == UTF_8 || (encoding.is_ascii_compatible() && str::from_utf8(body).is_ok()) {
+    // UTF-16 and ISO-2022 can pass for UTF-8, but with a zero or an escape, which JSON never has.
+    let is_utf8 = || str::from_utf8(body).is_ok_and(|text| !text.contains(['\0', '\x1b']));
+    if encoding == UTF_8 || is_utf8() {
         return None;
     }
     decode(body, media_type).ok().map(Cow::into_owned)

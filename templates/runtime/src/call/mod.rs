@@ -155,7 +155,8 @@ impl Call {
 
     fn write(&mut self, field: &Field, value: &dyn Wire) -> Option<Node> {
         let mut writer = Writer::for_request(self.transport.check_limits);
-        let written = writer.write(value, field);
+        let written = (writer.write(value, field))
+            .and_then(|node| parameter::check_delimiter(&node, field.style).map(|()| node));
         self.request.secrets.append(&mut writer.secrets);
         let invalid = |fault: Fault| Error::invalid(fault.under(field.name));
         written

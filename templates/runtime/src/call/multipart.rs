@@ -73,9 +73,12 @@ impl Form {
                 let media_type = json_type.or(Some("application/json"));
                 self.text(name, body::json(value)?, media_type, encoding)
             }
+            (Node::Null, None) if json_type.is_some() => {
+                self.text(name, value.to_json(), json_type, encoding)
+            }
             (_, style) => {
                 body::refuse_files(value)?;
-                let text = parameter::delimited(value, style.unwrap_or(Style::Commas));
+                let text = parameter::delimited(value, style.unwrap_or(Style::Commas))?;
                 self.text(name, text, encoding.media_type, encoding)
             }
         }
@@ -90,7 +93,7 @@ impl Form {
     ) -> Result<(), Fault> {
         let content = media::encode(text, media_type.unwrap_or_default())?;
         let disposition = format!("name={}", quote(name));
-        let head = head(&disposition, media_type, encoding.headers)?;
+        let head = head(&disposition, media_type, encoding.headers, &[])?;
         self.parts.push((head, content.into()));
         Ok(())
     }
@@ -105,12 +108,10 @@ impl Form {
             return Err(Fault::new("the content type holds a control character"));
         }
         let own_type = Some(file.content_type.as_str()).filter(|it| !it.is_empty());
-        let own = file.headers.iter().map(|(name, value)| (&**name, &**value));
-        let mut headers = encoding.headers.to_vec();
-        headers.retain(|(name, _)| !own.clone().any(|(own, _)| own.eq_ignore_ascii_case(name)));
-        headers.extend(own);
+        // A part with no type is plain text.
+        let media_type = (own_type.or(encoding.media_type)).or(Some("application/octet-stream"));
         let disposition = format!("name={}; filename={}", quote(name), quote(&file.file_name));
-        let head = head(&disposition, own_type.or(encoding.media_type), &headers)?;
+        let head = head(&disposition, media_type, encoding.headers, &file.headers)?;
         self.parts.push((head, file.bytes.clone()));
         Ok(())
     }
@@ -127,14 +128,21 @@ impl Form {
     }
 }
 
+/// A part's header lines. Each that the caller has `given` replaces any other of its name.
 fn head(
     disposition: &str,
     media_type: Option<&str>,
-    headers: &[(&str, &str)],
+    declared: &[(&str, &str)],
+    given: &[(String, String)],
 ) -> Result<String, Fault> {
-    let mut head = format!("Content-Disposition: form-data; {disposition}\r\n");
-    let media_type = media_type.map(|media_type| ("Content-Type", media_type));
-    for &(name, value) in media_type.iter().chain(headers) {
+    let disposition = format!("form-data; {disposition}");
+    let mut headers = vec![("Content-Disposition", &*disposition)];
+    headers.extend(media_type.map(|media_type| ("Content-Type", media_type)));
+    headers.extend(declared);
+    headers.retain(|(name, _)| !given.iter().any(|(own, _)| own.eq_ignore_ascii_case(name)));
+    headers.extend(given.iter().map(|(name, value)| (&**name, &**value)));
+    let mut head = String::new();
+    for (name, value) in headers {
         if HeaderName::try_from(name).is_err() || HeaderValue::try_from(value).is_err() {
             return Err(Fault::new("is not a valid header").under(name));
         }

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 
 use crate::api::FieldEncoding;
-use crate::wire::{Field, Node, Style};
+use crate::wire::{Fault, Field, Node, Style};
 
 /// Everything but RFC 3986's unreserved characters.
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC
@@ -51,8 +51,8 @@ impl Argument {
 
     /// Adds the percent-encoded `name=value` pairs of a query parameter or a cookie.
     pub fn push_pairs(&self, pairs: &mut Vec<String>) {
-        // RFC 6570 leaves an empty list or object out. Brackets and JSON are not its styles.
-        if is_empty(&self.value) && !matches!(self.style, Style::Brackets | Style::Json) {
+        // RFC 6570 leaves an empty list or object out. JSON has a way to write one.
+        if is_empty(&self.value) && !matches!(self.style, Style::Json) {
             return;
         }
         let allow_reserved = self.allow_reserved;
@@ -67,9 +67,15 @@ impl Argument {
         self.to_text(&str::to_owned)
     }
 
-    /// What stands for `{name}` in a route.
+    /// What stands for `{name}` in a route's path.
     pub fn to_segment(&self) -> String {
         let reserved = self.allow_reserved.then_some(RESERVED_IN_PATH);
+        self.to_text(&|text| expand(text, reserved))
+    }
+
+    /// What stands for `{name}` in a route's own query.
+    pub fn to_query_value(&self) -> String {
+        let reserved = self.allow_reserved.then_some(RESERVED_IN_QUERY);
         self.to_text(&|text| expand(text, reserved))
     }
 
@@ -219,8 +225,37 @@ fn delimiter(style: Style) -> &'static str {
 }
 
 /// A value as the text of one multipart part, in which nothing is percent-encoded.
-pub fn delimited(value: &Node, style: Style) -> String {
-    join(value, delimiter(style), delimiter(style), &str::to_owned)
+pub fn delimited(value: &Node, style: Style) -> Result<String, Fault> {
+    let delimiter = delimiter(style);
+    refuse_inside(value, delimiter)?;
+    Ok(join(value, delimiter, delimiter, &str::to_owned))
+}
+
+/// Percent-encoding tells a comma in an item from one between two. Other delimiters are encoded too.
+pub fn check_delimiter(value: &Node, style: Option<Style>) -> Result<(), Fault> {
+    match style {
+        Some(style @ (Style::Spaces | Style::Tabs | Style::Pipes)) => {
+            refuse_inside(value, delimiter(style))
+        }
+        _ => Ok(()),
+    }
+}
+
+fn refuse_inside(value: &Node, delimiter: &str) -> Result<(), Fault> {
+    let holds = |item: &Node| item.to_text().contains(delimiter);
+    let is_split = match value {
+        Node::List(items) => items.iter().any(holds),
+        Node::Object(members) => {
+            (members.iter()).any(|(key, member)| key.contains(delimiter) || holds(member))
+        }
+        _ => false,
+    };
+    if is_split {
+        let message =
+            format!("an item holds the delimiter {delimiter:?}, so it would arrive as two");
+        return Err(Fault::new(message));
+    }
+    Ok(())
 }
 
 /// A value on one line: `within` parts a key from its value, and `between` one entry from the next.

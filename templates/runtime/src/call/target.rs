@@ -9,20 +9,26 @@ use crate::wire::Fault;
 
 /// Puts the path arguments into a route. None may leave its segment or make it vanish.
 pub fn fill_route<'a>(route: &'a str, arguments: &[Argument]) -> Result<Cow<'a, str>, Fault> {
-    let mut path = Cow::from(route);
+    let (path, query) = route.split_at(route.find('?').unwrap_or(route.len()));
+    let (mut path, mut query) = (Cow::from(path), Cow::from(query));
     for argument in arguments.iter().filter(|it| it.place == Place::Path) {
-        let text = argument.to_segment();
-        if matches!(&*argument.value.to_text(), "" | "." | "..")
-            || text.is_empty()
-            || is_dots(&text)
-        {
-            return Err(Fault::new("must not be empty, `.` or `..`").under(&argument.name));
+        let variable = format!("{{{}}}", argument.name);
+        if path.contains(&variable) {
+            path = path.replace(&variable, &segment(argument)?).into();
         }
-        path = path
-            .replace(&format!("{{{}}}", argument.name), &text)
-            .into();
+        if query.contains(&variable) {
+            query = query.replace(&variable, &argument.to_query_value()).into();
+        }
     }
-    Ok(path)
+    Ok(path + query)
+}
+
+fn segment(argument: &Argument) -> Result<String, Fault> {
+    let text = argument.to_segment();
+    if matches!(&*argument.value.to_text(), "" | "." | "..") || text.is_empty() || is_dots(&text) {
+        return Err(Fault::new("must not be empty, `.` or `..`").under(&argument.name));
+    }
+    Ok(text)
 }
 
 /// URLs drop such a segment, also if it is percent-encoded.

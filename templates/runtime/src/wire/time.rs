@@ -44,6 +44,10 @@ pub fn from_count(count: i64, format: TimeFormat) -> Option<Timestamp> {
 /// Reads ISO 8601. A missing offset is the field's own, and a missing time is midnight.
 pub fn from_text(text: &str, format: TimeFormat) -> Option<Timestamp> {
     let pieces = pieces(text)?;
+    // A zone's name, as in `10:00[Asia/Tokyo]`, says that the field's own offset is not meant.
+    if pieces.offset().is_none() && pieces.time_zone_annotation().is_some() {
+        return None;
+    }
     let own = own_offset(format);
     let civil = pieces.date().to_datetime(pieces.time().unwrap_or_default());
     let time = end_of_time::civil_since_1970(civil, pieces.to_numeric_offset().unwrap_or(own));

@@ -68,6 +68,12 @@ impl<'a> Operations<'a, '_> {
                     media.media_type
                 ));
             }
+            if media.is_typed() && MediaKind::is_stream(media.media_type) {
+                remarks.push(format!(
+                    "streamed bodies are not supported, so `{}` is sent as one JSON value",
+                    media.media_type
+                ));
+            }
             preference.warn(&remarks, media, &at, &mut self.typer.report);
         }
         self.check_encodings(media, &at);

@@ -9,7 +9,8 @@ use super::styles::{Depth, collection_format, query_style};
 use crate::diagnostic::Pointer;
 use crate::lower::schema::keywords::{Keywords, Part, scalar_text};
 use crate::model::{FieldEncoding, Style};
-use crate::vocabulary::{Format, MediaKind};
+use crate::vocabulary::spelling::did_you_mean;
+use crate::vocabulary::{Format, JsonType, MediaKind};
 
 /// What a property of a multipart body holds, or each of its items.
 #[derive(PartialEq, Eq)]
@@ -73,8 +74,27 @@ impl<'a> Operations<'a, '_> {
         }
         let at = at.join("content").join(media.media_type);
         let object = self.typer.merge(media.schema.as_slice()).keywords;
+        let mut fields = object.properties.clone();
+        for arm in object.choices.iter().flat_map(|choice| &choice.arms) {
+            let arm = self.typer.merge(std::slice::from_ref(arm)).keywords;
+            for (name, parts) in &arm.properties {
+                fields.entry(name).or_insert_with(|| parts.clone());
+            }
+        }
+        if object.json_type().is_some_and(|ty| ty != JsonType::Object) {
+            let message = "only an object can be sent as a form, so every call fails unsent: \
+                           give the schema `properties`";
+            self.typer.report.warn(&at, message);
+        }
+        let is_stray =
+            |name: &&String| object.rest.is_none() && !fields.contains_key(name.as_str());
+        for name in media.source.encoding.keys().filter(is_stray) {
+            let hint = did_you_mean(name, fields.keys().copied());
+            let message = format!("the schema has no property `{name}` to encode{hint}");
+            (self.typer.report).warn(&at.join("encoding").join(name), message);
+        }
         let mut bracketed = Vec::new();
-        for (&name, parts) in &object.properties {
+        for (&name, parts) in &fields {
             let declared = media.source.encoding.get(name);
             let style = declared.and_then(|declared| style(declared, media.kind));
             let property = self.typer.merge(parts);
@@ -92,7 +112,11 @@ impl<'a> Operations<'a, '_> {
                 _ => {}
             }
             if media.kind == MediaKind::Multipart {
-                let holds = self.holds(parts, declared);
+                let holds = match self.holds(parts, declared) {
+                    // Only the body's own struct is given files in place of free JSON.
+                    Holds::UntypedFile if !object.properties.contains_key(name) => Holds::Anything,
+                    holds => holds,
+                };
                 remarks.extend(self.part_remarks(name, &holds, depth, declared));
             }
             let place = declared.map_or_else(|| at.clone(), |_| at.join("encoding").join(name));

@@ -70,7 +70,7 @@ fn version(header: &ParameterData, schema: &Merged<'_>, only: Option<String>) ->
     let words = names::snake(&header.name);
     let words: Vec<_> = words.split('_').filter(|word| *word != "x").collect();
     let is_version = matches!(words.last(), Some(&("version" | "apiversion")));
-    let is_apis = is_version && words.iter().any(|word| word.starts_with("api"));
+    let is_apis = matches!(words[..], [.., "api", "version"] | [.., "apiversion"]);
     let declared = schema.facts.default.and_then(scalar_text).or(only);
     // The example of any other version, such as that of a record, is not the value to send.
     let example = (header.example.as_ref().or(schema.facts.example))
@@ -81,7 +81,9 @@ fn version(header: &ParameterData, schema: &Merged<'_>, only: Option<String>) ->
     // A vendor's name and a date or `v2` make an API's version. A counter is a record's.
     let is_likely = is_version
         && !words.iter().any(|word| VERSIONED_DATA.contains(word))
-        && (words.len() == 1 || !value.bytes().all(|byte| byte.is_ascii_digit()));
+        && (words.len() == 1
+            || words.iter().any(|word| word.starts_with("api"))
+            || !value.bytes().all(|byte| byte.is_ascii_digit()));
     // A call that has never taken a required header as an argument cannot start to.
     (is_apis || is_likely || header.required).then(|| Filling {
         doubt: (!is_certain).then(|| {
@@ -124,11 +126,14 @@ impl<'a> Operations<'a, '_> {
         };
         let part = Part::new(schema, at.join("schema"), String::new());
         let schema = self.typer.merge(&[part]);
-        let value = schema.keywords.constant().or(schema.facts.default);
-        if let Some(value) = value.and_then(serde_json::Value::as_str)
-            && !(declared.contains(&value) || value == "*/*")
-            && !(declared.is_empty() && value == "application/json")
-        {
+        let is_mentioned = |value: &&str| {
+            declared.contains(value)
+                || *value == "*/*"
+                || (declared.is_empty() && *value == "application/json")
+        };
+        let values = schema.keywords.values.iter().chain(schema.facts.default);
+        let mut values = values.filter_map(serde_json::Value::as_str);
+        if let Some(value) = values.find(|value| !is_mentioned(value)) {
             let message = format!(
                 "OpenAPI has a `{}` parameter ignored, so `{value}` is not sent: \
                  declare that media type under `content`, or remove the parameter",

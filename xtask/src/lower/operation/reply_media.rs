@@ -1,5 +1,7 @@
 //! The media types of a reply that its call does not usually ask for.
 
+use std::collections::BTreeSet;
+
 use super::Operations;
 use super::body::is_structured;
 use super::content::{Media, listed};
@@ -49,12 +51,19 @@ pub fn choice(
     });
     let mut unread = distinct(unread.map(|media| media.media_type));
     // A server may leave the parameters out of the type that it was asked for.
-    unread.retain(|unread| !accepted.iter().any(|it| it.starts_with(unread)));
+    unread.retain(|unread| !(accepted.iter()).any(|it| pieces(unread).is_subset(&pieces(it))));
     has_choice.then(|| ReplyChoice {
         method,
         media_types: distinct(all().map(|media| media.media_type)),
         unread,
     })
+}
+
+/// A media type's name and parameters, but for its charset, which tells no two types apart.
+fn pieces(media_type: &str) -> BTreeSet<String> {
+    let bare = media_type.replace([' ', '"'], "").to_ascii_lowercase();
+    let pieces = (bare.split(';')).filter(|it| !it.is_empty() && !it.starts_with("charset="));
+    pieces.map(str::to_owned).collect()
 }
 
 /// Whether a reply in `other` could pass for one in `read`, and give a wrong value.
@@ -66,6 +75,7 @@ fn is_misread(other: &Media<'_>, read: &Media<'_>) -> bool {
             (MediaKind::Json | MediaKind::Text, MediaKind::Binary) => {
                 other.media_type != "application/octet-stream"
             }
+            (MediaKind::Text | MediaKind::Binary, MediaKind::Json) => !read.is_range(),
             _ => false,
         }
 }

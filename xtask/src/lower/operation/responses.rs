@@ -255,11 +255,11 @@ impl<'a> Operations<'a, '_> {
         let Some(mut output) = readings.iter().find_map(|reading| reading.ty.clone()) else {
             return (None, by_status(readings));
         };
-        if readings
-            .iter()
-            .filter_map(|reading| reading.ty.as_ref())
-            .any(|ty| *ty != output)
-        {
+        let mut typed = readings.iter().filter(|reading| reading.ty.is_some());
+        // A `Location` is text, but must not pass for a body.
+        let is_location = |reading: &Reading<'a>| reading.returns == Returns::Location;
+        let has_location = typed.clone().any(is_location);
+        if typed.any(|it| it.ty.as_ref() != Some(&output) || is_location(it) != has_location) {
             let arms = readings.iter_mut().filter_map(|reading| {
                 let name = arm_name(reading.status);
                 let value = match &reading.returns {

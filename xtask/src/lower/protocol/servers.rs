@@ -147,25 +147,23 @@ pub fn overrides(
         return Vec::from_iter(relative.map(|own| own.in_environment(None)));
     }
     let chosen = environments.iter().enumerate().map(|(index, environment)| {
-        let namesake = own.iter().find(|own| {
-            own.url == environment.url
-                || own
-                    .names
-                    .iter()
-                    .any(|it| environment.spellings.contains(it))
-        });
+        let namesake = own.iter().find(|own| own.is_named_for(environment));
         let in_order = own.get(index).filter(|_| own.len() == environments.len());
+        // Another environment's server comes last, or a sandbox's calls could go to production.
+        let is_free = |own: &&Candidate<'_>| !environments.iter().any(|it| own.is_named_for(it));
+        let free = in_order.into_iter().chain(&own).find(is_free);
+        let assumed = free.or(in_order).unwrap_or(&own[0]);
         let serves_all = own.len() == 1 && (environments.len() == 1 || own[0].url.starts_with('/'));
         if namesake.is_none() && !serves_all {
             let message = format!(
                 "no server here is named for `{name}`; assumed {}: mark one with `{}: {name}`",
-                in_order.unwrap_or(&own[0]).url,
+                assumed.url,
                 Annotation::Environment,
                 name = environment.spellings[0],
             );
             report.warn(&at, message);
         }
-        let chosen = namesake.or(in_order).unwrap_or(&own[0]);
+        let chosen = namesake.unwrap_or(assumed);
         chosen.in_environment(Some(environment).filter(|_| environments.len() > 1))
     });
     chosen.collect()
@@ -196,6 +194,14 @@ fn candidate<'a>(server: &'a Server, at: &Pointer, report: &mut Report) -> Candi
 }
 
 impl Candidate<'_> {
+    fn is_named_for(&self, environment: &Environment) -> bool {
+        self.url == environment.url
+            || self
+                .names
+                .iter()
+                .any(|it| environment.spellings.contains(it))
+    }
+
     /// Where there are several environments, a variable that one has too takes that one's default,
     /// or else a sandbox's calls could go to production.
     fn in_environment(&self, one_of_several: Option<&Environment>) -> OwnServer {
