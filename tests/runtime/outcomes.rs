@@ -6,6 +6,7 @@ use billing_clients::reqwest::Method;
 use billing_clients::{Error, ErrorKind, Outcome, cashfree};
 use billing_tests::server::{Answer, Fault, Server};
 use serde_json::{Value, json};
+use tokio::io::{AsyncReadExt, AsyncWriteExt};
 use tokio::net::TcpListener;
 
 use crate::support::*;
@@ -121,6 +122,9 @@ async fn conflict_or_a_gateways_reply_proves_nothing_and_is_not_sent_again() {
         Answer::json(403, &json!({"blocked_by": "firewall"})),
         Answer::new(200, "Down for maintenance"),
         page(200).fault(Fault::Truncate),
+        Answer::new(200, "<h1>Down for maintenance</h1>"),
+        // Of a body of one byte, only the head arrives.
+        (Answer::new(200, "<").header("content-type", "text/html")).fault(Fault::Truncate),
         Answer::json(422, &key_reused()).fault(Fault::Truncate),
     ] {
         let (errors, requests) = of_every_provider(answer.clone()).await;
@@ -145,9 +149,24 @@ async fn bare_401_or_429_is_a_refusal() {
 async fn page_or_error_under_a_200_is_no_success_whatever_the_call_returns() {
     let flat = json!({"code": "INTERNAL_ERROR", "message": "Try later"});
     let nested = json!({"error": {"code": "SERVER_ERROR", "description": "Try later"}});
+    let with = |body: &Value, members: &[&str]| {
+        let mut body = body.clone();
+        members.iter().for_each(|key| body[key] = json!(500));
+        Answer::json(200, &body)
+    };
+    let (fragment, cut) = (
+        || Answer::new(200, "<!-- 7 --><h1>Back soon</h1>"),
+        |body: &Value| Answer::new(200, &body.to_string()[..20]),
+    );
     for [flat, nested] in [
         [page(200), page(200)],
-        [flat, nested].map(|body| Answer::json(200, &body)),
+        [fragment(), fragment()],
+        [with(&flat, &[]), with(&nested, &[])],
+        [
+            with(&flat, &["status", "trace"]),
+            with(&nested, &["status"]),
+        ],
+        [cut(&flat), cut(&nested)],
     ] {
         let (flat, nested) = (
             with_token(move |_| flat.clone()).await,
@@ -169,10 +188,42 @@ async fn page_or_error_under_a_200_is_no_success_whatever_the_call_returns() {
 }
 
 #[tokio::test]
+async fn error_with_no_message_under_a_200_is_no_record() {
+    let body = json!({"code": "internal_error", "type": "api_error"});
+    let server = Server::answering([Answer::json(200, &body)]).await;
+    let result = keyed_write(&cashfree(&server), "a").await;
+    assert_eq!(failure(result), (UnreadableReply, Unknown));
+}
+
+#[tokio::test]
+async fn refusal_whose_body_never_comes_is_not_taken_for_a_bare_one() {
+    let listener = TcpListener::bind("127.0.0.1:0").await.unwrap();
+    let url = format!("http://{}", listener.local_addr().unwrap());
+    let _server = tokio::spawn(async move {
+        let mut open = Vec::new();
+        while let Ok((mut stream, _)) = listener.accept().await {
+            _ = stream.read_u8().await;
+            // With no length, as over HTTP/2, only its end shows that a body is empty.
+            _ = stream.write_all(b"HTTP/1.1 429 X\r\n\r\n").await;
+            open.push(stream);
+        }
+    });
+    let (hook, attempts) = recorder();
+    let client = razorpay_at(&url).on_attempt(hook).build().unwrap();
+    let result = hurried(plain_write(&client, "a")).await;
+    assert_eq!(
+        (failure(result), attempts().len()),
+        ((Throttled, Unknown), 1)
+    );
+}
+
+#[tokio::test]
 async fn success_that_only_resembles_an_error_or_a_page_is_a_success() {
     for answer in [
         Answer::new(200, "OK").header("content-type", "text/html"),
+        Answer::new(200, "<deleted/>").header("content-type", "application/xml"),
         Answer::json(200, &json!({"message": "Deleted"})),
+        Answer::json(200, &json!({"code": "DELETED"})),
         Answer::json(200, &json!({"code": "SUCCESS", "message": "Deleted"})),
         Answer::json(200, &json!({"code": "P1", "message": "Gone", "plan": {}})),
     ] {
@@ -233,6 +284,16 @@ async fn retryable_means_that_the_same_call_may_help_and_cannot_charge_twice() {
         assert_eq!(errors.each_ref().map(Error::is_retryable), expected);
         assert!(errors.iter().all(|it| it.is_transient() == is_transient));
     }
+}
+
+#[tokio::test]
+async fn write_that_is_known_to_be_applied_is_not_retryable() {
+    let server = Server::answering([empty().fault(Fault::Truncate)]).await;
+    let client = cashfree_at(server.url()).max_retries(0).build().unwrap();
+    let write = keyed_write(&client, "a").idempotency_key("stored");
+    let error = write.await.unwrap_err();
+    assert_eq!((error.outcome(), error.is_retryable()), (Applied, false));
+    assert!(client.plans().get("a").await.unwrap_err().is_retryable());
 }
 
 #[tokio::test]

@@ -115,9 +115,14 @@ impl Error {
     ///
     /// That holds if the failure [is transient](Self::is_transient), and the call was not applied,
     /// is safe to repeat, or has an idempotency key that you gave it. A key that the client made
-    /// does not count, as the next call would get another.
+    /// does not count, as the next call would get another. It never holds for a write that was applied.
     pub fn is_retryable(&self) -> bool {
-        self.is_transient() && (self.0.is_repeatable || self.outcome() == Outcome::NotApplied)
+        self.is_transient()
+            && match self.outcome() {
+                Outcome::NotApplied => true,
+                Outcome::Unknown => self.0.is_repeatable,
+                Outcome::Applied => !self.0.is_write,
+            }
     }
 
     /// Whether the cause may pass by itself, as an outage or throttling does. Unlike

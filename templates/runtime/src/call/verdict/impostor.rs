@@ -4,6 +4,7 @@ use serde_json::Value;
 
 use crate::Response;
 use crate::api::{ErrorFormat, Operation, Returns};
+use crate::call::media;
 use crate::json_path::text_at;
 
 /// Members that hold an error, whichever API has them.
@@ -19,10 +20,6 @@ pub fn is_foreign(response: &Response, operation: &Operation) -> bool {
         let head = body.get(..start.len());
         head.is_some_and(|head| head.eq_ignore_ascii_case(start.as_bytes()))
     };
-    let is_labelled_html = || {
-        let media_type = response.header("content-type").unwrap_or_default();
-        media_type.to_ascii_lowercase().starts_with("text/html")
-    };
     match reading(&operation.returns, response.status().as_u16()) {
         _ if operation.unread_type(response.media_type()).is_some() => false,
         Returns::Json(_) | Returns::List(_) => {
@@ -34,12 +31,25 @@ pub fn is_foreign(response: &Response, operation: &Operation) -> bool {
         _ if operation.accept.contains("html") || operation.accept.contains('*') => false,
         // Some servers label everything as HTML, and a file that was asked for may be a page.
         Returns::Nothing => {
-            (starts_with("<") && is_labelled_html())
+            (starts_with("<") && !is_labelled(response, "xml"))
                 || starts_with("<html")
                 || starts_with("<!doctype html")
         }
-        _ => starts_with("<") && is_labelled_html(),
+        _ => starts_with("<") && is_labelled(response, "html"),
     }
+}
+
+/// Whether a body that broke off may have been a page, a text or one of the API's errors.
+pub fn may_be_one(response: &Response, format: &ErrorFormat, operation: &Operation) -> bool {
+    is_foreign(response, operation)
+        || (response.body().trim_ascii().is_empty() && is_labelled(response, "html"))
+        || starts_as_error(response, format)
+}
+
+/// Whether the `Content-Type` is of this format. XHTML counts as HTML only.
+fn is_labelled(response: &Response, format: &str) -> bool {
+    let label = media::essence(response.media_type()).to_ascii_lowercase();
+    ["html", "xml"].into_iter().find(|it| label.contains(it)) == Some(format)
 }
 
 /// Whether the body is one of the API's errors, and nothing that the operation gives on success.
@@ -65,7 +75,11 @@ pub fn is_error(
     if !signs.any(|holder| has_key(text, holder)) {
         return false;
     }
-    let json: Value = serde_json::from_str(text).unwrap_or_default();
+    let json: Value = match serde_json::from_str(text) {
+        Ok(json) => json,
+        // Where a reply states no length, a cut looks like its end.
+        Err(error) => return error.is_eof() && starts_as_error(response, format),
+    };
     let Some(members) = json.as_object() else {
         return false;
     };
@@ -76,16 +90,15 @@ pub fn is_error(
         Some(code) if SUCCESS_CODES.contains(&code.to_ascii_lowercase().as_str()) => false,
         Some(_) if (members.keys()).all(|key| ERROR_HOLDERS.contains(&key.as_str())) => true,
         Some(_) => {
-            has_message
+            (has_message || (message_tells && others.is_empty()))
                 && !holders(format.code).any(is_shared)
-                && others.len() * 2 < members.len()
+                && others.len() * 2 <= members.len()
                 && (others.iter()).all(|(_, value)| !value.is_object() && !value.is_array())
         }
     }
 }
 
-/// Whether a body that broke off began as one of the API's errors does.
-pub fn starts_as_error(response: &Response, format: &ErrorFormat) -> bool {
+fn starts_as_error(response: &Response, format: &ErrorFormat) -> bool {
     let first_key = response.json_text().split(|&byte| byte == b'"').nth(1);
     first_key.is_some_and(|key| is_error_member(format, &String::from_utf8_lossy(key)))
 }

@@ -74,12 +74,18 @@ impl Judge {
     /// The error for a reply whose body broke off, with what the rest proves.
     pub fn incomplete(&self, response: Response, mut error: Error) -> Error {
         if !response.status().is_success() {
-            return self.refusal(response);
+            let is_lost = response.body().is_empty();
+            let mut refusal = self.refusal(response);
+            if is_lost {
+                // It would pass for a bare status.
+                refusal.0.outcome = Outcome::Unknown;
+                refusal = refusal.explained("its body could not be read");
+            }
+            return refusal;
         }
         let is_in_doubt = !self.status_decides()
             || self.envelope.is_some_and(|it| !it.failure.is_empty())
-            || impostor::is_foreign(&response, self.operation)
-            || impostor::starts_as_error(&response, self.errors);
+            || impostor::may_be_one(&response, self.errors, self.operation);
         if !is_in_doubt {
             error.0.outcome = Outcome::Applied;
         }
@@ -172,13 +178,10 @@ impl Judge {
     fn is_own(&self, response: &Response, json: &Value) -> bool {
         let status = response.status();
         let has = |paths| text_at(json, paths).is_some();
-        let is_empty = response.body().is_empty()
-            && (response.header("content-length")).is_none_or(|length| length == "0")
-            && response.header("transfer-encoding").is_none();
         if status.canonical_reason().is_none() {
             // Such as 499, with which a gateway says that it stopped waiting.
             false
-        } else if is_empty {
+        } else if response.body().is_empty() {
             !self.errors.is_declared || matches!(status.as_u16(), 401 | 429)
         } else if self.errors.is_declared {
             has(self.errors.code)
