@@ -139,6 +139,19 @@ async fn old_token_serves_every_call_while_its_renewal_is_stalled() {
 }
 
 #[tokio::test]
+async fn renewal_that_slept_with_its_runtime_does_not_fail_a_later_call() {
+    let tokens = [token("first"), empty().fault(Fault::Stall), token("second")];
+    let (server, client) = issuing(tokens, |_| empty()).await;
+    token_used(&server, &client).await;
+    skip(seconds(3571)).await;
+    token_used(&server, &client).await;
+    until_received(&server, 4).await;
+    // The call starts before any task sees the new time, as it does in the next `block_on`.
+    let ((), used) = tokio::join!(skip(seconds(600)), token_used(&server, &client));
+    assert_eq!(used, "second");
+}
+
+#[tokio::test]
 async fn stream_that_is_left_during_a_fetch_holds_up_no_call() {
     let (server, client) = issuing([token("first").after(seconds(5))], |_| empty()).await;
     let mut stream = client.plans().list().stream();

@@ -25,6 +25,10 @@ const RENEW_EARLY: Duration = Duration::from_secs(30);
 /// while, and then the only one to drive its runtime.
 const PATIENCE: Duration = Duration::from_millis(100);
 
+/// How long after its start a fetch is still joined. An older one may have slept with its runtime,
+/// and would then time out as soon as it woke.
+const JOINABLE_FOR: Duration = Duration::from_secs(30);
+
 /// Keeps a wild `expires_in` from overflowing the clock.
 const LONGEST_LIFE: Duration = Duration::from_secs(365 * 24 * 3600);
 
@@ -46,8 +50,8 @@ pub struct TokenSource {
 #[derive(Default)]
 struct State {
     token: Option<Arc<Token>>,
-    /// At most one is under way on each runtime.
-    fetches: Vec<(Executor, Fetch)>,
+    /// At most one for each runtime, with its start.
+    fetches: Vec<(Executor, Instant, Fetch)>,
 }
 
 /// Closes with no result if the fetch is given up.
@@ -127,7 +131,9 @@ impl TokenSource {
                 }
                 let under_way = state.fetch_on(executor).unwrap_or_else(|| {
                     let started = self.start(fetch(), &mut own_fetch);
-                    state.fetches.push((executor, started.clone()));
+                    state
+                        .fetches
+                        .push((executor, Instant::now(), started.clone()));
                     started
                 });
                 (under_way, state.held_until(|token| token.expires_at))
@@ -177,8 +183,9 @@ impl State {
 
     fn fetch_on(&mut self, executor: Executor) -> Option<Fetch> {
         let is_under_way = |fetch: &Fetch| fetch.has_changed().is_ok() && fetch.borrow().is_none();
-        self.fetches.retain(|(_, fetch)| is_under_way(fetch));
-        let (_, fetch) = self.fetches.iter().find(|(owner, _)| *owner == executor)?;
+        self.fetches
+            .retain(|(_, start, fetch)| start.elapsed() < JOINABLE_FOR && is_under_way(fetch));
+        let (.., fetch) = self.fetches.iter().find(|(owner, ..)| *owner == executor)?;
         Some(fetch.clone())
     }
 }
