@@ -241,18 +241,20 @@ async fn upload_repeats_the_same_multipart_bytes() {
     let server = server::Server::answering([status(500), empty()]).await;
     let file = FileUpload::new("form.jpg", "image/jpeg", &b"\xff\xd8"[..]);
     let request = UploadPnachImageRequest::new(file, "pay_1", "SUBMIT_DOCUMENT".into());
-    hurried(
-        cashfree(&server)
-            .payments()
-            .upload_document("pay_1", request),
-    )
-    .await
-    .unwrap();
+    let client = cashfree(&server);
+    for _ in 0..2 {
+        let upload = client.payments().upload_document("pay_1", request.clone());
+        hurried(upload.idempotency_key("stored")).await.unwrap();
+    }
     let sent = server.received();
     assert!(sent[0].body.windows(2).any(|bytes| bytes == b"\xff\xd8"));
     assert_eq!(
         (&sent[0].headers, &sent[0].body),
         (&sent[1].headers, &sent[1].body)
+    );
+    assert_eq!(
+        (sent[0].header("content-type"), &sent[0].body),
+        (sent[2].header("content-type"), &sent[2].body)
     );
 }
 

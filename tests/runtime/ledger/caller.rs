@@ -109,6 +109,7 @@ impl Caller {
             Style::Plain => send!(plain_write(&self.plain, &id)),
             Style::Safe => send!(safe_write(&self.safe, &id)),
             Style::Enveloped => send!(enveloped_write(&self.enveloped, &id)),
+            Style::KeyedByClient => send!(keyed_write(&self.keyed, &id)),
             Style::Keyed => {
                 let remark = if is_recomputed { &label } else { &id };
                 let charge = keyed_write(&self.keyed, &id).body_field("payment_remarks", remark);

@@ -33,12 +33,20 @@ enum Style {
     Plain,
     /// With an idempotency key that the caller has stored.
     Keyed,
+    /// With a key that the client makes, which protects only the attempts of one call.
+    KeyedByClient,
     /// With a reference that the provider takes only once.
     Safe,
     Enveloped,
 }
 
-const STYLES: [Style; 4] = [Style::Plain, Style::Keyed, Style::Safe, Style::Enveloped];
+const STYLES: [Style; 5] = [
+    Style::Plain,
+    Style::Keyed,
+    Style::KeyedByClient,
+    Style::Safe,
+    Style::Enveloped,
+];
 
 impl Style {
     fn of(write: usize) -> Self {

@@ -119,7 +119,9 @@ impl Ledger {
     fn act(&mut self, write: usize, request: &Received, random: &mut Rng) -> Answer {
         let style = Style::of(write);
         let identity = match style {
-            Style::Keyed => request.header("x-idempotency-key").map(str::to_owned),
+            Style::Keyed | Style::KeyedByClient => {
+                request.header("x-idempotency-key").map(str::to_owned)
+            }
             Style::Safe => Some(request.json()["merchant_plan_reference"].to_string()),
             Style::Plain | Style::Enveloped => None,
         };
@@ -141,9 +143,10 @@ impl Ledger {
 }
 
 fn gateway_page(random: &mut Rng) -> Answer {
-    match random.u8(..4) {
+    match random.u8(..5) {
         0 => Answer::new(random.choice([400, 403, 404]).unwrap(), ""),
         1 => Answer::json(499, &json!({"message": "Client closed request"})),
+        2 => page(random.choice([200, 429]).unwrap()).fault(Fault::Truncate),
         _ => page(random.choice([200, 400, 401, 403, 429, 499, 502]).unwrap()),
     }
 }
@@ -152,7 +155,7 @@ impl Style {
     fn success(self) -> Answer {
         match self {
             Self::Plain => ok(),
-            Self::Keyed | Self::Safe => empty(),
+            Self::Keyed | Self::KeyedByClient | Self::Safe => empty(),
             Self::Enveloped => Answer::json(200, &json!({"status": "success", "data": {}})),
         }
     }
@@ -160,7 +163,9 @@ impl Style {
     fn error(self, code: &str) -> Value {
         match self {
             Self::Plain => json!({"error": {"code": code, "description": "No"}}),
-            Self::Keyed | Self::Safe => json!({"code": code, "message": "No"}),
+            Self::Keyed | Self::KeyedByClient | Self::Safe => {
+                json!({"code": code, "message": "No"})
+            }
             Self::Enveloped => json!({"status": "error", "message": "No"}),
         }
     }

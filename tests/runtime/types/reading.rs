@@ -224,3 +224,13 @@ fn nullable_keeps_absent_null_and_a_value_apart() {
         );
     }
 }
+
+#[test]
+fn damaged_event_is_unlisted_through_serde_and_an_error_from_its_stored_body() {
+    use billing_clients::razorpay::webhooks::Event;
+
+    let body = r#"{"event":"subscription.charged","payload":5}"#;
+    assert!(matches!(read(body), Event::Unlisted(_)));
+    let error = Event::from_stored(body.as_bytes()).unwrap_err();
+    assert!(error.to_string().contains("`payload`"), "{error}");
+}
