@@ -24,6 +24,7 @@ use tokio::net::TcpListener;
 
 /// Stands for a table with a unique index on a hash of the body. Insert a delivery and act on it in
 /// one transaction, or insert it as pending for a worker: a crash must not leave it seen but undone.
+/// If it cannot be stored, answer 5xx, so that it is sent again.
 type Inbox = Arc<Mutex<HashSet<Bytes>>>;
 
 fn app(key: SigningKey, inbox: Inbox) -> Router {
