@@ -23,6 +23,11 @@ actions:
         code: [error.code]
         message: [error.detail]
         request-id: [meta.request_id]
+        replies:
+          - {code: '*already*', means: duplicate}
+          - {code: adjustment_pending_refund_request, means: unclear}
+          - {code: '*_above_remaining_allowed', means: unclear}
+          - {code: subscription_is_canceled_action_invalid, means: unclear}
       x-billing-webhooks:
         event-field: event_type
         signature:

@@ -46,6 +46,12 @@ actions:
       x-billing-errors:
         code: [code, type]
         message: [message]
+        replies:
+          - {code: '*duplicate*', means: duplicate}
+          # Some of these have the code `unknown`, or none.
+          - {message: '*duplicate*', means: duplicate}
+          - {message: '*already*', means: duplicate}
+          - {message: '*fully reversed*', means: duplicate}
       x-billing-webhooks:
         event-field: event
         description: The signing key is the API's secret key.

@@ -32,6 +32,10 @@ actions:
         message: [error.message]
         throttle-codes: [rate_limited]
         retry-at-header: X-RateLimit-Reset
+        replies:
+          - {code: '*duplicate*', means: duplicate}
+          - {code: '*already*', means: duplicate}
+          - {message: '*already*', means: duplicate}
       x-billing-webhooks:
         event-field: [object_type, event_type]
         description: Set the endpoint's format to JSON, as XML deliveries are not signed.

@@ -37,6 +37,7 @@ actions:
         retry-at-header: X-RateLimit-Reset
         replies:
           - {code: IDEMPOTENCY_KEY_REUSED, means: duplicate}
+          - {code: REFUND_ALREADY_PENDING, means: unclear}
       x-billing-webhooks:
         event-field: type
         signature: {header: x-square-hmacsha256-signature, message: '{@url}{body}', encoding: base64}

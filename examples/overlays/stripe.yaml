@@ -34,7 +34,9 @@ actions:
         replies:
           - {code: idempotency_key_in_use, means: in-progress}
           - {members: {error.type: idempotency_error}, means: duplicate}
-          - {code: resource_already_exists, means: duplicate}
+          - {code: '*already*', means: duplicate}
+          # A second confirm, capture or cancel gets this.
+          - {code: payment_intent_unexpected_state, means: unclear}
       x-billing-webhooks:
         event-field: type
         signature:

@@ -22,6 +22,54 @@ fn assert_refusal(error: &Error, code: &str) {
     assert_eq!(error.outcome(), Outcome::NotApplied);
 }
 
+#[tokio::test]
+async fn reply_to_a_repeated_write_is_not_a_refusal() {
+    macro_rules! check {
+        ($module:ident, $credentials:ident, $client:ident => $call:expr, $body:expr, $signs:expr) => {
+            for sign in $signs {
+                let server = answering(400, $body(sign)).await;
+                let $client = client!($module, $credentials, server);
+                assert_eq!(
+                    $call.await.unwrap_err().outcome(),
+                    Outcome::Unknown,
+                    "{sign}"
+                );
+            }
+        };
+    }
+    check!(
+        stripe, secret_key, client => client.payment_intents().capture("pi_1"),
+        |code| json!({"error": {"type": "invalid_request_error", "code": code}}),
+        ["charge_already_refunded", "charge_already_captured", "payment_intent_unexpected_state"]
+    );
+    check!(
+        paddle, api_key, client => client.customers().create(paddle::types::CustomerCreate::new("a@example.com")),
+        |code| json!({"error": {"code": code}}),
+        [
+            "customer_already_exists",
+            "adjustment_transaction_item_has_already_been_fully_adjusted",
+            "adjustment_pending_refund_request",
+            "adjustment_amount_above_remaining_allowed",
+            "subscription_is_canceled_action_invalid",
+        ]
+    );
+    check!(
+        square, access_token, client => client.payments().cancel("p"),
+        |code| json!({"errors": [{"code": code}]}),
+        ["IDEMPOTENCY_KEY_REUSED", "REFUND_ALREADY_PENDING"]
+    );
+    check!(
+        paystack, secret_key, client => client.customers().create(paystack::types::CustomerCreate::new("a@example.com")),
+        |message| json!({"status": false, "code": "unknown", "message": message}),
+        ["Duplicate Transaction Reference", "Transaction has been fully reversed"]
+    );
+    check!(
+        recurly, api_key, client => client.accounts().create(recurly::types::AccountCreate::new("a")),
+        |code| json!({"error": {"type": "transaction", "transaction_error": {"code": code}}}),
+        ["duplicate_transaction", "transaction_already_refunded", "authorization_already_captured"]
+    );
+}
+
 mod stripe_client {
     use super::*;
 
