@@ -105,6 +105,7 @@ fn a_required_name_needs_a_property_somewhere_in_its_object() {
 fn money_is_told_from_counts_and_rates() {
     assert_finds_and_fixes(&[
         ("{properties: {amount_due: {type: integer}, unitPrice: {type: number}}}", &["`minor`", "`major`"]),
+        ("{properties: {grossamount: {type: number}, unitprice: {type: integer}, priceless: {type: integer}}}", &["`grossamount`", "`unitprice`"]),
         ("{properties: {fee: {type: integer, description: In rupees.}}}", &["its wording it is `major`"]),
         ("{properties: {value: {type: integer}, currency: {type: string}}}", &["`value` looks like money"]),
         ("{properties: {cost: {@B}, prices: {items: {type: number}}}}\nB: {type: integer}", &["properties.cost\n", "prices.items\n"]),
@@ -126,6 +127,7 @@ fn money_in_strings_is_told_from_ids_and_labels() {
         ("{properties: {value: {type: string, pattern: '^[0-9]+([.][0-9]+)?$'}, currency_code: {}}}", &["its pattern it is `major`"]),
         ("{properties: {fee: {type: string, pattern: '^[0-9]+$'}}}", &["it is `minor`"]),
         ("{properties: {fee: {type: string, pattern: '^[0-9]+[.][0-9]{3}$'}, cost: {type: string, pattern: '^[0-9]{12}$'}}}", &["`major`", "`minor`"]),
+        ("{properties: {price_per_unit: {type: string, description: In cents.}, seats_per_price_tier: {type: string}}}", &["`price_per_unit`"]),
         ("{properties: {amount_refundable: {type: string, description: In cents.}}}", &["`amount_refundable`"]),
         ("{properties: {tax: {type: string, example: '1500'}, total: {type: string, example: '16.50'}}}", &["`minor`", "`major`"]),
         ("{properties: {fee: {type: string, example: '300'}, amount: {type: string}}}", &["its example", "other amounts it is `minor`"]),

@@ -80,7 +80,8 @@ impl<'d> Text<'d> {
             // `amount_due` and `unit_price`, and not `fee_description`.
             let is_head = is_any(last, MONEY) || is_any(last, PERHAPS) || last == "decimal";
             let is_state = ["ed", "ing", "able"].iter().any(|end| last.ends_with(end));
-            is_named && (is_head || first == "amount" && name.len() == 2 && is_state)
+            let is_per_unit = name.get(1).is_some_and(|next| next == "per") && is_any(first, MONEY);
+            is_named && (is_head || is_per_unit || first == "amount" && name.len() == 2 && is_state)
         }
     }
 

@@ -89,9 +89,17 @@ fn opening(prose: &[String]) -> &[String] {
 pub fn words(text: &str) -> Vec<String> {
     text.to_snake_case()
         .split('_')
+        .flat_map(split_compound)
         .filter(|word| !word.is_empty())
         .map(str::to_owned)
         .collect()
+}
+
+/// Some APIs run words together, as in `unitprice`.
+fn split_compound(word: &str) -> [&str; 2] {
+    let mut heads = ["amount", "price"].into_iter();
+    let start = heads.find_map(|head| word.strip_suffix(head));
+    word.split_at(start.map_or(0, str::len)).into()
 }
 
 /// Whether `word` is one of `known`, or its plural.
