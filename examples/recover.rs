@@ -75,21 +75,35 @@ async fn look_up(client: &Client, job: &mut Job) {
     }
 }
 
-#[tokio::main]
-async fn main() -> Result {
-    let start = Timestamp::now();
+fn new_job(start: Timestamp) -> Result<Job> {
     let id = format!("pro_{}", start.as_millisecond());
-    let mut job = Job {
+    Ok(Job {
         request: CreatePlanRequest::new(&id, "Pro", PlanType::OnDemand, "699".parse()?),
         key: id,
         state: State::New,
-    };
-    if is_live() {
-        run(&Client::from_env()?, &mut job, start).await;
-        println!("{}: {:?}", job.request.plan_id, job.state);
-        return Ok(());
-    }
+    })
+}
 
+#[tokio::main]
+async fn main() -> Result {
+    if !is_live() {
+        return rehearse().await;
+    }
+    let start = Timestamp::now();
+    let mut job = new_job(start)?;
+    run(&Client::from_env()?, &mut job, start).await;
+    println!("{}: {:?}", job.request.plan_id, job.state);
+    Ok(())
+}
+
+#[tokio::test]
+async fn throttled_resend_leaves_the_job_pending() -> Result {
+    rehearse().await
+}
+
+async fn rehearse() -> Result {
+    let start = Timestamp::now();
+    let mut job = new_job(start)?;
     let (sandbox, client) = billing_sandbox::cashfree::start().await;
     let (create, get) = (
         sandbox.mock().on::<CreateCall>(),

@@ -70,16 +70,24 @@ fn act_on(body: &[u8]) {
 
 #[tokio::main]
 async fn main() -> Result {
-    let inbox = Inbox::default();
     if is_live() {
         let secret =
             std::env::var("RAZORPAY_WEBHOOK_SECRET").or(Err("set RAZORPAY_WEBHOOK_SECRET"))?;
         let key = SigningKey::from_text(&secret)?;
         let listener = TcpListener::bind("127.0.0.1:3000").await?;
         println!("Listening at http://{}/webhook", listener.local_addr()?);
-        return Ok(axum::serve(listener, app(key, inbox)).await?);
+        return Ok(axum::serve(listener, app(key, Inbox::default())).await?);
     }
+    rehearse().await
+}
 
+#[tokio::test]
+async fn replay_is_stored_once_and_damaged_event_is_stored() -> Result {
+    rehearse().await
+}
+
+async fn rehearse() -> Result {
+    let inbox = Inbox::default();
     let (sandbox, client) = billing_sandbox::razorpay::start().await;
     let key = sandbox.webhook_key();
     let listener = TcpListener::bind("127.0.0.1:0").await?;
