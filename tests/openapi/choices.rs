@@ -329,3 +329,19 @@ fn a_specs_warning_opens_the_rustdoc_of_its_method() {
         "{text}"
     );
 }
+
+#[test]
+fn credentials_say_that_required_scopes_are_not_asked_for() {
+    for (flow, scopes, is_said) in [
+        ("clientCredentials", "pay", true),
+        ("clientCredentials", "", false),
+        ("password", "pay", false),
+    ] {
+        let flows = format!("{flow}: {{tokenUrl: /token, scopes: {{pay: d}}}}");
+        let schemes = format!("securitySchemes: {{o: {{type: oauth2, flows: {{{flows}}}}}}}");
+        let paths = spec(&format!("security: [{{o: [{scopes}]}}], {DONE}"));
+        let output = generate(format!("{paths}\ncomponents: {{{schemes}}}")).unwrap();
+        let text = output.text();
+        assert_eq!(text.contains("`token_scope`"), is_said, "{flow} [{scopes}]");
+    }
+}

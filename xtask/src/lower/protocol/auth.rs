@@ -28,6 +28,9 @@ const ARGUMENTS: Namespace<'_> = Namespace {
     ..CONSTRUCTORS
 };
 
+const SCOPES_NOTE: &str = "Some operations require scopes. The client asks for none unless you name \
+                           them with the builder's `token_scope`.";
+
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 struct Named {
@@ -78,7 +81,14 @@ impl Security {
     ) -> Self {
         let known = known_schemes(api, environments, report);
         let mut used = BTreeSet::<Keys>::new();
+        let mut scoped = BTreeSet::new();
         for requirement in requirements.chain(api.security.iter().flatten()) {
+            scoped.extend(
+                requirement
+                    .iter()
+                    .filter(|(_, scopes)| !scopes.is_empty())
+                    .map(|(key, _)| key.clone()),
+            );
             for key in requirement.keys().filter(|key| !known.contains_key(*key)) {
                 let at = Pointer::root().join("components").join("securitySchemes");
                 let hint = did_you_mean(key, known.keys().map(String::as_str));
@@ -100,6 +110,16 @@ impl Security {
         let mut found = named_alternatives(api, &known, &mut used, report);
         let named = found.len();
         found.extend(used.into_iter().map(|keys| (made_up(&keys, &known), keys)));
+        for (alternative, keys) in &mut found {
+            let is_fetched = |key| matches!(known[key].scheme, Scheme::Token(_));
+            if keys.intersection(&scoped).any(is_fetched) {
+                let docs = alternative
+                    .docs
+                    .as_deref()
+                    .unwrap_or("OAuth2 client credentials.");
+                alternative.docs = Some(format!("{docs}\n\n{SCOPES_NOTE}"));
+            }
+        }
         let rank = |index| {
             if index < named {
                 Rank::Chosen
