@@ -1,5 +1,7 @@
 //! What every call can do, and raw requests.
 
+use std::collections::BTreeMap;
+
 use billing_clients::reqwest::Method;
 use billing_clients::{ErrorKind, Outcome, cashfree, pabbly, pinelabs, razorpay};
 use billing_tests::server::{Answer, Fault, Server};
@@ -209,6 +211,37 @@ async fn amount_is_sent_exactly_or_not_at_all() {
         (server.received().len(), server.last().text()),
         (1, r#"{"amount":19.99}"#)
     );
+}
+
+#[tokio::test]
+async fn float_that_json_cannot_hold_fails_unsent_with_its_place() {
+    #[derive(serde::Serialize)]
+    enum Fee {
+        Flat(Option<f32>),
+        Range(f64, f64),
+        Tiers { rates: Vec<f64> },
+    }
+    let server = Server::answering([ok()]).await;
+    let client = razorpay(&server);
+    let raw = || client.request(Method::POST, "/a");
+    let rates = vec![1.5, f64::NAN];
+    for (fee, place) in [
+        (Fee::Flat(Some(f32::INFINITY)), "Flat"),
+        (Fee::Range(f64::NEG_INFINITY, 0.0), "Range[0]"),
+        (Fee::Tiers { rates }, "Tiers.rates[1]"),
+    ] {
+        let typed = plain_write(&client, "a").body_field("fee", &fee).await;
+        let whole = raw().json(&BTreeMap::from([("fee", fee)])).await;
+        for error in [typed.unwrap_err(), whole.unwrap_err()] {
+            let expected = format!("`fee.{place}`: must be a finite number");
+            assert!(error.to_string().contains(&expected), "{error}");
+            assert_eq!(error.outcome(), Outcome::NotApplied);
+        }
+    }
+    assert!(server.received().is_empty());
+
+    raw().json(&(Fee::Flat(None), 1.5, 7_u128)).await.unwrap();
+    assert_eq!(server.last().text(), r#"[{"Flat":null},1.5,7]"#);
 }
 
 #[tokio::test]

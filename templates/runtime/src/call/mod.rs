@@ -6,6 +6,7 @@ mod body;
 mod coding;
 mod departure;
 mod exchange;
+mod finite;
 mod future;
 mod key;
 mod macros;
@@ -125,10 +126,10 @@ impl Call {
     }
 
     pub fn body_field(self, name: &str, value: impl Serialize) -> Self {
-        self.json_body_field(name, serde_json::to_value(value))
+        self.json_body_field(name, finite::to_json(&value))
     }
 
-    fn json_body_field(mut self, name: &str, value: serde_json::Result<Value>) -> Self {
+    fn json_body_field(mut self, name: &str, value: Result<Value, Fault>) -> Self {
         match value {
             Ok(value) => {
                 self.request
@@ -136,7 +137,7 @@ impl Call {
                     .push((name.to_owned(), Node::from(&value)));
                 self
             }
-            Err(error) => self.fail(Error::invalid(Fault::new(error.to_string()).under(name))),
+            Err(fault) => self.fail(Error::invalid(fault.under(name))),
         }
     }
 

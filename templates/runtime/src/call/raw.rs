@@ -6,7 +6,7 @@ use serde::Serialize;
 
 use super::parameter::{Argument, Place};
 use super::request::Payload;
-use super::{Call, CallFuture, Response, call_options, target};
+use super::{Call, CallFuture, Response, call_options, finite, target};
 use crate::Error;
 use crate::api::{Body, Operation, Retry, Returns};
 use crate::client::Transport;
@@ -51,9 +51,9 @@ impl RawCall {
         self
     }
 
-    /// Sets the JSON body.
+    /// Sets the JSON body. If it holds a NaN or an infinity, the call fails unsent.
     pub fn json(mut self, body: &(impl Serialize + ?Sized)) -> Self {
-        match serde_json::to_value(body) {
+        match finite::to_json(body) {
             Ok(body) => {
                 self.0.request.payload = Some(Payload::Value(Node::from(&body)));
                 self.0.request.content_type = None;
