@@ -68,6 +68,10 @@ x-billing-errors:
     - {code: PAYMENT_PENDING, means: unclear}
     # An earlier copy of the request may have cancelled it.
     - {code: ORDER_CANCELLED, operations: [orders.cancel], means: duplicate}
+    # The code for any wrong state, and these calls leave a state in which their repeat is wrong.
+    - code: OPERATION_NOT_ALLOWED
+      operations: [orders.cancel, orders.capture, subscriptions.cancel, subscriptions.pause, subscriptions.resume]
+      means: unclear
 
 x-billing-webhooks:
   event-field: event_type

@@ -89,8 +89,14 @@ x-billing-errors:
     - {message: '*cancel or expire an expired link*', operations: [payment_links.cancel], means: duplicate}
     - {message: '*dispute is in lost status*', operations: [disputes.accept], means: duplicate}
     - {message: '*dispute is in under_review status*', operations: [disputes.contest], means: duplicate}
+    - {message: '*not cancellable in cancelled status*', operations: [subscriptions.cancel], means: duplicate}
+    - {message: '*be paused as subscription is in paused state*', operations: [subscriptions.pause], means: duplicate}
+    # An earlier copy of the request may have left it so, or it was so all along.
+    - {message: '*be resumed as subscription is in active state*', operations: [subscriptions.resume], means: unclear}
+    - {message: 'No Pending update*', operations: [subscriptions.cancel_update], means: unclear}
     # The other operation may be an earlier copy of this request.
     - {message: '*another payment operation is in progress*', means: unclear}
+    - {message: '*another subscription operation is in progress*', means: unclear}
     # Also said of a payment that an earlier copy has refunded in full.
     - {message: '*payment status should be captured*', operations: [refunds.create], means: unclear}
 

@@ -106,6 +106,59 @@ async fn razorpays_duplicates_are_told_by_their_description() {
 }
 
 #[tokio::test]
+async fn state_that_an_earlier_change_of_a_subscription_may_have_left_is_unknown() {
+    let (duplicate, unclear, refusal) = (
+        (Duplicate, Unknown),
+        (Refused, Unknown),
+        (Refused, NotApplied),
+    );
+    #[rustfmt::skip]
+    let table = [
+        ("cancel", "Subscription is not cancellable in cancelled status.", duplicate),
+        ("cancel", "Subscription is not cancellable in expired status.", refusal),
+        ("cancel", "Request failed because another subscription operation is in progress.", unclear),
+        ("pause", "subscription can't be paused as subscription is in paused state", duplicate),
+        ("pause", "subscription can't be paused as subscription is in halted state", refusal),
+        ("resume", "subscription can't be resumed as subscription is in active state", unclear),
+        ("resume", "subscription can't be resumed as subscription is in cancelled state", refusal),
+        ("cancel_update", "No Pending update for this subscription", unclear),
+    ];
+    for (call, description, expected) in table {
+        let body = json!({"error": {"code": "BAD_REQUEST_ERROR", "description": description}});
+        let server = Server::answering([Answer::json(400, &body)]).await;
+        let client = razorpay(&server);
+        let subscriptions = client.subscriptions();
+        let result = match call {
+            "cancel" => subscriptions.cancel("a").await,
+            "pause" => subscriptions.pause("a").await,
+            "resume" => subscriptions.resume("a").await,
+            _ => subscriptions.cancel_update("a").await,
+        };
+        assert_eq!(failure(result), expected, "{description}");
+    }
+
+    let server = with_token(|_| Answer::json(422, &json!({"code": "OPERATION_NOT_ALLOWED"}))).await;
+    let result = pinelabs(&server).subscriptions().cancel("a").await;
+    assert_eq!(failure(result), unclear);
+}
+
+#[tokio::test]
+async fn raw_reply_that_is_not_json_proves_nothing_when_json_is_wanted() {
+    for (body, outcome) in [
+        ("Down for maintenance", Unknown),
+        ("503 Service Unavailable", Unknown),
+        ("[proxy] no upstream", Unknown),
+        (r#"{"id":"a"}"#, Applied),
+        ("", Applied),
+    ] {
+        let server = Server::answering([Answer::new(200, body)]).await;
+        let reply = razorpay(&server).request(Method::POST, "/orders").await;
+        let found = failure(reply.unwrap().json::<Vec<u8>>());
+        assert_eq!(found, (UnreadableReply, outcome), "{body}");
+    }
+}
+
+#[tokio::test]
 async fn conflict_or_a_gateways_reply_proves_nothing_and_is_not_sent_again() {
     for answer in [
         status(409),

@@ -242,6 +242,17 @@ const API: &Api = &Api {
                 operations: &["orders.cancel"],
                 ..KnownReply::new(Meaning::Duplicate)
             },
+            KnownReply {
+                code: Some("OPERATION_NOT_ALLOWED"),
+                operations: &[
+                    "orders.cancel",
+                    "orders.capture",
+                    "subscriptions.cancel",
+                    "subscriptions.pause",
+                    "subscriptions.resume",
+                ],
+                ..KnownReply::new(Meaning::Unclear)
+            },
         ],
         ..ErrorFormat::NONE
     },

@@ -337,7 +337,31 @@ const API: &Api = &Api {
                 ..KnownReply::new(Meaning::Duplicate)
             },
             KnownReply {
+                message: Some("*not cancellable in cancelled status*"),
+                operations: &["subscriptions.cancel"],
+                ..KnownReply::new(Meaning::Duplicate)
+            },
+            KnownReply {
+                message: Some("*be paused as subscription is in paused state*"),
+                operations: &["subscriptions.pause"],
+                ..KnownReply::new(Meaning::Duplicate)
+            },
+            KnownReply {
+                message: Some("*be resumed as subscription is in active state*"),
+                operations: &["subscriptions.resume"],
+                ..KnownReply::new(Meaning::Unclear)
+            },
+            KnownReply {
+                message: Some("No Pending update*"),
+                operations: &["subscriptions.cancel_update"],
+                ..KnownReply::new(Meaning::Unclear)
+            },
+            KnownReply {
                 message: Some("*another payment operation is in progress*"),
+                ..KnownReply::new(Meaning::Unclear)
+            },
+            KnownReply {
+                message: Some("*another subscription operation is in progress*"),
                 ..KnownReply::new(Meaning::Unclear)
             },
             KnownReply {

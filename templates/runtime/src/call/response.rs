@@ -6,7 +6,7 @@ use std::fmt;
 use bytes::Bytes;
 use reqwest::StatusCode;
 use reqwest::header::{CONTENT_TYPE, HeaderMap};
-use serde::de::DeserializeOwned;
+use serde::de::{DeserializeOwned, IgnoredAny};
 
 use super::{coding, media};
 use crate::wire::{Fault, Masked, Wire};
@@ -55,25 +55,35 @@ impl<T> Response<T> {
     ///
     /// If the body is not text in that charset. The outcome is [`Outcome::Applied`].
     pub fn text(&self) -> Result<Cow<'_, str>, Error> {
-        self.decoded().map_err(|fault| self.unreadable(fault))
+        self.decoded()
+            .map_err(|fault| self.unreadable(Outcome::Applied, fault))
     }
 
     /// The whole body as any type, such as `serde_json::Value`.
     ///
     /// # Errors
     ///
-    /// If the body is not a `U`. The outcome is [`Outcome::Applied`].
+    /// If the body is not a `U`. The outcome is [`Outcome::Applied`] if it is other JSON or is empty.
+    /// Otherwise it is [`Outcome::Unknown`], as a gateway may have answered in the API's place.
     pub fn json<U: DeserializeOwned>(&self) -> Result<U, Error> {
-        serde_json::from_slice(self.json_text()).map_err(|error| {
+        let text = self.json_text();
+        serde_json::from_slice(text).map_err(|error| {
+            let outcome = match serde_json::from_slice(text) {
+                Err(_) if !text.is_empty() => Outcome::Unknown,
+                Ok(IgnoredAny) | Err(_) => Outcome::Applied,
+            };
             // serde's own message quotes the value, which may be a secret.
             let (name, line, column) = (std::any::type_name::<U>(), error.line(), error.column());
-            self.unreadable(format!("not a `{name}` at line {line} column {column}"))
+            self.unreadable(
+                outcome,
+                format!("not a `{name}` at line {line} column {column}"),
+            )
         })
     }
 
-    fn unreadable(&self, explanation: impl fmt::Display) -> Error {
+    fn unreadable(&self, outcome: Outcome, explanation: impl fmt::Display) -> Error {
         let reply = Response::new(self.status, self.headers.clone(), self.body.clone());
-        let error = Error::new(ErrorKind::UnreadableReply, Outcome::Applied);
+        let error = Error::new(ErrorKind::UnreadableReply, outcome);
         error.explained(explanation).with_reply(reply)
     }
 
