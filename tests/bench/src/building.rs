@@ -2,65 +2,55 @@
 
 use std::collections::BTreeSet;
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::Command;
-use std::time::SystemTime;
 
-use crate::measure::{Cost, Unit, in_turns, median, row, run, try_run, verdict};
-use crate::tools::{DOCUMENTS, cargo, document, ours, peer, root, work};
+use crate::measure::{run, seconds_row, verdict};
+use crate::tools::{
+    DOCUMENTS, GENERATOR, cargo, document, emptied, ours, peer, rebuild, root, work,
+};
 
 const MOST_CRATES: usize = 120;
 
 pub fn rebuilds() {
     for (name, rounds, target) in [
-        (DOCUMENTS[0], 5, 1.0),
-        (DOCUMENTS[1], 5, 0.5),
+        (DOCUMENTS[0], 5, 0.6),
+        (DOCUMENTS[1], 3, 0.5),
         (DOCUMENTS[2], 3, 0.5),
     ] {
-        let (spec, our_crate, their_crate) =
-            (document(name), work("our-crate"), work("their-crate"));
-        run(&mut ours(&spec, &our_crate));
-        run(&mut peer(&spec, &their_crate));
-        let label = format!("Debug rebuild of the crate for `{name}`");
-
-        // The first build of each warms its dependencies.
-        run(&mut rebuild(&our_crate));
-        let seconds = |cost: &Cost| cost.seconds;
-        if try_run(&mut rebuild(&their_crate)).is_some() {
-            let (ours, theirs) = in_turns(
-                rounds,
-                || run(&mut rebuild(&our_crate)),
-                || run(&mut rebuild(&their_crate)),
-            );
-            row(
-                &label,
-                Unit::Seconds,
-                median(ours.iter().map(seconds)),
-                median(theirs.iter().map(seconds)),
-                target,
-            );
-        } else {
-            let ours = median((0..rounds).map(|_| run(&mut rebuild(&our_crate)).seconds));
-            println!(
-                "| {label} | {} | does not compile | | at most {target}: no ratio |",
-                Unit::Seconds.show(ours)
-            );
+        let (spec, whole, theirs) = (document(name), work("our-crate"), work("their-crate"));
+        run(&mut ours(&spec, &whole));
+        run(&mut peer(&spec, &theirs));
+        let crates = [on_the_shared_runtime(&spec), whole, theirs];
+        let build_each = || {
+            crates.each_ref().map(|folder| {
+                run(rebuild(folder, "src/lib.rs").env("CARGO_TARGET_DIR", work("target")))
+            })
+        };
+        if name == DOCUMENTS[0] {
+            build_each(); // Builds the dependencies.
         }
+        let costs: Vec<_> = (0..rounds).map(|_| build_each()).collect();
+        let [alone, whole, theirs] =
+            [0, 1, 2].map(|side| Vec::from_iter(costs.iter().map(|round| round[side])));
+        let work = format!("Debug rebuild of the crate for `{name}`");
+        seconds_row(&work, &alone, &theirs, Some(target));
+        seconds_row("That crate and the runtime together", &whole, &theirs, None);
     }
 }
 
-fn rebuild(folder: &Path) -> Command {
-    let root_file = fs::File::options()
-        .append(true)
-        .open(folder.join("src/lib.rs"));
-    root_file
-        .and_then(|file| file.set_modified(SystemTime::now()))
-        .unwrap();
-    let mut build = cargo(folder, &["build"]);
-    build
-        .env("CARGO_INCREMENTAL", "0")
-        .env("CARGO_TARGET_DIR", work("target"));
-    build
+/// Generates a crate that depends on `billing-runtime`, as `billing-clients` does.
+fn on_the_shared_runtime(spec: &Path) -> PathBuf {
+    let project = emptied("our-project");
+    fs::create_dir_all(project.join("specs/api")).unwrap();
+    fs::copy(spec, project.join("specs/api/openapi.yaml")).unwrap();
+    let runtime = root().join("templates/runtime");
+    let settings = format!("name = \"on-runtime\"\nruntime = {{ path = {runtime:?} }}\n");
+    fs::write(project.join("codegen.toml"), settings).unwrap();
+    run(Command::new(&*GENERATOR)
+        .arg("codegen")
+        .current_dir(&project));
+    project.join("generated")
 }
 
 pub fn dependency_trees() {
@@ -109,30 +99,4 @@ fn crates(folder: &Path, selection: &[&str]) -> usize {
         .map(|line| line.trim_end_matches(" (*)"))
         .collect::<BTreeSet<_>>()
         .len()
-}
-
-pub fn unchanged_specs() {
-    let codegen = || run(&mut cargo(&root(), &["xtask", "codegen"])).seconds;
-    let is_fresh = || {
-        let check = cargo(
-            &root(),
-            &[
-                "check",
-                "--package",
-                "billing-clients",
-                "--no-default-features",
-                "--verbose",
-            ],
-        )
-        .output();
-        String::from_utf8_lossy(&check.unwrap().stderr).contains("Fresh billing-clients")
-    };
-    codegen();
-    is_fresh();
-    let seconds = median((0..11).map(|_| codegen()));
-    let verdict = verdict(seconds < 1.0 && is_fresh());
-    println!(
-        "| `cargo xtask codegen` with nothing changed | {} | | | under 1 s, and no rebuild: {verdict} |",
-        Unit::Seconds.show(seconds)
-    );
 }

@@ -121,7 +121,7 @@ pub fn create_plan() {
         Unit::Micros,
         median(ours),
         median(theirs),
-        1.1,
+        Some(1.1),
     );
 
     let connections = CONNECTIONS.load(Ordering::Relaxed);

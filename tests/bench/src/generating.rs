@@ -6,7 +6,7 @@ use std::path::PathBuf;
 
 use serde_json::Value;
 
-use crate::measure::{Cost, Unit, in_turns, median, row, run};
+use crate::measure::{Cost, Unit, in_turns, median, row, run, seconds_row};
 use crate::tools::{DOCUMENTS, document, ours, peer, work};
 
 const ROUNDS: usize = 11;
@@ -27,7 +27,7 @@ pub fn beside_the_peer() {
             || run(&mut ours(&spec, &out)),
             || run(&mut peer(&spec, &out)),
         );
-        rows(&format!("Generate `{name}`"), &costs, 0.6, 1.0);
+        rows(&format!("Generate `{name}`"), &costs, 0.49, 1.0);
     }
 }
 
@@ -48,16 +48,14 @@ pub fn ten_times_the_document() {
 }
 
 fn rows(work: &str, (ours, theirs): &(Vec<Cost>, Vec<Cost>), time_target: f64, memory_target: f64) {
-    let medians =
-        |of: fn(&Cost) -> f64| (median(ours.iter().map(of)), median(theirs.iter().map(of)));
-    let (seconds, memory) = (medians(|cost| cost.seconds), medians(|cost| cost.peak_mib));
-    row(work, Unit::Seconds, seconds.0, seconds.1, time_target);
+    seconds_row(work, ours, theirs, Some(time_target));
+    let [ours, theirs] = [ours, theirs].map(|costs| median(costs.iter().map(|cost| cost.peak_mib)));
     row(
         "Peak memory of that",
         Unit::Mib,
-        memory.0,
-        memory.1,
-        memory_target,
+        ours,
+        theirs,
+        Some(memory_target),
     );
 }
 

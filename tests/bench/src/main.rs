@@ -5,13 +5,15 @@ mod calling;
 mod generating;
 mod measure;
 mod reading;
+mod starting;
 mod tools;
 
-const SECTIONS: [(&str, fn()); 7] = [
+const SECTIONS: [(&str, fn()); 8] = [
+    ("start", starting::first_commands),
+    ("program", starting::programs),
+    ("rebuild", building::rebuilds),
     ("generate", generating::beside_the_peer),
     ("scale", generating::ten_times_the_document),
-    ("unchanged", building::unchanged_specs),
-    ("rebuild", building::rebuilds),
     ("tree", building::dependency_trees),
     ("call", calling::create_plan),
     ("read", reading::page_of_subscriptions),

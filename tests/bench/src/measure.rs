@@ -11,23 +11,17 @@ pub struct Cost {
     pub peak_mib: f64,
 }
 
-/// The wall time and peak memory of a command, unless it fails.
-pub fn try_run(command: &mut Command) -> Option<Cost> {
-    let start = Instant::now();
-    let mut child = command
-        .stdout(Stdio::null())
-        .stderr(Stdio::null())
-        .spawn()
-        .ok()?;
-    let ended = child.wait4().ok().filter(|ended| ended.status.success())?;
-    Some(Cost {
-        seconds: start.elapsed().as_secs_f64(),
-        peak_mib: ended.rusage.maxrss as f64 / f64::from(1 << 20),
-    })
-}
-
+/// The wall time and peak memory of a command, which must succeed.
 pub fn run(command: &mut Command) -> Cost {
-    try_run(command).unwrap_or_else(|| panic!("this failed: {command:?}"))
+    let start = Instant::now();
+    let child = command.stdout(Stdio::null()).stderr(Stdio::null()).spawn();
+    match child.and_then(|mut child| child.wait4()) {
+        Ok(ended) if ended.status.success() => Cost {
+            seconds: start.elapsed().as_secs_f64(),
+            peak_mib: ended.rusage.maxrss as f64 / f64::from(1 << 20),
+        },
+        _ => panic!("this failed: {command:?}"),
+    }
 }
 
 /// The seconds that one of `repeats` calls takes.
@@ -74,11 +68,15 @@ pub fn verdict(is_met: bool) -> &'static str {
     if is_met { "met" } else { "**missed**" }
 }
 
-pub fn row(work: &str, unit: Unit, ours: f64, theirs: f64, target: f64) {
+pub fn row(work: &str, unit: Unit, ours: f64, theirs: f64, target: Option<f64>) {
     let ratio = ours / theirs;
     let (ours, theirs) = (unit.show(ours), unit.show(theirs));
-    println!(
-        "| {work} | {ours} | {theirs} | {ratio:.2} | at most {target}: {} |",
-        verdict(ratio <= target)
-    );
+    let target = target.map(|most| format!("at most {most}: {} ", verdict(ratio <= most)));
+    let target = target.unwrap_or_default();
+    println!("| {work} | {ours} | {theirs} | {ratio:.2} | {target}|");
+}
+
+pub fn seconds_row(work: &str, ours: &[Cost], theirs: &[Cost], target: Option<f64>) {
+    let seconds = |costs: &[Cost]| median(costs.iter().map(|cost| cost.seconds));
+    row(work, Unit::Seconds, seconds(ours), seconds(theirs), target);
 }

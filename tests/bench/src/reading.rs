@@ -81,6 +81,6 @@ pub fn page_of_subscriptions() {
         Unit::Micros,
         median(ours),
         median(theirs),
-        1.2,
+        Some(1.2),
     );
 }
