@@ -18,6 +18,7 @@ pub mod structs;
 mod tags;
 pub mod typer;
 mod unions;
+mod unnamed;
 pub mod usage;
 
 use self::typer::Typer;
