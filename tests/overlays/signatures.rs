@@ -1,4 +1,4 @@
-//! Each overlay's webhook signature, on the shared vectors.
+//! Each overlay's webhook signature, on the vectors of the fixtures.
 
 use billing_clients::jiff::Timestamp;
 use billing_clients::reqwest::header::{HeaderMap, HeaderName};
@@ -12,7 +12,7 @@ fn is_signed<E>(verified: Result<E, WebhookError>) -> bool {
 
 #[test]
 fn vectors_get_their_verdict() {
-    let file = std::fs::read(billing_tests::shared().join("protocols/signatures.json")).unwrap();
+    let file = std::fs::read(billing_tests::root().join("tests/fixtures/signatures.json")).unwrap();
     let mut vectors: Vec<Value> = serde_json::from_slice(&file).unwrap();
     vectors.retain(|vector| vector["provider"] != "standard-webhooks");
     assert!(vectors.len() > 30);
