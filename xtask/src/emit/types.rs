@@ -89,7 +89,7 @@ fn enumeration(scope: &Scope<'_>, name: &Ident, listed: &Enum) -> TokenStream {
     let unlisted = scope.docs(Docs::line("A value that the spec does not list."));
     let enumeration = scope.wire("Enumeration");
     quote! {
-        #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
         #[non_exhaustive]
         pub enum #name {
             #(#docs #variants,)*
@@ -102,7 +102,7 @@ fn enumeration(scope: &Scope<'_>, name: &Ident, listed: &Enum) -> TokenStream {
             const LISTED: &[(Self, #listed_as)] = &[#((Self::#variants, #values)),*];
         }
 
-        #implement!(#name);
+        #implement!(#name { #(#variants),* });
     }
 }
 

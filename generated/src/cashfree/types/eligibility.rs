@@ -4,7 +4,7 @@ use super::{AccountType, PaymentMethodType};
 use crate::runtime::wire::{Enumeration, Field, Object, object, text_enum};
 
 /// A way that a bank lets customers approve an eNACH mandate.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum BankAuthMode {
     /// `DEBIT_CARD`
@@ -26,7 +26,7 @@ impl Enumeration for BankAuthMode {
     ];
 }
 
-text_enum!(BankAuthMode);
+text_enum!(BankAuthMode { DebitCard, NetBanking, Aadhaar });
 
 /// What a payment method supports. Each list appears only for the methods it concerns.
 #[derive(Clone, PartialEq)]

@@ -340,7 +340,7 @@ object!(
 );
 
 /// Which of a link's orders to list.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum LinkOrderFilter {
     /// `PAID`
@@ -356,7 +356,7 @@ impl Enumeration for LinkOrderFilter {
     const LISTED: &[(Self, &str)] = &[(Self::Paid, "PAID"), (Self::All, "ALL")];
 }
 
-text_enum!(LinkOrderFilter);
+text_enum!(LinkOrderFilter { Paid, All });
 
 /// An order that was opened by paying a link.
 #[derive(Clone, PartialEq)]

@@ -535,7 +535,7 @@ object!(
 );
 
 /// What to do with an uploaded form.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum DocumentAction {
     /// `SUBMIT_DOCUMENT`
@@ -549,7 +549,7 @@ impl Enumeration for DocumentAction {
     const LISTED: &[(Self, &str)] = &[(Self::SubmitDocument, "SUBMIT_DOCUMENT")];
 }
 
-text_enum!(DocumentAction);
+text_enum!(DocumentAction { SubmitDocument });
 
 /// An action to take on a charge.
 #[derive(Clone, PartialEq)]
@@ -604,7 +604,7 @@ object!(
 );
 
 /// How to hand the customer over for authorization.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum NextAction {
     /// `custom`
@@ -620,10 +620,10 @@ impl Enumeration for NextAction {
     const LISTED: &[(Self, &str)] = &[(Self::Custom, "custom"), (Self::Post, "post")];
 }
 
-text_enum!(NextAction);
+text_enum!(NextAction { Custom, Post });
 
 /// What can be done to a charge.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum PaymentAction {
     /// `CANCEL`
@@ -639,7 +639,7 @@ impl Enumeration for PaymentAction {
     const LISTED: &[(Self, &str)] = &[(Self::Cancel, "CANCEL"), (Self::Retry, "RETRY")];
 }
 
-text_enum!(PaymentAction);
+text_enum!(PaymentAction { Cancel, Retry });
 
 /// What an action on a charge needs to know.
 #[derive(Clone, Default, PartialEq)]
@@ -810,7 +810,7 @@ impl Object for ReturnSummaryResponse {
 object!(ReturnSummaryResponse { status, message, data });
 
 /// Whether a return summary is ready.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum ReturnSummaryStatus {
     /// `INITIALIZED`
@@ -829,7 +829,7 @@ impl Enumeration for ReturnSummaryStatus {
     ];
 }
 
-text_enum!(ReturnSummaryStatus);
+text_enum!(ReturnSummaryStatus { Initialized, Generated });
 
 /// An authorization or a charge on a subscription.
 #[derive(Clone, PartialEq)]

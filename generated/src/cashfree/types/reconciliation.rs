@@ -416,7 +416,7 @@ object!(
 );
 
 /// How far a movement of money has got.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum ReconEventStatus {
     /// `SUCCESS`
@@ -447,10 +447,10 @@ impl Enumeration for ReconEventStatus {
     ];
 }
 
-text_enum!(ReconEventStatus);
+text_enum!(ReconEventStatus { Success, Failed, Pending, Cancelled, Paid, Closed });
 
 /// What moved money.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum ReconEventType {
     /// `PAYMENT`
@@ -493,7 +493,10 @@ impl Enumeration for ReconEventType {
     ];
 }
 
-text_enum!(ReconEventType);
+text_enum!(
+    ReconEventType { Payment, Refund, RefundReversal, Dispute, DisputeReversal,
+    Chargeback, ChargebackReversal, OtherAdjustment, Settlement, FundSweepReversal }
+);
 
 /// The payment behind a movement of money.
 #[derive(Clone, PartialEq)]
@@ -653,7 +656,7 @@ object!(
 );
 
 /// Whether money came to you or left you.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum SaleType {
     /// `CREDIT`
@@ -669,7 +672,7 @@ impl Enumeration for SaleType {
     const LISTED: &[(Self, &str)] = &[(Self::Credit, "CREDIT"), (Self::Debit, "DEBIT")];
 }
 
-text_enum!(SaleType);
+text_enum!(SaleType { Credit, Debit });
 
 /// A payment, refund, dispute or adjustment that went into a settlement.
 #[derive(Clone, PartialEq)]

@@ -15,7 +15,7 @@ use crate::runtime::wire::{
 };
 
 /// A kind of bank account.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum AccountType {
     /// `SAVINGS`
@@ -34,7 +34,7 @@ impl Enumeration for AccountType {
     ];
 }
 
-text_enum!(AccountType);
+text_enum!(AccountType { Savings, Current });
 
 /// The only values that are allowed.
 #[derive(Clone, Default, PartialEq)]
@@ -105,7 +105,7 @@ impl Object for ApiError {
 object!(ApiError { message, code, help, error_type });
 
 /// How a customer approves an eNACH mandate.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum AuthMode {
     /// `debit_card`
@@ -127,10 +127,10 @@ impl Enumeration for AuthMode {
     ];
 }
 
-text_enum!(AuthMode);
+text_enum!(AuthMode { DebitCard, Aadhaar, NetBanking });
 
 /// Whether an authorized payment is taken or released.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum AuthorizationAction {
     /// `CAPTURE`
@@ -146,10 +146,10 @@ impl Enumeration for AuthorizationAction {
     const LISTED: &[(Self, &str)] = &[(Self::Capture, "CAPTURE"), (Self::Void, "VOID")];
 }
 
-text_enum!(AuthorizationAction);
+text_enum!(AuthorizationAction { Capture, Void });
 
 /// How far a capture or a release has got.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum AuthorizationActionStatus {
     /// `SUCCESS`
@@ -168,7 +168,7 @@ impl Enumeration for AuthorizationActionStatus {
     ];
 }
 
-text_enum!(AuthorizationActionStatus);
+text_enum!(AuthorizationActionStatus { Success, Pending });
 
 /// The state of a subscription's mandate.
 #[derive(Clone, PartialEq)]
@@ -271,7 +271,7 @@ object!(
 
 /// How far a mandate's authorization has got. Payloads show success as `ACTIVE` and guides as
 /// `SUCCESS`. `DOCUMENT_PENDING` is known only from third parties.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum AuthorizationStatus {
     /// `INITIALIZED`
@@ -302,7 +302,10 @@ impl Enumeration for AuthorizationStatus {
     ];
 }
 
-text_enum!(AuthorizationStatus);
+text_enum!(
+    AuthorizationStatus { Initialized, Pending, Active, Failed, Success, DocumentPending
+    }
+);
 
 /// The bank transfer that paid an order.
 #[derive(Clone, PartialEq)]
@@ -488,7 +491,7 @@ object!(
 pub type DisputeEvidence = Vec<Evidence>;
 
 /// A dispute's stage, and how far it has got.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum DisputeStatus {
     /// `DISPUTE_CREATED`
@@ -609,10 +612,24 @@ impl Enumeration for DisputeStatus {
     ];
 }
 
-text_enum!(DisputeStatus);
+text_enum!(
+    DisputeStatus { DisputeCreated, DisputeDocsReceived, DisputeUnderReview,
+    DisputeMerchantWon, DisputeMerchantLost, DisputeMerchantAccepted,
+    DisputeInsufficientEvidence, ChargebackCreated, ChargebackDocsReceived,
+    ChargebackUnderReview, ChargebackMerchantWon, ChargebackMerchantLost,
+    ChargebackMerchantAccepted, ChargebackInsufficientEvidence, RetrievalCreated,
+    RetrievalDocsReceived, RetrievalUnderReview, RetrievalMerchantWon,
+    RetrievalMerchantLost, RetrievalMerchantAccepted, RetrievalInsufficientEvidence,
+    PreArbitrationCreated, PreArbitrationDocsReceived, PreArbitrationUnderReview,
+    PreArbitrationMerchantWon, PreArbitrationMerchantLost,
+    PreArbitrationMerchantAccepted, PreArbitrationInsufficientEvidence,
+    ArbitrationCreated, ArbitrationDocsReceived, ArbitrationUnderReview,
+    ArbitrationMerchantWon, ArbitrationMerchantLost, ArbitrationMerchantAccepted,
+    ArbitrationInsufficientEvidence }
+);
 
 /// The stage that a dispute has reached.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum DisputeType {
     /// `DISPUTE`
@@ -640,7 +657,7 @@ impl Enumeration for DisputeType {
     ];
 }
 
-text_enum!(DisputeType);
+text_enum!(DisputeType { Dispute, Chargeback, Retrieval, PreArbitration, Arbitration });
 
 /// The bank account behind an eNACH mandate.
 #[derive(Clone, PartialEq)]
@@ -719,7 +736,7 @@ object!(
 );
 
 /// The class of an error.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum ErrorType {
     /// `invalid_request_error`
@@ -747,7 +764,10 @@ impl Enumeration for ErrorType {
     ];
 }
 
-text_enum!(ErrorType);
+text_enum!(
+    ErrorType { InvalidRequestError, AuthenticationError, IdempotencyError,
+    RateLimitError, ApiError }
+);
 
 /// A document sent for a dispute.
 #[derive(Clone, PartialEq)]
@@ -921,7 +941,7 @@ impl Object for InternationalPaymentEntity {
 object!(InternationalPaymentEntity { international });
 
 /// The unit that a plan's cycles are counted in.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum IntervalType {
     /// `DAY`
@@ -946,7 +966,7 @@ impl Enumeration for IntervalType {
     ];
 }
 
-text_enum!(IntervalType);
+text_enum!(IntervalType { Day, Week, Month, Year });
 
 /// Where the customer of a link is sent, and how they may pay.
 #[derive(Clone, Default, PartialEq)]
@@ -1056,7 +1076,7 @@ impl Object for LinkNotifyEntity {
 object!(LinkNotifyEntity { send_sms, send_email });
 
 /// How far a payment link has got.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum LinkStatus {
     /// `ACTIVE`
@@ -1084,7 +1104,7 @@ impl Enumeration for LinkStatus {
     ];
 }
 
-text_enum!(LinkStatus);
+text_enum!(LinkStatus { Active, PartiallyPaid, Paid, Expired, Cancelled });
 
 /// The bank whose site paid an order.
 #[derive(Clone, PartialEq)]
@@ -1338,7 +1358,7 @@ impl Object for OrderMeta {
 object!(OrderMeta { return_url, notify_url, payment_methods, payment_methods_filters });
 
 /// The family of instrument behind an order's payment. `sbc_upi` is a UPI mandate.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum OrderPaymentGroup {
     /// `upi`
@@ -1405,7 +1425,11 @@ impl Enumeration for OrderPaymentGroup {
     ];
 }
 
-text_enum!(OrderPaymentGroup);
+text_enum!(
+    OrderPaymentGroup { Upi, UpiPpi, UpiPpiOffline, UpiCreditCard, CreditCard, DebitCard,
+    PrepaidCard, CreditCardEmi, DebitCardEmi, CardlessEmi, NetBanking, Wallet, PayLater,
+    Paypal, BankTransfer, VbaTransfer, Cash, SbcUpi }
+);
 
 /// What an order was paid with. At most one field is set.
 #[derive(Clone, PartialEq)]
@@ -1452,7 +1476,7 @@ object!(
 );
 
 /// How far an order's payment has got.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum OrderPaymentStatus {
     /// `SUCCESS`
@@ -1489,10 +1513,13 @@ impl Enumeration for OrderPaymentStatus {
     ];
 }
 
-text_enum!(OrderPaymentStatus);
+text_enum!(
+    OrderPaymentStatus { Success, NotAttempted, Failed, UserDropped, Void, Cancelled,
+    Pending, Flagged }
+);
 
 /// How fast an order's refund is to be paid.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum OrderRefundSpeed {
     /// `STANDARD`
@@ -1511,10 +1538,10 @@ impl Enumeration for OrderRefundSpeed {
     ];
 }
 
-text_enum!(OrderRefundSpeed);
+text_enum!(OrderRefundSpeed { Standard, Instant });
 
 /// How far an order's refund has got.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum OrderRefundStatus {
     /// `SUCCESS`
@@ -1551,10 +1578,13 @@ impl Enumeration for OrderRefundStatus {
     ];
 }
 
-text_enum!(OrderRefundStatus);
+text_enum!(
+    OrderRefundStatus { Success, Pending, Cancelled, Onhold, Failed, PendingApproval,
+    Rejected, Initiated }
+);
 
 /// Who started a refund, and why.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum OrderRefundType {
     /// `PAYMENT_AUTO_REFUND`
@@ -1576,10 +1606,12 @@ impl Enumeration for OrderRefundType {
     ];
 }
 
-text_enum!(OrderRefundType);
+text_enum!(
+    OrderRefundType { PaymentAutoRefund, MerchantInitiated, UnreconciledAutoRefund }
+);
 
 /// How far an order has got. It stays `ACTIVE` after a failed payment.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum OrderStatus {
     /// `ACTIVE`
@@ -1607,7 +1639,7 @@ impl Enumeration for OrderStatus {
     ];
 }
 
-text_enum!(OrderStatus);
+text_enum!(OrderStatus { Active, Paid, Expired, Terminated, TerminationRequested });
 
 /// An order, as events and reconciliation describe it.
 #[derive(Clone, PartialEq)]
@@ -1678,7 +1710,7 @@ object!(Pagination { limit, cursor });
 /// How a mandate reaches the customer. UPI takes `link`, `qrcode` or `collect`; eNACH and cards
 /// take `link`; physical NACH takes `post`. Cashfree is withdrawing `collect`, for which API
 /// version 2026-01-01 needs extra `x-client-*` headers that describe the device.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum PaymentChannel {
     /// `link`
@@ -1703,7 +1735,7 @@ impl Enumeration for PaymentChannel {
     ];
 }
 
-text_enum!(PaymentChannel);
+text_enum!(PaymentChannel { Link, Qrcode, Collect, Post });
 
 /// One attempt to pay an order.
 #[derive(Clone, PartialEq)]
@@ -1870,7 +1902,7 @@ object!(
 );
 
 /// The family of instrument behind a mandate.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum PaymentGroup {
     /// `upi`
@@ -1895,7 +1927,7 @@ impl Enumeration for PaymentGroup {
     ];
 }
 
-text_enum!(PaymentGroup);
+text_enum!(PaymentGroup { Upi, Enach, Pnach, DebitCard });
 
 /// The instrument behind a mandate. Webhooks describe it in full; which form API replies use is
 /// unknown.
@@ -1937,7 +1969,7 @@ impl Union for PaymentInstrument {
 one_of!(PaymentInstrument { Name, Upi, Enach, Pnach, Card });
 
 /// A kind of mandate. `pnach` is NACH on paper.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum PaymentMethodType {
     /// `enach`
@@ -1962,10 +1994,10 @@ impl Enumeration for PaymentMethodType {
     ];
 }
 
-text_enum!(PaymentMethodType);
+text_enum!(PaymentMethodType { Enach, Pnach, Upi, Card });
 
 /// How far a payment has got.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum PaymentStatus {
     /// `INITIALIZED`
@@ -1993,10 +2025,10 @@ impl Enumeration for PaymentStatus {
     ];
 }
 
-text_enum!(PaymentStatus);
+text_enum!(PaymentStatus { Initialized, Pending, Success, Failed, Cancelled });
 
 /// Whether a payment registers the mandate (`AUTH`) or debits it (`CHARGE`).
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum PaymentType {
     /// `AUTH`
@@ -2012,7 +2044,7 @@ impl Enumeration for PaymentType {
     const LISTED: &[(Self, &str)] = &[(Self::Auth, "AUTH"), (Self::Charge, "CHARGE")];
 }
 
-text_enum!(PaymentType);
+text_enum!(PaymentType { Auth, Charge });
 
 /// A plan: how much a subscription may charge, and how often.
 #[derive(Clone, PartialEq)]
@@ -2066,7 +2098,7 @@ object!(
 );
 
 /// A plan's state. Only `ACTIVE` is known.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum PlanStatus {
     /// `ACTIVE`
@@ -2080,10 +2112,10 @@ impl Enumeration for PlanStatus {
     const LISTED: &[(Self, &str)] = &[(Self::Active, "ACTIVE")];
 }
 
-text_enum!(PlanStatus);
+text_enum!(PlanStatus { Active });
 
 /// Who starts each charge: Cashfree on a schedule (`PERIODIC`), or you (`ON_DEMAND`).
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum PlanType {
     /// `PERIODIC`
@@ -2102,7 +2134,7 @@ impl Enumeration for PlanType {
     ];
 }
 
-text_enum!(PlanType);
+text_enum!(PlanType { Periodic, OnDemand });
 
 /// The bank account behind a physical NACH mandate.
 #[derive(Clone, PartialEq)]
@@ -2204,7 +2236,7 @@ impl Object for RefundSpeed {
 object!(RefundSpeed { requested, accepted, processed, message });
 
 /// How far a refund has got.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum RefundStatus {
     /// `INITIALIZED`
@@ -2235,7 +2267,7 @@ impl Enumeration for RefundStatus {
     ];
 }
 
-text_enum!(RefundStatus);
+text_enum!(RefundStatus { Initialized, Initiated, Pending, Success, Failed, Cancel });
 
 /// Which settlements are meant: those of a period, or those with these ids or UTRs.
 #[derive(Clone, Default, PartialEq)]
@@ -2305,7 +2337,7 @@ impl Object for SettlementFilters {
 object!(SettlementFilters { cf_settlement_ids, settlement_utrs, start_date, end_date });
 
 /// How far a settlement has got. The last two are inferred from the names of events.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum SettlementStatus {
     /// `SUCCESS`
@@ -2339,7 +2371,10 @@ impl Enumeration for SettlementStatus {
     ];
 }
 
-text_enum!(SettlementStatus);
+text_enum!(
+    SettlementStatus { Success, Pending, PendingWithCashfree, PendingWithBank, Failed,
+    Initiated, Reversed }
+);
 
 /// The customer of a subscription.
 #[derive(Clone, PartialEq)]
@@ -2385,7 +2420,7 @@ object!(
 
 /// How fast a refund is paid. UPI takes only `STANDARD`; eNACH and physical NACH only
 /// `INSTANT`. `NORMAL` is documented for replies alone.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum SubscriptionRefundSpeed {
     /// `STANDARD`
@@ -2407,11 +2442,11 @@ impl Enumeration for SubscriptionRefundSpeed {
     ];
 }
 
-text_enum!(SubscriptionRefundSpeed);
+text_enum!(SubscriptionRefundSpeed { Standard, Instant, Normal });
 
 /// Where a subscription is in its life. `COMPLETED` and the cancelled and expired states are
 /// final.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum SubscriptionStatus {
     /// `INITIALIZED`
@@ -2460,7 +2495,11 @@ impl Enumeration for SubscriptionStatus {
     ];
 }
 
-text_enum!(SubscriptionStatus);
+text_enum!(
+    SubscriptionStatus { Initialized, BankApprovalPending, Active, OnHold, Paused,
+    CustomerPaused, Completed, Cancelled, CustomerCancelled, Expired, LinkExpired,
+    CardExpired }
+);
 
 /// What a customer paid on top of an order.
 #[derive(Clone, PartialEq)]

@@ -98,7 +98,7 @@ impl Object for SimulateRequest {
 object!(SimulateRequest { entity, entity_id, entity_simulation });
 
 /// A result that a simulated payment can have.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum SimulatedStatus {
     /// `SUCCESS`
@@ -123,10 +123,10 @@ impl Enumeration for SimulatedStatus {
     ];
 }
 
-text_enum!(SimulatedStatus);
+text_enum!(SimulatedStatus { Success, Failed, Pending, UserDropped });
 
 /// The kind of payment to simulate: one-off (`PAYMENTS`) or subscription (`SUBS_PAYMENTS`).
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum SimulationEntity {
     /// `PAYMENTS`
@@ -145,7 +145,7 @@ impl Enumeration for SimulationEntity {
     ];
 }
 
-text_enum!(SimulationEntity);
+text_enum!(SimulationEntity { Payments, SubsPayments });
 
 /// A simulated payment result.
 #[derive(Clone, PartialEq)]

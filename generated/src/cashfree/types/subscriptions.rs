@@ -262,7 +262,7 @@ impl Object for ManageSubscriptionRequest {
 object!(ManageSubscriptionRequest { subscription_id, action, action_details });
 
 /// A way to notify the customer.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum NotificationChannel {
     /// `SMS`
@@ -278,7 +278,7 @@ impl Enumeration for NotificationChannel {
     const LISTED: &[(Self, &str)] = &[(Self::Sms, "SMS"), (Self::Email, "EMAIL")];
 }
 
-text_enum!(NotificationChannel);
+text_enum!(NotificationChannel { Sms, Email });
 
 /// A subscription's plan: the id of an existing one, or a plan defined inline.
 #[derive(Clone, Default, PartialEq)]
@@ -405,7 +405,7 @@ object!(
 );
 
 /// What can be done to a subscription.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum SubscriptionAction {
     /// `CANCEL`
@@ -430,7 +430,7 @@ impl Enumeration for SubscriptionAction {
     ];
 }
 
-text_enum!(SubscriptionAction);
+text_enum!(SubscriptionAction { Cancel, Pause, Activate, ChangePlan });
 
 /// What an action on a subscription needs to know.
 #[derive(Clone, Default, PartialEq)]

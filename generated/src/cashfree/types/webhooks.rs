@@ -255,7 +255,7 @@ impl Object for DisputeEventData {
 object!(DisputeEventData { dispute, order_details, customer_details, terminal_details });
 
 /// Who is to act next on a dispute.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum DisputeParty {
     /// `MERCHANT`
@@ -274,10 +274,10 @@ impl Enumeration for DisputeParty {
     ];
 }
 
-text_enum!(DisputeParty);
+text_enum!(DisputeParty { Merchant, Cashfree });
 
 /// What changed in a dispute.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum DisputeUpdate {
     /// `STATUS_UPDATE`
@@ -299,7 +299,7 @@ impl Enumeration for DisputeUpdate {
     ];
 }
 
-text_enum!(DisputeUpdate);
+text_enum!(DisputeUpdate { StatusUpdate, TypeUpdate, CommentUpdate });
 
 /// A dispute, as events describe it. It has no evidence, order or customer.
 #[derive(Clone, PartialEq)]

@@ -76,7 +76,7 @@ object!(
 );
 
 /// How long an add-on bills: `lifetime` recurs until cancelled, and `onetime` charges once.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum AddonBillingCycle {
     /// `lifetime`
@@ -95,7 +95,7 @@ impl Enumeration for AddonBillingCycle {
     ];
 }
 
-text_enum!(AddonBillingCycle);
+text_enum!(AddonBillingCycle { Lifetime, OneTime });
 
 /// A group of add-ons. Only its id is documented.
 #[derive(Clone, PartialEq)]
@@ -115,7 +115,7 @@ impl Object for AddonCategory {
 object!(AddonCategory { id, extra });
 
 /// Which plans a stored add-on goes with. Pabbly lists `all` where requests say `all_plans`.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum AddonPlanScope {
     /// `all`
@@ -137,10 +137,10 @@ impl Enumeration for AddonPlanScope {
     ];
 }
 
-text_enum!(AddonPlanScope);
+text_enum!(AddonPlanScope { All, AllPlans, SelectedPlans });
 
 /// Whether an add-on is on sale. Pabbly sends a boolean, or a string of any value.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum AddonStatus {
     /// `true`
@@ -156,7 +156,7 @@ impl Enumeration for AddonStatus {
     const LISTED: &[(Self, &str)] = &[(Self::Active, "true"), (Self::Inactive, "false")];
 }
 
-text_enum!(AddonStatus);
+text_enum!(AddonStatus { Active, Inactive });
 
 /// An add-on to create.
 #[derive(Clone, PartialEq)]

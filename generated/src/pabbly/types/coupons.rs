@@ -80,7 +80,7 @@ object!(
 );
 
 /// Where a coupon stands. Only one value is known.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum CouponStatus {
     /// `active`
@@ -94,7 +94,7 @@ impl Enumeration for CouponStatus {
     const LISTED: &[(Self, &str)] = &[(Self::Active, "active")];
 }
 
-text_enum!(CouponStatus);
+text_enum!(CouponStatus { Active });
 
 /// A coupon to create. Pabbly may take more fields than are listed here: send those as extra
 /// body fields.
@@ -236,7 +236,7 @@ object!(
 );
 
 /// The part of a bill that a coupon reduces.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum DiscountTarget {
     /// `total_amount`
@@ -258,10 +258,10 @@ impl Enumeration for DiscountTarget {
     ];
 }
 
-text_enum!(DiscountTarget);
+text_enum!(DiscountTarget { TotalAmount, SubscriptionAmount, AddonAmount });
 
 /// Whether a discount is a percentage or an amount.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum DiscountType {
     /// `percent`
@@ -277,10 +277,10 @@ impl Enumeration for DiscountType {
     const LISTED: &[(Self, &str)] = &[(Self::Percent, "percent"), (Self::Flat, "flat")];
 }
 
-text_enum!(DiscountType);
+text_enum!(DiscountType { Percent, Flat });
 
 /// For how many cycles a coupon applies.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum RedemptionType {
     /// `onetime`
@@ -302,4 +302,4 @@ impl Enumeration for RedemptionType {
     ];
 }
 
-text_enum!(RedemptionType);
+text_enum!(RedemptionType { OneTime, Forever, FixedCycles });

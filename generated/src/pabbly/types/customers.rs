@@ -316,7 +316,7 @@ impl Object for TaxTotals {
 object!(TaxTotals { tax_amount, sale_count, tax_count });
 
 /// A setting that is on or off.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum Toggle {
     /// `yes`
@@ -332,7 +332,7 @@ impl Enumeration for Toggle {
     const LISTED: &[(Self, &str)] = &[(Self::Yes, "yes"), (Self::No, "no")];
 }
 
-text_enum!(Toggle);
+text_enum!(Toggle { Yes, No });
 
 /// Credit that a customer has yet to use.
 #[derive(Clone, PartialEq)]

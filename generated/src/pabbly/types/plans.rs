@@ -562,7 +562,7 @@ object!(
 );
 
 /// When a plan's invoices fall due. `net15` is 15 days after issue.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum PlanPaymentTerm {
     /// `net0`
@@ -596,7 +596,7 @@ impl Enumeration for PlanPaymentTerm {
     ];
 }
 
-text_enum!(PlanPaymentTerm);
+text_enum!(PlanPaymentTerm { Net0, Net15, Net30, Net45, Net60, Month, NextMonth });
 
 /// The new state of a plan. Pabbly may take more fields than are listed here: send those as
 /// extra body fields.
@@ -813,7 +813,7 @@ object!(
 );
 
 /// What raises the price of a variable plan.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum VariableType {
     /// `sale`
@@ -829,4 +829,4 @@ impl Enumeration for VariableType {
     const LISTED: &[(Self, &str)] = &[(Self::Sale, "sale"), (Self::Hour, "hour")];
 }
 
-text_enum!(VariableType);
+text_enum!(VariableType { Sale, Hour });

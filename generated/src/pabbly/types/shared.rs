@@ -48,7 +48,7 @@ object!(
 );
 
 /// What becomes of a subscription once its fixed number of cycles is billed.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum AfterLastCycle {
     /// `live`
@@ -67,11 +67,11 @@ impl Enumeration for AfterLastCycle {
     ];
 }
 
-text_enum!(AfterLastCycle);
+text_enum!(AfterLastCycle { KeepLive, Expire });
 
 /// How long a plan bills: `lifetime` recurs until cancelled, `specific` for a fixed number of
 /// cycles, and `onetime` charges once.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum BillingCycle {
     /// `lifetime`
@@ -93,10 +93,10 @@ impl Enumeration for BillingCycle {
     ];
 }
 
-text_enum!(BillingCycle);
+text_enum!(BillingCycle { Lifetime, Specific, OneTime });
 
 /// The unit in which a billing cycle is measured.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum BillingPeriod {
     /// `w`
@@ -118,7 +118,7 @@ impl Enumeration for BillingPeriod {
     ];
 }
 
-text_enum!(BillingPeriod);
+text_enum!(BillingPeriod { Week, Month, Year });
 
 /// A further plan offered at checkout. Every field is unset when there is none.
 #[derive(Clone, PartialEq)]
@@ -324,7 +324,7 @@ impl Object for ErrorResponse {
 object!(ErrorResponse { status, message, success, error });
 
 /// Whether all gateways are offered or a chosen few.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum GatewayScope {
     /// `all`
@@ -340,11 +340,11 @@ impl Enumeration for GatewayScope {
     const LISTED: &[(Self, &str)] = &[(Self::All, "all"), (Self::Selected, "selected")];
 }
 
-text_enum!(GatewayScope);
+text_enum!(GatewayScope { All, Selected });
 
 /// The kind of gateway. `custom` also covers Razorpay and Authorize, and `connect` any gateway
 /// not named here.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum GatewayType {
     /// `paypal`
@@ -378,7 +378,7 @@ impl Enumeration for GatewayType {
     ];
 }
 
-text_enum!(GatewayType);
+text_enum!(GatewayType { Paypal, Stripe, Test, Custom, Connect, Offline, Free });
 
 /// A bill raised for a subscription.
 #[derive(Clone, PartialEq)]
@@ -482,7 +482,7 @@ object!(
 );
 
 /// Where an invoice stands: `sent` is unpaid. There are more states than are listed here.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum InvoiceStatus {
     /// `sent`
@@ -498,7 +498,7 @@ impl Enumeration for InvoiceStatus {
     const LISTED: &[(Self, &str)] = &[(Self::Sent, "sent"), (Self::Paid, "paid")];
 }
 
-text_enum!(InvoiceStatus);
+text_enum!(InvoiceStatus { Sent, Paid });
 
 /// The tax on an invoice.
 #[derive(Clone, PartialEq)]
@@ -604,7 +604,7 @@ object!(
 
 /// When an invoice falls due, as records state it. Plans and plan changes spell the month-end
 /// terms differently.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum PaymentTerm {
     /// `net0`
@@ -647,7 +647,10 @@ impl Enumeration for PaymentTerm {
     ];
 }
 
-text_enum!(PaymentTerm);
+text_enum!(
+    PaymentTerm { Net0, Net15, Net30, Net45, Net60, Month, NextMonth, EndOfMonth,
+    EndOfNextMonth, Custom }
+);
 
 /// A price for a product, and how often it is charged.
 #[derive(Clone, PartialEq)]
@@ -778,7 +781,7 @@ object!(
 );
 
 /// Which plans of a product a coupon or an add-on goes with.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum PlanScope {
     /// `all_plans`
@@ -797,10 +800,10 @@ impl Enumeration for PlanScope {
     ];
 }
 
-text_enum!(PlanScope);
+text_enum!(PlanScope { AllPlans, SelectedPlans });
 
 /// How a plan is priced.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum PlanType {
     /// `flat_fee`
@@ -834,7 +837,7 @@ impl Enumeration for PlanType {
     ];
 }
 
-text_enum!(PlanType);
+text_enum!(PlanType { FlatFee, PerUnit, Volume, Tiered, Stairstep, Donation, Variable });
 
 /// Something for sale, which groups plans, coupons and add-ons.
 #[derive(Clone, PartialEq)]
@@ -873,7 +876,7 @@ object!(
 );
 
 /// Whether a setup fee is charged once or for each unit.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum SetupFeeType {
     /// `flat_fee`
@@ -892,7 +895,7 @@ impl Enumeration for SetupFeeType {
     ];
 }
 
-text_enum!(SetupFeeType);
+text_enum!(SetupFeeType { FlatFee, PerUnit });
 
 /// A customer's agreement to be billed on a plan.
 #[derive(Clone, PartialEq)]
@@ -1050,7 +1053,7 @@ impl Object for SubscriptionAddon {
 object!(SubscriptionAddon { id, product_id, name, code, price, quantity });
 
 /// Where a subscription stands. Pabbly says that there are more states than it lists.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum SubscriptionStatus {
     /// `live`
@@ -1090,7 +1093,10 @@ impl Enumeration for SubscriptionStatus {
     ];
 }
 
-text_enum!(SubscriptionStatus);
+text_enum!(
+    SubscriptionStatus { Live, Pending, Trial, Dunning, Unpaid, NonRenewing, Paused,
+    Cancelled, Expired }
+);
 
 /// The price for a range of quantities.
 #[derive(Clone, PartialEq)]
@@ -1194,7 +1200,7 @@ object!(
 );
 
 /// Where a payment or a refund stands. There may be more states than are listed here.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum TransactionStatus {
     /// `success`
@@ -1222,10 +1228,10 @@ impl Enumeration for TransactionStatus {
     ];
 }
 
-text_enum!(TransactionStatus);
+text_enum!(TransactionStatus { Success, Failure, Created, Paid, InProgress });
 
 /// The unit in which a trial is measured.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum TrialType {
     /// `day`
@@ -1241,4 +1247,4 @@ impl Enumeration for TrialType {
     const LISTED: &[(Self, &str)] = &[(Self::Day, "day"), (Self::Month, "month")];
 }
 
-text_enum!(TrialType);
+text_enum!(TrialType { Day, Month });

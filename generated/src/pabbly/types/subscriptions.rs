@@ -86,7 +86,7 @@ impl Object for ChangeBillingDateRequest {
 object!(ChangeBillingDateRequest { next_billing_date, change_reason });
 
 /// When the invoice for a plan change falls due. `net15` is 15 days after issue.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum ChangePaymentTerm {
     /// `net0`
@@ -120,7 +120,9 @@ impl Enumeration for ChangePaymentTerm {
     ];
 }
 
-text_enum!(ChangePaymentTerm);
+text_enum!(
+    ChangePaymentTerm { Net0, Net15, Net30, Net45, Net60, EndOfMonth, EndOfNextMonth }
+);
 
 /// An upgrade or a downgrade.
 #[derive(Clone, PartialEq)]
@@ -267,7 +269,7 @@ object!(
 );
 
 /// When a plan change applies.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum ChangeTiming {
     /// `immediately`
@@ -286,7 +288,7 @@ impl Enumeration for ChangeTiming {
     ];
 }
 
-text_enum!(ChangeTiming);
+text_enum!(ChangeTiming { Immediately, EndOfTerm });
 
 /// A subscription for an existing customer. It can hold raw card data. Pabbly may take more
 /// fields than are listed here: send those as extra body fields.
@@ -662,7 +664,7 @@ object!(
 );
 
 /// How a plan change is paid for.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum PaymentMode {
     /// `offline`
@@ -681,7 +683,7 @@ impl Enumeration for PaymentMode {
     ];
 }
 
-text_enum!(PaymentMode);
+text_enum!(PaymentMode { Offline, CreditCard });
 
 /// A plan change that has yet to apply. Pabbly also sends its timing, under names that are not
 /// listed here.

@@ -55,7 +55,7 @@ impl Object for RefundRequest {
 object!(RefundRequest { amount, refund_type, description });
 
 /// How a refund is made. Only one value is known.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum RefundType {
     /// `record_refund`
@@ -69,4 +69,4 @@ impl Enumeration for RefundType {
     const LISTED: &[(Self, &str)] = &[(Self::RecordRefund, "record_refund")];
 }
 
-text_enum!(RefundType);
+text_enum!(RefundType { RecordRefund });

@@ -32,7 +32,7 @@ impl Object for CustomerEvent {
 object!(CustomerEvent { event_type, event_source, create_time, data });
 
 /// What caused an event.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum EventSource {
     /// `checkout`
@@ -51,7 +51,7 @@ impl Enumeration for EventSource {
     ];
 }
 
-text_enum!(EventSource);
+text_enum!(EventSource { Checkout, Scheduler });
 
 /// The body of a webhook about an invoice.
 #[derive(Clone, PartialEq)]

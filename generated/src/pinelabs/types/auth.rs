@@ -65,7 +65,7 @@ impl Object for GenerateTokenRequest {
 object!(GenerateTokenRequest { client_id, client_secret, grant_type });
 
 /// A way to obtain an access token.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum GrantType {
     /// `client_credentials`
@@ -79,4 +79,4 @@ impl Enumeration for GrantType {
     const LISTED: &[(Self, &str)] = &[(Self::ClientCredentials, "client_credentials")];
 }
 
-text_enum!(GrantType);
+text_enum!(GrantType { ClientCredentials });

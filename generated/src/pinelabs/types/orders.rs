@@ -75,7 +75,7 @@ impl Object for Checkout {
 object!(Checkout { order_id, redirect_url, token, response_code, response_message });
 
 /// How a payment page is shown.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum CheckoutMode {
     /// `REDIRECT`
@@ -97,7 +97,7 @@ impl Enumeration for CheckoutMode {
     ];
 }
 
-text_enum!(CheckoutMode);
+text_enum!(CheckoutMode { Redirect, Iframe, Sdk });
 
 /// Who buys on a payment page, and what.
 #[derive(Clone, Default, PartialEq)]

@@ -427,7 +427,7 @@ object!(
 );
 
 /// How far a payment link has got.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum PaymentLinkStatus {
     /// `CREATED`
@@ -461,4 +461,7 @@ impl Enumeration for PaymentLinkStatus {
     ];
 }
 
-text_enum!(PaymentLinkStatus);
+text_enum!(
+    PaymentLinkStatus { Created, Clicked, PaymentInitiated, Processed, PartialProcessed,
+    Expired, Cancelled }
+);

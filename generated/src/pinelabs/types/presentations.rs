@@ -209,7 +209,7 @@ object!(
 );
 
 /// How far a presentation has got when you send its notice yourself.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum NoticeStatus {
     /// `CREATED`
@@ -246,7 +246,10 @@ impl Enumeration for NoticeStatus {
     ];
 }
 
-text_enum!(NoticeStatus);
+text_enum!(
+    NoticeStatus { Created, Initiated, Notified, Failed, Cancelled, Paused, PdnFailed,
+    WaitingForExecution }
+);
 
 /// A pre-debit notice to send.
 #[derive(Clone, PartialEq)]
@@ -313,7 +316,7 @@ object!(
 );
 
 /// How far a pre-debit notice (PDN) has got.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum PdnStatus {
     /// `CREATED`
@@ -347,7 +350,9 @@ impl Enumeration for PdnStatus {
     ];
 }
 
-text_enum!(PdnStatus);
+text_enum!(
+    PdnStatus { Created, Initiated, Notified, Failed, Cancelled, Paused, PdnFailed }
+);
 
 /// One requested debit on a subscription, with its pre-debit notice.
 #[derive(Clone, PartialEq)]
@@ -415,7 +420,7 @@ impl Object for PresentationPage {
 object!(PresentationPage { links, page, presentations });
 
 /// How far a debit has got.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum PresentationStatus {
     /// `CREATED`
@@ -455,7 +460,10 @@ impl Enumeration for PresentationStatus {
     ];
 }
 
-text_enum!(PresentationStatus);
+text_enum!(
+    PresentationStatus { Created, Initiated, Pending, Completed, Failed, Cancelled,
+    Paused, PartiallyRefunded, Refunded }
+);
 
 /// The presentation to retry. Give its id, your reference, or both.
 #[derive(Clone, Default, PartialEq)]

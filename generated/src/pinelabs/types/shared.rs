@@ -166,7 +166,7 @@ object!(
 );
 
 /// What an address is for.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum AddressCategory {
     /// `billing`
@@ -185,7 +185,7 @@ impl Enumeration for AddressCategory {
     ];
 }
 
-text_enum!(AddressCategory);
+text_enum!(AddressCategory { Billing, Shipping });
 
 /// A sum of money, from ₹1 to ₹10 lakh.
 #[derive(Clone, PartialEq)]
@@ -219,7 +219,7 @@ object!(Amount { value, currency });
 
 /// How a list compares amounts with its `amount` filter. Pine Labs' SDK spells the last value
 /// `is Equal` for plans, probably by mistake.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum AmountRange {
     /// `isMore`
@@ -241,7 +241,7 @@ impl Enumeration for AmountRange {
     ];
 }
 
-text_enum!(AmountRange);
+text_enum!(AmountRange { IsMore, IsLess, IsEqual });
 
 /// The body of an error reply. Some errors come without one.
 #[derive(Clone, PartialEq)]
@@ -720,7 +720,7 @@ object!(
 );
 
 /// A customer's state. New customers are `INACTIVE`. `FAILED` appears only in webhooks.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum CustomerStatus {
     /// `INACTIVE`
@@ -748,7 +748,7 @@ impl Enumeration for CustomerStatus {
     ];
 }
 
-text_enum!(CustomerStatus);
+text_enum!(CustomerStatus { Inactive, Active, Suspended, Deleted, Failed });
 
 /// What a coupon takes off. It may be zero.
 #[derive(Clone, PartialEq)]
@@ -807,7 +807,7 @@ object!(ErrorDetails { source, step, reason, metadata });
 
 /// How often a plan is debited. Fixed frequencies are debited automatically; with `AS` (as
 /// presented) you request each debit, and `OT` is debited once.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum Frequency {
     /// `Day`
@@ -850,7 +850,10 @@ impl Enumeration for Frequency {
     ];
 }
 
-text_enum!(Frequency);
+text_enum!(
+    Frequency { Day, Week, Month, Year, BiMonthly, Quarterly, HalfYearly, AsPresented,
+    OneTime, NotApplicable }
+);
 
 /// What is taken when a subscription is created. Unlike other amounts it may be zero; otherwise
 /// the documented minimum is ₹1.
@@ -909,7 +912,7 @@ impl Object for Instrument {
 object!(Instrument { card_data, netbanking_data, upi_data, extra });
 
 /// Whose page the payer approves a mandate on: yours (`SEAMLESS`) or Pine Labs' (`REDIRECT`).
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum IntegrationMode {
     /// `SEAMLESS`
@@ -928,7 +931,7 @@ impl Enumeration for IntegrationMode {
     ];
 }
 
-text_enum!(IntegrationMode);
+text_enum!(IntegrationMode { Seamless, Redirect });
 
 /// A link to a page.
 #[derive(Clone, PartialEq)]
@@ -974,7 +977,7 @@ impl Object for MandateInfo {
 object!(MandateInfo { request_type });
 
 /// An action on a mandate.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum MandateRequestType {
     /// `CREATE_MANDATE`
@@ -988,7 +991,7 @@ impl Enumeration for MandateRequestType {
     const LISTED: &[(Self, &str)] = &[(Self::CreateMandate, "CREATE_MANDATE")];
 }
 
-text_enum!(MandateRequestType);
+text_enum!(MandateRequestType { CreateMandate });
 
 /// A payment from a bank's own site.
 #[derive(Clone, PartialEq)]
@@ -1010,7 +1013,7 @@ impl Object for NetbankingInstrument {
 object!(NetbankingInstrument { pay_code, txn_mode });
 
 /// How a payer reaches a bank.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum NetbankingMode {
     /// `REDIRECT`
@@ -1032,7 +1035,7 @@ impl Enumeration for NetbankingMode {
     ];
 }
 
-text_enum!(NetbankingMode);
+text_enum!(NetbankingMode { Redirect, Qr, Intent });
 
 /// The reply that wraps an order or a refund.
 #[derive(Clone, PartialEq)]
@@ -1050,7 +1053,7 @@ object!(OrderResponse { data });
 
 /// How far an order has got. An `ATTEMPTED` one can still be paid. A refund is `CREATED`,
 /// `PENDING`, `PROCESSED` or `FAILED`.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum OrderStatus {
     /// `CREATED`
@@ -1093,10 +1096,13 @@ impl Enumeration for OrderStatus {
     ];
 }
 
-text_enum!(OrderStatus);
+text_enum!(
+    OrderStatus { Created, Pending, Attempted, Authorized, Processed, PartiallyCaptured,
+    Cancelled, Failed, PartiallyRefunded, FullyRefunded }
+);
 
 /// Whether an order takes money or gives it back.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum OrderType {
     /// `CHARGE`
@@ -1115,7 +1121,7 @@ impl Enumeration for OrderType {
     ];
 }
 
-text_enum!(OrderType);
+text_enum!(OrderType { Charge, Refund });
 
 /// Where a page stands in a list.
 #[derive(Clone, PartialEq)]
@@ -1261,7 +1267,7 @@ impl Object for PaymentError {
 object!(PaymentError { code, message });
 
 /// A way to pay. Third parties report that subscriptions support only UPI.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum PaymentMethod {
     /// `CARD`
@@ -1301,7 +1307,10 @@ impl Enumeration for PaymentMethod {
     ];
 }
 
-text_enum!(PaymentMethod);
+text_enum!(
+    PaymentMethod { Card, Upi, Points, Netbanking, Wallet, CreditEmi, DebitEmi, Bnpl,
+    CardlessEmi }
+);
 
 /// An order with its payments. A refund is an order too, of type `REFUND`.
 #[derive(Clone, PartialEq)]
@@ -1401,7 +1410,7 @@ object!(
 );
 
 /// How far a payment has got.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum PaymentStatus {
     /// `PENDING`
@@ -1429,7 +1438,7 @@ impl Enumeration for PaymentStatus {
     ];
 }
 
-text_enum!(PaymentStatus);
+text_enum!(PaymentStatus { Pending, Authorized, Processed, Cancelled, Failed });
 
 /// How much subscriptions are debited, and how often.
 #[derive(Clone, PartialEq)]
@@ -1497,7 +1506,7 @@ object!(
 );
 
 /// A plan's state. A `CREATED` plan has yet to start.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum PlanStatus {
     /// `CREATED`
@@ -1519,7 +1528,7 @@ impl Enumeration for PlanStatus {
     ];
 }
 
-text_enum!(PlanStatus);
+text_enum!(PlanStatus { Created, Active, Inactive });
 
 /// A product and its price.
 #[derive(Clone, Default, PartialEq)]
@@ -1814,7 +1823,7 @@ object!(
 );
 
 /// What becomes of a seller's share.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum SplitStatus {
     /// `HOLD`
@@ -1839,10 +1848,10 @@ impl Enumeration for SplitStatus {
     ];
 }
 
-text_enum!(SplitStatus);
+text_enum!(SplitStatus { Hold, Released, DoNotRecover, Cancelled });
 
 /// How the shares of a split are given.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum SplitType {
     /// `AMOUNT`
@@ -1856,10 +1865,10 @@ impl Enumeration for SplitType {
     const LISTED: &[(Self, &str)] = &[(Self::Amount, "AMOUNT")];
 }
 
-text_enum!(SplitType);
+text_enum!(SplitType { Amount });
 
 /// Where a subscription is in its life. It is `HALTED` once every retry of a debit has failed.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum SubscriptionStatus {
     /// `CREATED`
@@ -1914,7 +1923,10 @@ impl Enumeration for SubscriptionStatus {
     ];
 }
 
-text_enum!(SubscriptionStatus);
+text_enum!(
+    SubscriptionStatus { Created, Trial, Active, Paused, Resuming, Resumed, DebitFailed,
+    Updating, Completed, Expired, Cancelling, Cancelled, Halted, Inactive }
+);
 
 /// The two sides of a UPI payment.
 #[derive(Clone, PartialEq)]
@@ -1939,7 +1951,7 @@ impl Object for UpiInstrument {
 object!(UpiInstrument { txn_mode, payer, payee });
 
 /// Whether the payer opens a link (`INTENT`) or is sent a request (`COLLECT`).
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum UpiMode {
     /// `INTENT`
@@ -1958,7 +1970,7 @@ impl Enumeration for UpiMode {
     ];
 }
 
-text_enum!(UpiMode);
+text_enum!(UpiMode { Intent, Collect });
 
 /// The receiver of a UPI payment.
 #[derive(Clone, PartialEq)]

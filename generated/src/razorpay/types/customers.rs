@@ -160,7 +160,7 @@ object!(CustomerList { entity, count, items });
 
 /// What creating a customer does when one has the same email and contact. It is sent as a
 /// string, since Razorpay ignores the number 0.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum OnDuplicate {
     /// `0`
@@ -176,7 +176,7 @@ impl Enumeration for OnDuplicate {
     const LISTED: &[(Self, &str)] = &[(Self::ReturnExisting, "0"), (Self::Fail, "1")];
 }
 
-text_enum!(OnDuplicate);
+text_enum!(OnDuplicate { ReturnExisting, Fail });
 
 /// Changes to a customer's details.
 #[derive(Clone, Default, PartialEq)]

@@ -8,7 +8,7 @@ use crate::runtime::wire::{Enumeration, Field, Object, object, text_enum};
 
 /// What to do with evidence. `draft`, the default, only saves it. `submit` needs at least one
 /// document.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum ContestAction {
     /// `draft`
@@ -24,7 +24,7 @@ impl Enumeration for ContestAction {
     const LISTED: &[(Self, &str)] = &[(Self::Draft, "draft"), (Self::Submit, "submit")];
 }
 
-text_enum!(ContestAction);
+text_enum!(ContestAction { Draft, Submit });
 
 /// The case against a dispute. Upload its files with `documents.create` first.
 #[derive(Clone, Default, PartialEq)]
@@ -227,7 +227,7 @@ object!(
 );
 
 /// A record that a dispute can include.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum DisputeExpansion {
     /// `payment`
@@ -246,7 +246,7 @@ impl Enumeration for DisputeExpansion {
     ];
 }
 
-text_enum!(DisputeExpansion);
+text_enum!(DisputeExpansion { Payment, TransactionSettlement });
 
 /// One page of disputes. There is no total: a short page is the last.
 #[derive(Clone, PartialEq)]

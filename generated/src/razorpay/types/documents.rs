@@ -64,7 +64,7 @@ impl Object for Document {
 object!(Document { id, entity, purpose, name, mime_type, size, created_at });
 
 /// What a file is for.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum DocumentPurpose {
     /// `dispute_evidence`
@@ -78,4 +78,4 @@ impl Enumeration for DocumentPurpose {
     const LISTED: &[(Self, &str)] = &[(Self::DisputeEvidence, "dispute_evidence")];
 }
 
-text_enum!(DocumentPurpose);
+text_enum!(DocumentPurpose { DisputeEvidence });

@@ -179,7 +179,7 @@ object!(
 );
 
 /// Keeps an invoice as a draft. It is sent as a string.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum InvoiceDraft {
     /// `1`
@@ -193,7 +193,7 @@ impl Enumeration for InvoiceDraft {
     const LISTED: &[(Self, &str)] = &[(Self::Draft, "1")];
 }
 
-text_enum!(InvoiceDraft);
+text_enum!(InvoiceDraft { Draft });
 
 /// One page of invoices. There is no total: a short page is the last.
 #[derive(Clone, PartialEq)]
@@ -347,7 +347,7 @@ impl Object for NewInvoiceCustomer {
 object!(NewInvoiceCustomer { name, email, contact, billing_address, shipping_address });
 
 /// The kind of document that `invoices.create` makes.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum NewInvoiceType {
     /// `invoice`
@@ -361,7 +361,7 @@ impl Enumeration for NewInvoiceType {
     const LISTED: &[(Self, &str)] = &[(Self::Invoice, "invoice")];
 }
 
-text_enum!(NewInvoiceType);
+text_enum!(NewInvoiceType { Invoice });
 
 /// A line of a new invoice. Set `item_id`, or `name` and `amount`.
 #[derive(Clone, Default, PartialEq)]

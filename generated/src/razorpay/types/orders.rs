@@ -14,7 +14,7 @@ use crate::runtime::wire::Limit::{Each, Max, MaxCount, MaxLength, Min};
 use crate::runtime::wire::{Enumeration, Field, Object, integer_enum, object, text_enum};
 
 /// Whether the orders to list have an authorised payment.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum AuthorizedFilter {
     /// `0`
@@ -30,10 +30,10 @@ impl Enumeration for AuthorizedFilter {
     const LISTED: &[(Self, i64)] = &[(Self::Unauthorized, 0), (Self::Authorized, 1)];
 }
 
-integer_enum!(AuthorizedFilter);
+integer_enum!(AuthorizedFilter { Unauthorized, Authorized });
 
 /// Who captures a payment.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum CaptureMode {
     /// `automatic`
@@ -52,7 +52,7 @@ impl Enumeration for CaptureMode {
     ];
 }
 
-text_enum!(CaptureMode);
+text_enum!(CaptureMode { Automatic, Manual });
 
 /// How long an authorised payment may wait.
 #[derive(Clone, Default, PartialEq)]
@@ -473,7 +473,7 @@ impl Object for NewNotification {
 object!(NewNotification { token_id, payment_after });
 
 /// Records that an order can include.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum OrderExpansion {
     /// `payments`
@@ -492,7 +492,7 @@ impl Enumeration for OrderExpansion {
     ];
 }
 
-text_enum!(OrderExpansion);
+text_enum!(OrderExpansion { Payments, PaymentsCard });
 
 /// One page of orders. There is no total: a short page is the last.
 #[derive(Clone, PartialEq)]

@@ -11,7 +11,7 @@ use crate::runtime::wire::Limit::{Each, MaxCount, MaxLength, Min};
 use crate::runtime::wire::{Enumeration, Field, Object, object, text_enum};
 
 /// The HTTP method by which a payer returns to you.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum CallbackMethod {
     /// `get`
@@ -25,7 +25,7 @@ impl Enumeration for CallbackMethod {
     const LISTED: &[(Self, &str)] = &[(Self::Get, "get")];
 }
 
-text_enum!(CallbackMethod);
+text_enum!(CallbackMethod { Get });
 
 /// A link on which a customer pays.
 #[derive(Clone, PartialEq)]

@@ -130,7 +130,7 @@ object!(
 );
 
 /// A record that a payment can include.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum PaymentExpansion {
     /// `card`
@@ -152,7 +152,7 @@ impl Enumeration for PaymentExpansion {
     ];
 }
 
-text_enum!(PaymentExpansion);
+text_enum!(PaymentExpansion { Card, Emi, Offers });
 
 /// A charge that has started. Fetch the payment, or wait for its webhook, to learn the result.
 #[derive(Clone, PartialEq)]

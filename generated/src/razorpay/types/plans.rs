@@ -58,7 +58,7 @@ impl Object for CreatePlanRequest {
 object!(CreatePlanRequest { period, interval, item, notes });
 
 /// The unit in which a billing cycle is measured.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum Period {
     /// `daily`
@@ -86,7 +86,7 @@ impl Enumeration for Period {
     ];
 }
 
-text_enum!(Period);
+text_enum!(Period { Daily, Weekly, Monthly, Quarterly, Yearly });
 
 /// A price and how often it is charged. Plans cannot be edited or deleted.
 #[derive(Clone, PartialEq)]

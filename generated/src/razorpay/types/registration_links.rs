@@ -166,7 +166,7 @@ impl Object for RegistrationCustomer {
 object!(RegistrationCustomer { name, email, contact });
 
 /// The kind of document that a registration link is.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum RegistrationLinkType {
     /// `link`
@@ -180,7 +180,7 @@ impl Enumeration for RegistrationLinkType {
     const LISTED: &[(Self, &str)] = &[(Self::Link, "link")];
 }
 
-text_enum!(RegistrationLinkType);
+text_enum!(RegistrationLinkType { Link });
 
 /// What the mandate of a registration link allows, and how it is paid.
 #[derive(Clone, PartialEq)]

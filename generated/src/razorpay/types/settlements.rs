@@ -12,7 +12,7 @@ use crate::runtime::wire::{
 };
 
 /// A month, which is sent as two digits.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum Month {
     /// `01`
@@ -61,7 +61,10 @@ impl Enumeration for Month {
     ];
 }
 
-text_enum!(Month);
+text_enum!(
+    Month { January, February, March, April, May, June, July, August, September, October,
+    November, December }
+);
 
 /// One movement of money that a settlement covers.
 #[derive(Clone, PartialEq)]
@@ -182,7 +185,7 @@ impl Object for ReconItemList {
 object!(ReconItemList { entity, count, items });
 
 /// What a settled item is.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum ReconItemType {
     /// `payment`
@@ -207,7 +210,7 @@ impl Enumeration for ReconItemType {
     ];
 }
 
-text_enum!(ReconItemType);
+text_enum!(ReconItemType { Payment, Refund, Transfer, Adjustment });
 
 /// A settled item's notes, which are documented as pairs and have been seen as text.
 #[derive(Clone, PartialEq)]

@@ -55,7 +55,7 @@ object!(
 );
 
 /// The kind of a bank account. An e-mandate takes only `savings`, the default, and `current`.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum BankAccountType {
     /// `savings`
@@ -83,7 +83,7 @@ impl Enumeration for BankAccountType {
     ];
 }
 
-text_enum!(BankAccountType);
+text_enum!(BankAccountType { Savings, Current, Cc, Nre, Nro });
 
 /// The bank account behind a token.
 #[derive(Clone, PartialEq)]
@@ -197,7 +197,7 @@ impl Object for CardFlows {
 object!(CardFlows { recurring, otp, iframe });
 
 /// Who a card was issued to.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum CardSubType {
     /// `consumer`
@@ -216,10 +216,10 @@ impl Enumeration for CardSubType {
     ];
 }
 
-text_enum!(CardSubType);
+text_enum!(CardSubType { Consumer, Business });
 
 /// How a UPI debit relates to the day in `recurring_value`.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum DebitDayRule {
     /// `on`
@@ -241,10 +241,10 @@ impl Enumeration for DebitDayRule {
     ];
 }
 
-text_enum!(DebitDayRule);
+text_enum!(DebitDayRule { On, Before, After });
 
 /// Whether the notice of a debit reached the payer.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum DeliveryStatus {
     /// `delivered`
@@ -263,7 +263,7 @@ impl Enumeration for DeliveryStatus {
     ];
 }
 
-text_enum!(DeliveryStatus);
+text_enum!(DeliveryStatus { Delivered, Failed });
 
 /// A payer's or a bank's challenge to a payment.
 #[derive(Clone, PartialEq)]
@@ -334,7 +334,7 @@ object!(
 );
 
 /// How far a dispute has gone.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum DisputePhase {
     /// `fraud`
@@ -362,10 +362,10 @@ impl Enumeration for DisputePhase {
     ];
 }
 
-text_enum!(DisputePhase);
+text_enum!(DisputePhase { Fraud, Retrieval, Chargeback, PreArbitration, Arbitration });
 
 /// Where a dispute stands. Only an `open` one can be accepted or contested.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum DisputeStatus {
     /// `open`
@@ -393,7 +393,7 @@ impl Enumeration for DisputeStatus {
     ];
 }
 
-text_enum!(DisputeStatus);
+text_enum!(DisputeStatus { Open, UnderReview, Won, Lost, Closed });
 
 /// The instalments in which a payment is made.
 #[derive(Clone, PartialEq)]
@@ -422,7 +422,7 @@ object!(EmiPlan { issuer, card_type, rate, duration });
 
 /// The broad class of a failure. Nearly every refusal is `BAD_REQUEST_ERROR`, wrong keys
 /// included.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum ErrorCode {
     /// `BAD_REQUEST_ERROR`
@@ -447,7 +447,9 @@ impl Enumeration for ErrorCode {
     ];
 }
 
-text_enum!(ErrorCode);
+text_enum!(
+    ErrorCode { BadRequestError, GatewayError, ServerError, InternalServerError }
+);
 
 /// Why a call failed.
 #[derive(Clone, PartialEq)]
@@ -521,7 +523,7 @@ impl Object for ErrorResponse {
 object!(ErrorResponse { error, message });
 
 /// Who made a payment fail.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum ErrorSource {
     /// `customer`
@@ -564,7 +566,10 @@ impl Enumeration for ErrorSource {
     ];
 }
 
-text_enum!(ErrorSource);
+text_enum!(
+    ErrorSource { Customer, Business, Internal, Gateway, Bank, Issuer, IssuerBank,
+    CustomerPsp, Network, BeneficiaryBank }
+);
 
 /// The case made against a dispute.
 #[derive(Clone, PartialEq)]
@@ -843,7 +848,7 @@ object!(
 );
 
 /// Where an invoice stands.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum InvoiceStatus {
     /// `draft`
@@ -877,7 +882,9 @@ impl Enumeration for InvoiceStatus {
     ];
 }
 
-text_enum!(InvoiceStatus);
+text_enum!(
+    InvoiceStatus { Draft, Issued, PartiallyPaid, Paid, Expired, Cancelled, Deleted }
+);
 
 /// The priced part of a plan or an add-on.
 #[derive(Clone, PartialEq)]
@@ -948,7 +955,7 @@ object!(
 );
 
 /// What an item belongs to.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum ItemType {
     /// `plan`
@@ -970,7 +977,7 @@ impl Enumeration for ItemType {
     ];
 }
 
-text_enum!(ItemType);
+text_enum!(ItemType { Plan, Addon, Invoice });
 
 /// One line of an invoice.
 #[derive(Clone, PartialEq)]
@@ -1230,7 +1237,7 @@ object!(
 );
 
 /// How a bank mandate is authorised. NACH takes only `physical`, and an e-mandate the others.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum MandateAuthType {
     /// `netbanking`
@@ -1255,7 +1262,7 @@ impl Enumeration for MandateAuthType {
     ];
 }
 
-text_enum!(MandateAuthType);
+text_enum!(MandateAuthType { Netbanking, Debitcard, Aadhaar, Physical });
 
 /// The bank account that a mandate debits.
 #[derive(Clone, PartialEq)]
@@ -1296,7 +1303,7 @@ object!(
 
 /// How often a mandate is debited. Cards take only `weekly`, `monthly`, `yearly` and
 /// `as_presented`.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum MandateFrequency {
     /// `daily`
@@ -1336,10 +1343,13 @@ impl Enumeration for MandateFrequency {
     ];
 }
 
-text_enum!(MandateFrequency);
+text_enum!(
+    MandateFrequency { Daily, Weekly, Fortnightly, Monthly, Bimonthly, Quarterly,
+    HalfYearly, Yearly, AsPresented }
+);
 
 /// How a subscription or a mandate is paid.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum MandateMethod {
     /// `card`
@@ -1364,10 +1374,10 @@ impl Enumeration for MandateMethod {
     ];
 }
 
-text_enum!(MandateMethod);
+text_enum!(MandateMethod { Card, Upi, Emandate, Nach });
 
 /// Where a mandate stands. Charge it once it is `confirmed`.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum MandateStatus {
     /// `initiated`
@@ -1401,10 +1411,13 @@ impl Enumeration for MandateStatus {
     ];
 }
 
-text_enum!(MandateStatus);
+text_enum!(
+    MandateStatus { Initiated, Confirmed, Rejected, Paused, Resumed,
+    CancellationInitiated, Cancelled }
+);
 
 /// How a message reaches the customer.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum Medium {
     /// `sms`
@@ -1420,7 +1433,7 @@ impl Enumeration for Medium {
     const LISTED: &[(Self, &str)] = &[(Self::Sms, "sms"), (Self::Email, "email")];
 }
 
-text_enum!(Medium);
+text_enum!(Medium { Sms, Email });
 
 /// The paper form of a NACH mandate.
 #[derive(Clone, PartialEq)]
@@ -1658,7 +1671,7 @@ object!(
 );
 
 /// Whether a message has gone to the customer.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum NotificationStatus {
     /// `pending`
@@ -1674,7 +1687,7 @@ impl Enumeration for NotificationStatus {
     const LISTED: &[(Self, &str)] = &[(Self::Pending, "pending"), (Self::Sent, "sent")];
 }
 
-text_enum!(NotificationStatus);
+text_enum!(NotificationStatus { Pending, Sent });
 
 /// The result of sending a message.
 #[derive(Clone, PartialEq)]
@@ -1822,7 +1835,7 @@ impl Union for OrderOffers {
 one_of!(OrderOffers { Ids, Collection });
 
 /// Where an order stands. It stays `paid` after a refund.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum OrderStatus {
     /// `created`
@@ -1844,7 +1857,7 @@ impl Enumeration for OrderStatus {
     ];
 }
 
-text_enum!(OrderStatus);
+text_enum!(OrderStatus { Created, Attempted, Paid });
 
 /// Documents of a kind that you name.
 #[derive(Clone, Default, PartialEq)]
@@ -1888,7 +1901,7 @@ impl Object for OtherEvidence {
 object!(OtherEvidence { evidence_type, document_ids });
 
 /// What funded a UPI payment.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum PayerAccountType {
     /// `bank_account`
@@ -1913,7 +1926,7 @@ impl Enumeration for PayerAccountType {
     ];
 }
 
-text_enum!(PayerAccountType);
+text_enum!(PayerAccountType { BankAccount, CreditCard, Wallet, CreditLine });
 
 /// An attempt to collect money.
 #[derive(Clone, PartialEq)]
@@ -2203,7 +2216,7 @@ object!(
 );
 
 /// Where a payment link stands.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum PaymentLinkStatus {
     /// `created`
@@ -2231,7 +2244,7 @@ impl Enumeration for PaymentLinkStatus {
     ];
 }
 
-text_enum!(PaymentLinkStatus);
+text_enum!(PaymentLinkStatus { Created, PartiallyPaid, Paid, Expired, Cancelled });
 
 /// One page of payments. There is no total: a short page is the last.
 #[derive(Clone, PartialEq)]
@@ -2256,7 +2269,7 @@ impl Object for PaymentList {
 object!(PaymentList { entity, count, items });
 
 /// How a payment was made.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum PaymentMethod {
     /// `card`
@@ -2293,10 +2306,12 @@ impl Enumeration for PaymentMethod {
     ];
 }
 
-text_enum!(PaymentMethod);
+text_enum!(
+    PaymentMethod { Card, Upi, Netbanking, Wallet, Emi, Paylater, Emandate, Nach }
+);
 
 /// Where a payment stands.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum PaymentStatus {
     /// `created`
@@ -2324,10 +2339,10 @@ impl Enumeration for PaymentStatus {
     ];
 }
 
-text_enum!(PaymentStatus);
+text_enum!(PaymentStatus { Created, Authorized, Captured, Refunded, Failed });
 
 /// How fast a refund was.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum ProcessedSpeed {
     /// `normal`
@@ -2349,7 +2364,7 @@ impl Enumeration for ProcessedSpeed {
     ];
 }
 
-text_enum!(ProcessedSpeed);
+text_enum!(ProcessedSpeed { Normal, Instant, Optimum });
 
 /// The state of a token's mandate.
 #[derive(Clone, PartialEq)]
@@ -2478,7 +2493,7 @@ object!(RefundReferences { arn, rrn, utr });
 
 /// How fast a refund should be. `normal` takes 5 to 7 working days, and `optimum` is instant
 /// where it can be, for a fee.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum RefundSpeed {
     /// `normal`
@@ -2497,10 +2512,10 @@ impl Enumeration for RefundSpeed {
     ];
 }
 
-text_enum!(RefundSpeed);
+text_enum!(RefundSpeed { Normal, Optimum });
 
 /// Where a refund stands. `processed` is final.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum RefundStatus {
     /// `pending`
@@ -2522,7 +2537,7 @@ impl Enumeration for RefundStatus {
     ];
 }
 
-text_enum!(RefundStatus);
+text_enum!(RefundStatus { Pending, Processed, Failed });
 
 /// A transfer to your bank account. Its currency is left unsaid, and is INR for a merchant in
 /// India. A payment usually joins one on the second working day from its capture.
@@ -2563,7 +2578,7 @@ impl Object for Settlement {
 object!(Settlement { id, entity, status, amount, fees, tax, utr, created_at });
 
 /// Where a settlement stands.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum SettlementStatus {
     /// `created`
@@ -2585,7 +2600,7 @@ impl Enumeration for SettlementStatus {
     ];
 }
 
-text_enum!(SettlementStatus);
+text_enum!(SettlementStatus { Created, Processed, Failed });
 
 /// A customer's agreement to be billed on a plan.
 #[derive(Clone, PartialEq)]
@@ -2714,7 +2729,7 @@ object!(
 );
 
 /// Where a subscription was created.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum SubscriptionSource {
     /// `api`
@@ -2739,13 +2754,13 @@ impl Enumeration for SubscriptionSource {
     ];
 }
 
-text_enum!(SubscriptionSource);
+text_enum!(SubscriptionSource { Api, Dashboard, Links, MagentoSubscription });
 
 /// Where a subscription stands. It is `created` until the customer authorises it,
 /// `authenticated` until it starts, then `active`. A failed charge makes it `pending`, and
 /// `halted` once retries run out; both can return to `active`, as can `paused`. `cancelled`,
 /// `completed` and `expired` (not authorised in time) are final.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum SubscriptionStatus {
     /// `created`
@@ -2785,7 +2800,10 @@ impl Enumeration for SubscriptionStatus {
     ];
 }
 
-text_enum!(SubscriptionStatus);
+text_enum!(
+    SubscriptionStatus { Created, Authenticated, Active, Pending, Halted, Paused,
+    Cancelled, Completed, Expired }
+);
 
 /// A saved way of paying, which may carry a mandate.
 #[derive(Clone, PartialEq)]
@@ -2939,7 +2957,7 @@ impl Object for UpiDetails {
 object!(UpiDetails { vpa, payer_account_type, flow });
 
 /// How a UPI payment reached the payer.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum UpiFlow {
     /// `intent`
@@ -2961,7 +2979,7 @@ impl Enumeration for UpiFlow {
     ];
 }
 
-text_enum!(UpiFlow);
+text_enum!(UpiFlow { Intent, Collect, InApp });
 
 /// A UPI address, `username@handle`.
 #[derive(Clone, PartialEq)]

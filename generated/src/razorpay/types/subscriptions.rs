@@ -39,7 +39,7 @@ impl Object for CancelSubscriptionRequest {
 object!(CancelSubscriptionRequest { cancel_at_cycle_end });
 
 /// When a change to a subscription applies.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum ChangeTiming {
     /// `now`
@@ -55,7 +55,7 @@ impl Enumeration for ChangeTiming {
     const LISTED: &[(Self, &str)] = &[(Self::Now, "now"), (Self::CycleEnd, "cycle_end")];
 }
 
-text_enum!(ChangeTiming);
+text_enum!(ChangeTiming { Now, CycleEnd });
 
 /// A subscription to create. Set exactly one of `total_count` and `end_at`.
 #[derive(Clone, PartialEq)]
@@ -278,7 +278,7 @@ impl Object for PauseSubscriptionRequest {
 object!(PauseSubscriptionRequest { pause_at });
 
 /// When a pause begins or ends. Neither can be scheduled.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum PauseTiming {
     /// `now`
@@ -292,7 +292,7 @@ impl Enumeration for PauseTiming {
     const LISTED: &[(Self, &str)] = &[(Self::Now, "now")];
 }
 
-text_enum!(PauseTiming);
+text_enum!(PauseTiming { Now });
 
 /// When to resume.
 #[derive(Clone, Default, PartialEq)]

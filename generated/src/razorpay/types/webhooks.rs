@@ -166,7 +166,7 @@ impl Object for DowntimePayload {
 object!(DowntimePayload { downtime, created_at });
 
 /// Where a downtime stands.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum DowntimeStatus {
     /// `started`
@@ -188,7 +188,7 @@ impl Enumeration for DowntimeStatus {
     ];
 }
 
-text_enum!(DowntimeStatus);
+text_enum!(DowntimeStatus { Started, Updated, Resolved });
 
 /// Holds the dispute of an event.
 #[derive(Clone, PartialEq)]

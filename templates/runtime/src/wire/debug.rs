@@ -4,7 +4,7 @@ use std::fmt::{self, Debug, Formatter};
 
 use serde_json::Value;
 
-use super::{Field, View, Wire};
+use super::{Enumeration, Field, View, Wire};
 use crate::scrub::{REDACTED, has_card_number, scrub};
 
 /// The body of every generated struct's `Debug`. `names` are the struct's own and then its fields'.
@@ -22,6 +22,29 @@ pub fn debug_object(value: &dyn Wire, names: &str, f: &mut Formatter<'_>) -> fmt
         }
     }
     object.finish()
+}
+
+/// The body of every generated enum's `Debug`. `names` are those of its listed variants.
+pub fn debug_enum<E: Enumeration + Wire>(
+    value: &E,
+    names: &str,
+    f: &mut Formatter<'_>,
+) -> fmt::Result {
+    debug_variant(value, value.position(), names, f)
+}
+
+fn debug_variant(
+    value: &dyn Wire,
+    position: Option<usize>,
+    names: &str,
+    f: &mut Formatter<'_>,
+) -> fmt::Result {
+    let name = position.and_then(|position| names.split_ascii_whitespace().nth(position));
+    match (name, value.view()) {
+        (None, View::Text(text)) => f.debug_tuple("Unlisted").field(&text).finish(),
+        (None, View::Integer(integer)) => f.debug_tuple("Unlisted").field(&integer).finish(),
+        (name, _) => f.write_str(name.unwrap_or_default()),
+    }
 }
 
 /// The body of the `Debug` of every generated union and newtype.

@@ -5,10 +5,15 @@ pub trait Enumeration: Clone + PartialEq + 'static {
     type Value: Copy + Default + 'static;
     const LISTED: &'static [(Self, Self::Value)];
 
+    /// The place of a listed variant in the table.
+    fn position(&self) -> Option<usize> {
+        Self::LISTED.iter().position(|(listed, _)| listed == self)
+    }
+
     /// The wire value of a listed variant.
     fn listed_value(&self) -> Self::Value {
-        let found = Self::LISTED.iter().find(|(listed, _)| listed == self);
-        found.map(|(_, value)| *value).unwrap_or_default()
+        let value = self.position().map(|position| Self::LISTED[position].1);
+        value.unwrap_or_default()
     }
 
     /// The variant that the spec lists for a wire value.

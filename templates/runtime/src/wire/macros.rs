@@ -1,6 +1,7 @@
 //! The impls that tie a generated type to its table.
 //!
-//! Everything is `#[inline]`, so machine code is made only for the types a program uses.
+//! Everything is `#[inline]`, so machine code is made only for the types a program uses. The
+//! compiler still checks each body for each type, so the bodies are single calls where they can be.
 
 /// `Serialize` and `Deserialize` through the shared writer and reader.
 #[doc(hidden)]
@@ -53,12 +54,12 @@ macro_rules! object {
 
             #[inline]
             fn view(&self) -> $crate::wire::View<'_> {
-                $crate::wire::View::Object(<Self as $crate::wire::Object>::SHAPE, ::std::boxed::Box::new([$(&self.$field),*]))
+                <Self as $crate::wire::Object>::view_of([$(&self.$field),*])
             }
 
             #[inline]
             fn slot(&mut self) -> $crate::wire::Slot<'_> {
-                $crate::wire::Slot::Object(<Self as $crate::wire::Object>::SHAPE, ::std::boxed::Box::new([$(&mut self.$field),*]))
+                <Self as $crate::wire::Object>::slot_of([$(&mut self.$field),*])
             }
         }
 
@@ -73,11 +74,11 @@ macro_rules! object {
     };
 }
 
-/// For an enum of strings that implements `Enumeration`.
+/// For an enum of strings that implements `Enumeration`, with its variants in the table's order.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! text_enum {
-    ($name:ident) => {
+    ($name:ident { $($variant:ident),* }) => {
         impl $name {
             /// The value as it is on the wire.
             #[inline]
@@ -116,15 +117,15 @@ macro_rules! text_enum {
             }
         }
 
-        $crate::wire::enum_impls!($name, TextEnum, Text, as_str);
+        $crate::wire::enum_impls!($name, TextEnum, Text, as_str, stringify!($($variant)*));
     };
 }
 
-/// For an enum of integers that implements `Enumeration`.
+/// For an enum of integers that implements `Enumeration`, with its variants in the table's order.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! integer_enum {
-    ($name:ident) => {
+    ($name:ident { $($variant:ident),* }) => {
         impl $name {
             /// The value as it is on the wire.
             #[inline]
@@ -160,14 +161,14 @@ macro_rules! integer_enum {
             }
         }
 
-        $crate::wire::enum_impls!($name, IntegerEnum, Integer, value);
+        $crate::wire::enum_impls!($name, IntegerEnum, Integer, value, stringify!($($variant)*));
     };
 }
 
 #[doc(hidden)]
 #[macro_export]
 macro_rules! enum_impls {
-    ($name:ident, $kind:ident, $view:ident, $get:ident) => {
+    ($name:ident, $kind:ident, $view:ident, $get:ident, $variants:expr) => {
         impl $crate::wire::Wire for $name {
             #[inline]
             fn blank() -> Self {
@@ -182,6 +183,13 @@ macro_rules! enum_impls {
             #[inline]
             fn slot(&mut self) -> $crate::wire::Slot<'_> {
                 $crate::wire::Slot::$kind(self)
+            }
+        }
+
+        impl ::core::fmt::Debug for $name {
+            #[inline]
+            fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                $crate::wire::debug_enum(self, $variants, f)
             }
         }
 
@@ -203,18 +211,18 @@ macro_rules! one_of {
             #[inline]
             fn view(&self) -> $crate::wire::View<'_> {
                 match self {
-                    $(Self::$arm(value) => $crate::wire::View::Union(<Self as $crate::wire::Union>::SHAPE, stringify!($arm), value),)*
-                    Self::Unlisted(value) => $crate::wire::View::Union(<Self as $crate::wire::Union>::SHAPE, "Unlisted", value),
+                    $(Self::$arm(value) => <Self as $crate::wire::Union>::view_of(stringify!($arm), value),)*
+                    Self::Unlisted(value) => <Self as $crate::wire::Union>::view_of("Unlisted", value),
                 }
             }
 
             #[inline]
             fn slot(&mut self) -> $crate::wire::Slot<'_> {
-                $crate::wire::Slot::Union(<Self as $crate::wire::Union>::SHAPE, self)
+                $crate::wire::Union::slot_of(self)
             }
         }
 
-        impl $crate::wire::Arms for $name {
+        impl $crate::wire::Choose for $name {
             #[inline]
             fn choose(&mut self, arm: &str) -> &mut dyn $crate::wire::Wire {
                 *self = match arm {
@@ -224,17 +232,6 @@ macro_rules! one_of {
                 match self {
                     $(Self::$arm(value) => value,)*
                     Self::Unlisted(value) => value,
-                }
-            }
-
-            #[inline]
-            fn replace_if(
-                &mut self,
-                attempt: &mut dyn ::core::ops::FnMut(&mut dyn $crate::wire::Arms) -> bool,
-            ) {
-                let mut candidate: Self = $crate::wire::Wire::blank();
-                if attempt(&mut candidate) {
-                    *self = candidate;
                 }
             }
         }

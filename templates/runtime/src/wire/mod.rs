@@ -33,7 +33,7 @@ use jiff::civil::Date;
 use rust_decimal::Decimal;
 use serde_json::Value;
 
-pub use self::debug::{Masked, debug, debug_object};
+pub use self::debug::{Masked, debug, debug_enum, debug_object};
 pub use self::embed::{deserialize, serialize};
 pub use self::enums::{Enumeration, IntegerEnum, TextEnum};
 pub use self::fault::Fault;
@@ -144,10 +144,21 @@ pub trait Map {
     fn forget(&mut self, key: &str);
 }
 
-pub trait Arms {
+pub trait Choose {
     /// Becomes the named arm, blank. Any other name gives the arm that holds JSON.
     fn choose(&mut self, arm: &str) -> &mut dyn Wire;
+}
 
+pub trait Arms: Choose {
     /// Lets `attempt` fill a fresh value, and becomes that value if it returns true.
     fn replace_if(&mut self, attempt: &mut dyn FnMut(&mut dyn Arms) -> bool);
+}
+
+impl<U: Choose + Wire> Arms for U {
+    fn replace_if(&mut self, attempt: &mut dyn FnMut(&mut dyn Arms) -> bool) {
+        let mut candidate = Self::blank();
+        if attempt(&mut candidate) {
+            *self = candidate;
+        }
+    }
 }

@@ -1,7 +1,7 @@
 //! The tables in which generated types describe themselves.
 
-use super::Limit;
 use super::tag::Path;
+use super::{Arms, Limit, Slot, View, Wire};
 
 /// How one value travels: a field of an object, a parameter, or a whole body.
 ///
@@ -168,6 +168,14 @@ pub trait Object {
         rest: Self::REST,
         unset_words: Self::UNSET_WORDS,
     };
+
+    fn view_of<const N: usize>(fields: [&dyn Wire; N]) -> View<'_> {
+        View::Object(Self::SHAPE, Box::new(fields))
+    }
+
+    fn slot_of<const N: usize>(fields: [&mut dyn Wire; N]) -> Slot<'_> {
+        Slot::Object(Self::SHAPE, Box::new(fields))
+    }
 }
 
 /// An [`Object`] table as a value.
@@ -201,6 +209,17 @@ pub trait Union {
         tag: Self::TAG,
         arms: Self::ARMS,
     };
+
+    fn view_of<'a>(arm: &'static str, value: &'a dyn Wire) -> View<'a> {
+        View::Union(Self::SHAPE, arm, value)
+    }
+
+    fn slot_of(&mut self) -> Slot<'_>
+    where
+        Self: Arms + Sized,
+    {
+        Slot::Union(Self::SHAPE, self)
+    }
 }
 
 pub struct UnionShape {
