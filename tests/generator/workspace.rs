@@ -52,11 +52,9 @@ fn a_teams_crate_keeps_its_module_and_shares_our_types() {
     codegen(&scratch, &[]).exited_with(0);
     codegen(&scratch, &["--check", "--deny-warnings"]).exited_with(0);
     assert_eq!(scratch.read("clients/src/ext.rs"), module);
-    assert!(
-        scratch
-            .read("clients/Cargo.toml")
-            .contains("name = \"team-billing\"\nversion = \"2.1.0\"")
-    );
+    let manifest = scratch.read("clients/Cargo.toml");
+    assert!(manifest.contains("name = \"team-billing\"\nversion = \"2.1.0\""));
+    assert!(manifest.contains("\ntest = true\n"), "{manifest}");
 
     let run = ["run", "--quiet", "--package", "app"];
     let ran = scratch.cargo("", &run).exited_with(0);

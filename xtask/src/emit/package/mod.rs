@@ -101,6 +101,10 @@ pub fn files(package: &Package, apis: &[&Api]) -> impl Iterator<Item = (String, 
         ("@RUNTIME@", runtime::declaration(package)),
         ("@MODULES@", modules),
         (
+            "@HAS_OWN_MODULES@",
+            (!package.modules.is_empty()).to_string(),
+        ),
+        (
             "@DEFAULT_FEATURES@",
             each(|api| format!("\"{}\"", api.name), ", "),
         ),
