@@ -34,7 +34,7 @@ fn each_operation_of_an_older_or_newer_document_is_one_call() {
                 .files()
                 .filter(|(path, _)| path.starts_with("src/api/resources/"));
             let calls: usize = files
-                .map(|(_, text)| text.matches("Operation::new(").count())
+                .map(|(_, text)| text.matches("impl Endpoint for").count())
                 .sum();
             let document = serde_yaml::from_slice(&content).unwrap();
             assert_eq!(calls, operations_in(&document), "{name}");
