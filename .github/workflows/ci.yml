@@ -37,4 +37,4 @@ jobs:
         run: |
           version=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)
           rustup toolchain install "$version" --profile minimal
-          cargo "+$version" check --workspace --locked
+          cargo "+$version" check --workspace --all-targets --all-features --locked
