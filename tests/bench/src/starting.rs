@@ -3,6 +3,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::time::SystemTime;
 
 use crate::measure::{Unit, in_turns, median, row, run, seconds_row, verdict};
 use crate::tools::{cargo, emptied, rebuild, root};
@@ -25,8 +26,8 @@ pub fn first_commands() {
         Some(0.6),
     );
 
-    let written = || fs::metadata(ours.join("generated/src/lib.rs"))?.modified();
-    let before = written().unwrap();
+    let written = || last_change(&ours.join("generated"));
+    let before = written();
     let (again, released) = in_turns(5, || codegen(&ours), || codegen(&release));
     let (again, released) = (median(again), median(released));
     println!(
@@ -34,19 +35,39 @@ pub fn first_commands() {
         Unit::Seconds.show(again),
         Unit::Seconds.show(released),
         again / released,
-        verdict(again < 3.0 && written().unwrap() == before)
+        verdict(again < 3.0 && written() == before)
     );
 
     let test = |clone: &Path| run(&mut cargo(clone, &["test", "--workspace"])).seconds;
     let work = "First `cargo test --workspace` after that";
     row(work, Unit::Seconds, test(&ours), test(&release), Some(0.8));
+    let work = "Size of `target/` then";
+    row(work, Unit::Mib, built_mib(&ours), built_mib(&release), None);
+}
+
+fn last_change(path: &Path) -> SystemTime {
+    let entries = fs::read_dir(path).into_iter().flatten();
+    let own = fs::metadata(path).unwrap().modified().unwrap();
+    entries.fold(own, |last, entry| {
+        last.max(last_change(&entry.unwrap().path()))
+    })
+}
+
+/// By `du`, which counts Cargo's hard links once.
+fn built_mib(clone: &Path) -> f64 {
+    let du = Command::new("du")
+        .arg("-sm")
+        .arg(clone.join("target"))
+        .output();
+    let printed = String::from_utf8(du.unwrap().stdout).unwrap();
+    printed.split('\t').next().unwrap().parse().unwrap()
 }
 
 pub fn programs() {
-    let ours = program(&fresh_clone("HEAD"), QUICK);
-    let release = program(&fresh_clone(RELEASE), "default-features = true");
+    let (ours, released) = (program(&fresh_clone("HEAD"), QUICK), fresh_clone(RELEASE));
+    let release = program(&released, "default-features = true");
     let build = |program: &Path| run(&mut cargo(program, &["build"])).seconds;
-    let work = "Cold build of a program that makes one call, against the release";
+    let work = "Cold build of a program that makes one call: quick features against the release's defaults";
     row(
         work,
         Unit::Seconds,
@@ -55,6 +76,8 @@ pub fn programs() {
         Some(0.6),
     );
 
+    // With the same features on both sides, so that linking less hides no cost.
+    let release = program(&released, QUICK);
     let source = include_str!("../programs/twenty_calls.rs");
     for program in [&ours, &release] {
         fs::write(program.join("src/main.rs"), source).unwrap();
