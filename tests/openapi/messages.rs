@@ -1,5 +1,7 @@
 //! What the command says about mistakes, word for word.
 
+use std::path::MAIN_SEPARATOR;
+
 use billing_codegen::{GeneratedCrate, Spec};
 use billing_tests::scratch::Scratch;
 use insta::assert_snapshot;
@@ -58,7 +60,8 @@ components:
     Unlike: {$ref: '#/components/schemas/Invoice'}",
     );
     let money = "Amount: {type: integer}".to_owned();
-    assert_snapshot!(told(&[("spec.yaml", spec), ("parts/money.yaml", money)]));
+    let files = [("spec.yaml", spec), ("parts/money.yaml", money)];
+    assert_snapshot!(told(&files).replace(MAIN_SEPARATOR, "/"));
 }
 
 #[test]

@@ -39,7 +39,7 @@ fn retries_tokens_and_timeouts_are_the_same() {
     let stalled = client
         .subscriptions()
         .cancel("a")
-        .timeout(Duration::from_millis(50));
+        .timeout(Duration::from_secs(1));
     assert_eq!(
         failure(stalled.blocking()),
         (ErrorKind::Timeout, Outcome::Unknown)

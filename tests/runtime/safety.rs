@@ -1,5 +1,7 @@
 //! Redirects, path arguments and the size limit.
 
+use std::time::Duration;
+
 use billing_clients::ErrorKind::{Connect, InvalidRequest, Redirected, ReplyTooLarge};
 use billing_clients::Outcome::{Applied, NotApplied, Unknown};
 use billing_clients::razorpay;
@@ -15,6 +17,7 @@ async fn redirecting(code: u16, url: &str) -> Server {
 fn through(url: &str, http: reqwest::ClientBuilder) -> razorpay::Client {
     razorpay_at(url)
         .http_client(http.build().unwrap())
+        .retry_backoff(Duration::ZERO, Duration::ZERO)
         .build()
         .unwrap()
 }
@@ -65,14 +68,14 @@ async fn failure_to_connect_after_a_redirect_is_not_taken_for_unsent() {
     let server = redirecting(303, &closed).await;
     let following = through(server.url(), reqwest::Client::builder());
     assert_eq!(
-        failure(hurried(plain_write(&following, "a")).await),
+        failure(plain_write(&following, "a").await),
         (Connect, Unknown)
     );
     assert_eq!(server.received().len(), 1);
 
     let not_following = through(&closed, reqwest::Client::builder().redirect(Policy::none()));
     assert_eq!(
-        failure(hurried(plain_write(&not_following, "a")).await),
+        failure(plain_write(&not_following, "a").await),
         (Connect, NotApplied)
     );
 }

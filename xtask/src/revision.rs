@@ -89,9 +89,10 @@ impl Revision {
     pub fn relabel(&self, diagnostic: Diagnostic) -> Diagnostic {
         let copy = format!("{}{MAIN_SEPARATOR}", self.tree.display());
         let relabel = |text: &str| text.replace(&copy, &format!("{}:", self.name));
+        let file = relabel(&diagnostic.file.to_string_lossy());
         Diagnostic {
             message: relabel(&diagnostic.message),
-            file: relabel(&diagnostic.file.to_string_lossy()).into(),
+            file: file.replace(MAIN_SEPARATOR, "/").into(),
             ..diagnostic
         }
     }
