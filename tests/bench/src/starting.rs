@@ -13,18 +13,11 @@ const RELEASE: &str = "2ac5fab";
 /// The features that `docs/performance.md` gives for a quick first build.
 const QUICK: &str = r#"default-features = false, features = ["razorpay", "native-tls"]"#;
 
-/// Each of these is cold only once, so its figure is one run.
 pub fn first_commands() {
     let (ours, release) = (fresh_clone("HEAD"), fresh_clone(RELEASE));
     let codegen = |clone: &Path| run(&mut cargo(clone, &["xtask", "codegen"])).seconds;
     let work = "First `cargo xtask codegen`, against the release";
-    row(
-        work,
-        Unit::Seconds,
-        codegen(&ours),
-        codegen(&release),
-        Some(0.6),
-    );
+    cold_row(work, &ours, &release, &["xtask", "codegen"]);
 
     let written = || last_change(&ours.join("generated"));
     let before = written();
@@ -43,6 +36,16 @@ pub fn first_commands() {
     row(work, Unit::Seconds, test(&ours), test(&release), Some(0.8));
     let work = "Size of `target/` then";
     row(work, Unit::Mib, built_mib(&ours), built_mib(&release), None);
+}
+
+/// A Cargo command in both folders, each time with nothing built.
+fn cold_row(work: &str, ours: &Path, release: &Path, arguments: &[&str]) {
+    let cold = |folder: &Path| {
+        run(&mut cargo(folder, &["clean"]));
+        run(&mut cargo(folder, arguments))
+    };
+    let costs = in_turns(3, || cold(ours), || cold(release));
+    seconds_row(work, &costs.0, &costs.1, Some(0.6));
 }
 
 fn last_change(path: &Path) -> SystemTime {
@@ -66,15 +69,8 @@ fn built_mib(clone: &Path) -> f64 {
 pub fn programs() {
     let (ours, released) = (program(&fresh_clone("HEAD"), QUICK), fresh_clone(RELEASE));
     let release = program(&released, "default-features = true");
-    let build = |program: &Path| run(&mut cargo(program, &["build"])).seconds;
     let work = "Cold build of a program that makes one call: quick features against the release's defaults";
-    row(
-        work,
-        Unit::Seconds,
-        build(&ours),
-        build(&release),
-        Some(0.6),
-    );
+    cold_row(work, &ours, &release, &["build"]);
 
     // With the same features on both sides, so that linking less hides no cost.
     let release = program(&released, QUICK);
