@@ -14,8 +14,8 @@ const MOST_CRATES: usize = 120;
 
 pub fn rebuilds() {
     for (name, rounds, target) in [
-        (DOCUMENTS[0], 5, 0.6),
-        (DOCUMENTS[1], 3, 0.5),
+        (DOCUMENTS[0], 9, 0.6),
+        (DOCUMENTS[1], 9, 0.5),
         (DOCUMENTS[2], 3, 0.5),
     ] {
         let (spec, whole, theirs) = (document(name), work("our-crate"), work("their-crate"));
