@@ -5,7 +5,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use crate::measure::{run, seconds_row, verdict};
+use crate::measure::{printed, run, seconds_row, verdict};
 use crate::tools::{
     DOCUMENTS, GENERATOR, cargo, document, emptied, ours, peer, rebuild, root, work,
 };
@@ -82,20 +82,9 @@ pub fn dependency_trees() {
 }
 
 fn crates(folder: &Path, selection: &[&str]) -> usize {
-    let tree = cargo(
-        folder,
-        &["tree", "--edges", "normal,build", "--prefix", "none"],
-    )
-    .args(selection)
-    .output()
-    .unwrap();
-    assert!(
-        tree.status.success(),
-        "{}",
-        String::from_utf8_lossy(&tree.stderr)
-    );
-    let lines = str::from_utf8(&tree.stdout).unwrap().lines();
-    lines
+    let arguments = ["tree", "--edges", "normal,build", "--prefix", "none"];
+    printed(cargo(folder, &arguments).args(selection))
+        .lines()
         .map(|line| line.trim_end_matches(" (*)"))
         .collect::<BTreeSet<_>>()
         .len()

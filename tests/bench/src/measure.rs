@@ -24,6 +24,14 @@ pub fn run(command: &mut Command) -> Cost {
     }
 }
 
+/// What a command prints. It must succeed.
+pub fn printed(command: &mut Command) -> String {
+    let output = command.output().unwrap();
+    let stderr = String::from_utf8_lossy(&output.stderr);
+    assert!(output.status.success(), "{command:?}: {stderr}");
+    String::from_utf8(output.stdout).unwrap()
+}
+
 /// The seconds that one of `repeats` calls takes.
 pub fn timed(repeats: u32, mut work: impl FnMut()) -> f64 {
     let start = Instant::now();

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::time::SystemTime;
 
-use crate::measure::{Unit, in_turns, median, row, run, seconds_row, verdict};
+use crate::measure::{Unit, in_turns, median, printed, row, run, seconds_row, verdict};
 use crate::tools::{cargo, emptied, rebuild, root};
 
 const RELEASE: &str = "2ac5fab";
@@ -58,12 +58,8 @@ fn last_change(path: &Path) -> SystemTime {
 
 /// By `du`, which counts Cargo's hard links once.
 fn built_mib(clone: &Path) -> f64 {
-    let du = Command::new("du")
-        .arg("-sm")
-        .arg(clone.join("target"))
-        .output();
-    let printed = String::from_utf8(du.unwrap().stdout).unwrap();
-    printed.split('\t').next().unwrap().parse().unwrap()
+    let du = printed(Command::new("du").arg("-sm").arg(clone.join("target")));
+    du.split('\t').next().unwrap().parse().unwrap()
 }
 
 pub fn programs() {
